@@ -42,3 +42,8 @@ class CheckError(HwgenError):
     """A solution failed one of hwgen's own checks, so it is not printed."""
 
     exit_status = 1
+
+
+def warning(cause: str, remedy: str, where: Location) -> str:
+    """One line about input that was used, though perhaps not as its author meant."""
+    return f"{where}: {cause} {remedy}".rstrip()

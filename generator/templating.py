@@ -5,11 +5,12 @@ from contextlib import contextmanager
 from functools import cache, cached_property
 from pathlib import Path
 
-from jinja2 import FileSystemLoader, StrictUndefined, Template, TemplateError
+from jinja2 import FileSystemLoader, StrictUndefined, Template, TemplateError, UndefinedError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
-from generator.errors import InputError, Location
+from generator.errors import InputError, Location, warning
 from generator.resources import TEMPLATES
+from generator.spelling import quoted, suggestion
 from generator.yamlfile import read_phrases
 
 _REMEDY = "Compare it with the built-in template of the same name."
@@ -31,6 +32,12 @@ class Templates:
         )
         self._jinja.filters |= {"listed": _listed, "sentence": _sentence, "lookup": _lookup}
         self._compiled: dict[str, Template] = {}
+        self._warnings: dict[Location, str] = {}
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """About the overriding phrases that have been passed over so far."""
+        return tuple(self._warnings.values())
 
     def render(self, template: str, /, **context: object) -> str:
         """Fill a template file. Nothing is escaped here: the caller knows the target language."""
@@ -39,20 +46,32 @@ class Templates:
 
     def say(self, key: str, /, **context: object) -> str:
         """The Markdown for `file.phrase`, which is `phrase` in `wording/file.yaml`."""
-        text, where = self._phrases[key]
-        with _reported(where):
-            if key not in self._compiled:
-                self._compiled[key] = self._jinja.from_string(text)
-            return self._compiled[key].render(context).strip()
+        if key in self._own_phrases:
+            text, where = self._own_phrases[key]
+            template = self._template(text, where)
+            try:
+                return template.render(context).strip()
+            except (UndefinedError, LookupError, TypeError) as error:
+                # It may have been written for an earlier release, which gave the phrase other values.
+                cause = f"The phrase '{key}' does not fit this hwgen ({error}), so the built-in one is used."
+                self._warnings.setdefault(where, warning(cause, _REMEDY, where))
+            except (TemplateError, ArithmeticError) as error:
+                raise _unfilled(error, where) from None
+        return self._template(*_built_in_phrases()[key]).render(context).strip()
+
+    def _template(self, text: str, where: Location) -> Template:
+        if text not in self._compiled:
+            with _reported(where):
+                self._compiled[text] = self._jinja.from_string(text)
+        return self._compiled[text]
 
     @cached_property
-    def _phrases(self) -> dict[str, tuple[str, Location]]:
-        built_in = _phrases_in(TEMPLATES)
+    def _own_phrases(self) -> dict[str, tuple[str, Location]]:
         own = {} if self.override is None else _phrases_in(self.override)
-        for key, (_, where) in own.items():
-            if key not in built_in:
-                raise InputError(f"There is no phrase called '{key}'.", _REMEDY, where)
-        return built_in | own
+        for key in (key for key in own if key not in _built_in_phrases()):
+            cause = f"This hwgen has no phrase called {quoted(key)}, so it is not used."
+            self._warnings[own[key][1]] = warning(cause, suggestion(key, _built_in_phrases()), own[key][1])
+        return own
 
 
 @cache
@@ -75,6 +94,11 @@ def _lookup(key: str, words: Mapping[str, str]) -> str:
     return words[key]
 
 
+@cache
+def _built_in_phrases() -> dict[str, tuple[str, Location]]:
+    return _phrases_in(TEMPLATES)
+
+
 def _phrases_in(folder: Path) -> dict[str, tuple[str, Location]]:
     return {
         f"{path.stem}.{name}": phrase
@@ -88,6 +112,9 @@ def _reported(where: Location) -> Iterator[None]:
     try:
         yield
     except (TemplateError, TypeError, ArithmeticError, UnicodeDecodeError) as error:
-        line = where.line or getattr(error, "lineno", None)
-        cause = f"The template cannot be filled in: {error}."
-        raise InputError(cause, _REMEDY, Location(where.source, line)) from None
+        raise _unfilled(error, where) from None
+
+
+def _unfilled(error: Exception, where: Location) -> InputError:
+    line = where.line or getattr(error, "lineno", None)
+    return InputError(f"The template cannot be filled in: {error}.", _REMEDY, Location(where.source, line))

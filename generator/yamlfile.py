@@ -5,7 +5,7 @@ Every scalar stays the text that was typed, so `no`, `010`, `1e3` and `0.50` mea
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -13,7 +13,7 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.reader import ReaderError
 
-from generator.errors import InputError, Location
+from generator.errors import InputError, Location, warning
 from generator.spelling import quoted
 from generator.textfile import read_text
 
@@ -42,6 +42,12 @@ class YamlFile:
     data: Any
     lines: Mapping[Keys, int]
     text_lines: Mapping[Keys, int]
+    warnings: list[str] = field(default_factory=list)
+
+    def warn(self, cause: str, remedy: str, where: Location) -> None:
+        """Whoever reads a value may doubt it. Every command that uses the file then says so, once."""
+        if (message := warning(cause, remedy, where)) not in self.warnings:
+            self.warnings.append(message)
 
     def where(self, *keys: str | int) -> Location:
         """The line of the value at these keys and list indexes, or of the nearest one around it."""

@@ -62,6 +62,7 @@ def _problem(file: YamlFile, id: str) -> Problem:
         statement=statement or None,
         tags=tuple(keys.tags),
         difficulty=keys.difficulty,
+        warnings=tuple(file.warnings),
     )
 
 

@@ -51,6 +51,7 @@ def survey(name: str, path: Path, variants: int, seed: str, banks: Sequence[Path
         lines_evaluated=tally.lines,
         answers=tuple(tally.spreads()),
         failures=tuple(tally.failures),
+        warnings=problem.warnings,
     )
 
 

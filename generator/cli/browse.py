@@ -34,6 +34,7 @@ def list_problems(tags: tuple[str, ...], as_json: bool, banks: tuple[Path, ...])
 def show(problem: str, banks: tuple[Path, ...]) -> None:
     """Show a problem's statement, givens and parts."""
     found = api.describe(problem, banks=banks)
+    tell(found.warnings, "Warning")
     click.echo(found.title)
     facts = {"id": found.id, "file": found.path, "tags": ", ".join(found.tags), "level": found.difficulty}
     _print_columns([(f"  {name}", str(fact)) for name, fact in facts.items() if fact])

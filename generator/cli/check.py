@@ -35,6 +35,7 @@ def check(
     on_report = None if as_json else _print_report
     reports = api.check_problems(problems, variants=variants, seed=seed, banks=banks, on_report=on_report)
     if as_json:
+        tell((warning for report in reports for warning in report.warnings), "Warning")
         click.echo(json.dumps([asdict(report) for report in reports], indent=2, ensure_ascii=False))
     failed = [report.id for report in reports if not report.passed]
     tell([f"{len(reports) - len(failed)} of {len(reports)} passed."])
@@ -44,6 +45,7 @@ def check(
 
 
 def _print_report(report: CheckReport) -> None:
+    tell(report.warnings, "Warning")
     click.echo(f"{report.id}: {'passed' if report.passed else 'FAILED'}")
     click.echo(
         f"  draws tried: {report.draws:,} of {report.distinct_variants:,} distinct; "

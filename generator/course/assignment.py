@@ -40,6 +40,7 @@ class Assignment:
     language: str
     figures: int
     tolerance: float  # a share of 1
+    warnings: tuple[str, ...] = ()  # about the file, each with its line
 
     @property
     def problems(self) -> list[Path]:
@@ -71,6 +72,7 @@ def read_assignment(path: Path, catalog: Catalog, figures: int | None = None) ->
         language=keys.language,
         figures=significant_figures(figures, keys.figures),
         tolerance=share_of(keys.tolerance),
+        warnings=tuple(file.warnings),
     )
 
 

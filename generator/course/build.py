@@ -41,7 +41,8 @@ def build_class(
         enrolment = enrol(audience, roster, before.students)
         if enrolment.respelt and not redraw:
             raise refusal(enrolment.respelt, Location(str(audience.roster)))
-        built, records, made = _make(Workshop(assignment, outputs, stage), enrolment, redraw, jobs, progress)
+        workshop = Workshop(assignment, outputs, stage)
+        built, records, made = _make(workshop, enrolment, redraw, jobs, progress)
         class_files = by_format(made)
         after = manifest_of(records, _carried(before.files, class_files, _still_holds(before, records)))
         staged = _by_path([*(each.record.files for each in built), class_files])
@@ -52,7 +53,9 @@ def build_class(
         *(note for each in made for note in each.notes),
     )
     about_files = [(each.record, each.warnings) for each in built] + [(None, each.warnings) for each in made]
+    about_inputs = [*workshop.input_warnings(), *(text for each in built for text in each.about_inputs)]
     warnings = (
+        *dict.fromkeys(about_inputs),
         *enrolment.warnings,
         *remarks.about_shared_numbers(records),
         *remarks.summarised(about_files),

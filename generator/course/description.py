@@ -34,6 +34,7 @@ def describe_problem(path: Path, templates: Templates) -> ProblemDescription:
             for part in problem.parts
         ),
         draws=count_draws(problem),
+        warnings=problem.warnings,
     )
 
 

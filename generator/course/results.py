@@ -29,6 +29,7 @@ class Solution:
     answers: Mapping[str, Answer]  # by the name of each numeric part
     steps: tuple[Mapping[str, object], ...]
     cautions: tuple[str, ...]  # a method used outside its range
+    warnings: tuple[str, ...] = ()  # input that may not have been read as it was meant
 
 
 @dataclass(frozen=True)
@@ -80,6 +81,7 @@ class ProblemDescription(ProblemSummary):
     givens: tuple[GivenDescription, ...]
     parts: tuple[PartDescription, ...]
     draws: int  # the sets of givens, before `require` rejects any
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -109,3 +111,4 @@ class CheckReport:
     lines_evaluated: int
     answers: tuple[AnswerSpread, ...]
     failures: tuple[FailedDraw, ...]
+    warnings: tuple[str, ...] = ()

@@ -65,13 +65,15 @@ def solution_of(variant: Variant, templates: Templates) -> Solution:
         },
         steps=tuple(step_records(variant, templates)),
         cautions=variant.cautions,
+        warnings=(*problem.warnings, *templates.warnings),
     )
 
 
 def write(variant: Variant, target: Target, templates: Templates) -> Sheet:
     if target.format == "json":
-        record = json.dumps(asdict(solution_of(variant, templates)), indent=2, ensure_ascii=False)
-        sheet = Sheet(f"{record}\n".encode(), target.path, variant.cautions, ())
+        solution = solution_of(variant, templates)
+        record = json.dumps(asdict(solution), indent=2, ensure_ascii=False)
+        sheet = Sheet(f"{record}\n".encode(), target.path, variant.cautions, solution.warnings)
     else:
         sheet = _typeset(variant, target, templates)
     if target.path is not None:
@@ -95,7 +97,8 @@ def _typeset(variant: Variant, target: Target, templates: Templates) -> Sheet:
         figure = (path or Path()).parent / name
         figure.parent.mkdir(parents=True, exist_ok=True)
         figure.write_bytes(data)
-    return Sheet(rendered.data, path, variant.cautions, rendered.warnings)
+    warnings = (*variant.problem.warnings, *templates.warnings, *rendered.warnings)
+    return Sheet(rendered.data, path, variant.cautions, warnings)
 
 
 def _format_of(path: Path | None) -> str:

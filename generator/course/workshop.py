@@ -34,6 +34,7 @@ class Built:
     changes: Sequence[Change] = ()
     cautions: Sequence[str] = ()
     warnings: Sequence[str] = ()
+    about_inputs: Sequence[str] = ()  # warnings that hold for the whole class
 
 
 class _Dealt(NamedTuple):
@@ -72,6 +73,10 @@ class Workshop:
                 if self.outputs.documents:
                     solution_blocks(variant, self.templates)
 
+    def input_warnings(self) -> list[str]:
+        about_problems = (warning for problem in self.problems.values() for warning in problem.warnings)
+        return [*self.assignment.warnings, *about_problems, *self.templates.warnings]
+
     def items(self, student: str) -> list[Item]:
         return [each.item for each in self._dealt(student)]
 
@@ -87,7 +92,7 @@ class Workshop:
             for format, hashes in files.items():
                 hashes |= self.write(document, format, f"{folder}/", record.stem, warnings)
         cautions = [f"{item.variant.problem.id}: {text}" for item in items for text in item.variant.cautions]
-        return Built(replace(rebuilt, files=files), (), cautions, warnings)
+        return Built(replace(rebuilt, files=files), (), cautions, warnings, self.input_warnings())
 
     def write(
         self, document: Document, format: str, folder: str, stem: str, warnings: list[str]
