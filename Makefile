@@ -2,13 +2,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint
+.PHONY: demo test fuzz lint
 
 demo: $(VENV)/installed
 	$(BIN)/hwgen build examples/week-2.yaml --roster examples/roster.csv
 
 test: $(VENV)/installed-dev
 	$(BIN)/pytest -n auto
+
+fuzz: $(VENV)/installed-dev
+	$(BIN)/pytest -n auto tests/fuzz --hypothesis-profile=fuzz
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .

@@ -2,6 +2,12 @@ import os
 import shutil
 
 import pytest
+from hypothesis import HealthCheck, settings
+
+# Tests that set no number of examples are seeded and quick; `make fuzz` runs them long, on new input.
+settings.register_profile("quick", derandomize=True, deadline=None, database=None)
+settings.register_profile("fuzz", max_examples=5000, deadline=None, suppress_health_check=list(HealthCheck))
+settings.load_profile("quick")
 
 
 @pytest.fixture(scope="session")
