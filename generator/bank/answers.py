@@ -65,7 +65,7 @@ def _sizes(model: Model) -> list[Expr]:
 
 
 def _tolerance(text: str, unit: Unit, where: Location) -> str:
-    text = text.strip().removeprefix("±")
+    text = text.strip().removeprefix("±").removeprefix("+/-")
     value, unit_text = split_number(text, where)
     if value < 0:
         raise InputError("A tolerance cannot be negative.", "Write it like 2% or 0.5 K.", where)

@@ -23,7 +23,11 @@ def read_body(scope: Scope, keys: ModelKeys, geometry: Geometry) -> Body:
     inner_radius = read_unless_zero(scope, keys.inner_radius, roles.RADIUS, at("inner_radius"))
     is_solid = geometry in ("cylinder", "sphere") and inner_radius is None
     layers = _layers(scope, keys, is_solid)
-    inner_key, outer_key = _face_key(scope, keys, "inner", "left"), _face_key(scope, keys, "outer", "right")
+    if keys.surface and not is_solid and geometry != "semi_infinite":
+        remedy = "Write 'left' or 'right'." if geometry == "plane_wall" else "Write 'inner' or 'outer'."
+        raise InputError("This body has two faces, so 'surface' could be either.", remedy, at("surface"))
+    inner_key = _face_key(scope, keys, "inner", "left", is_surface=geometry == "semi_infinite")
+    outer_key = _face_key(scope, keys, "outer", "right", is_surface=is_solid)
     has_two_faces = not is_solid and getattr(keys, inner_key) and getattr(keys, outer_key)
     inner = _face(scope, keys, inner_key, 1 if has_two_faces else None)
     body = Body(
@@ -119,11 +123,12 @@ def _check_extent(keys: LayerKeys, geometry: str, where: Location) -> None:
         raise InputError("A layer needs exactly one of 'thickness' and 'outer_radius'.", "Give one.", where)
 
 
-def _face_key(scope: Scope, keys: ModelKeys, radial: str, plane: str) -> str:
-    present = keys.model_fields_set & {radial, plane}
+def _face_key(scope: Scope, keys: ModelKeys, radial: str, plane: str, *, is_surface: bool) -> str:
+    present = sorted(keys.model_fields_set & {radial, plane, "surface" if is_surface else plane})
     if len(present) > 1:
-        cause = f"'{radial}' and '{plane}' are the same face."
-        raise InputError(cause, "Put all its conditions under one of them.", scope.file.where("model", plane))
+        cause = f"'{present[0]}' and '{present[1]}' are the same face."
+        remedy = "Put all its conditions under one of them."
+        raise InputError(cause, remedy, scope.file.where("model", present[1]))
     return present.pop() if present else radial if keys.geometry in ("cylinder", "sphere") else plane
 
 

@@ -1,11 +1,13 @@
 """Finds problems by id or path. It reads only their headings, so it needs none of the heavy libraries."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from generator.errors import InputError, Location
+from generator.pasted import as_seen
 from generator.resources import PROBLEM_BANK
 from generator.spelling import nearest, quoted
 from generator.yamlfile import load_yaml
@@ -44,6 +46,8 @@ class Catalog:
             for suffix in ("", *_SUFFIXES):
                 if _is_file(path := (folder or Path()) / (typed + suffix)):
                     return path
+        if (seen := re.sub("[‑–−]", "-", as_seen(id_or_path))) != id_or_path:
+            return self.locate(seen, folder)
         holding = (id for id in self._paths if id_or_path and id_or_path.casefold() in id.casefold())
         near = nearest(Path(id_or_path).stem, self._paths) or next(holding, None)
         remedy = f"Did you mean '{near}'?" if near else "Check the path, or see the ids with: hwgen list"

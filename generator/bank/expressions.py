@@ -14,6 +14,7 @@ from sympy import Expr, Symbol
 from generator.bank import numbers
 from generator.bank.arithmetic import estimate
 from generator.bank.dimensions import NUMBER, Dimension
+from generator.bank.keyboard import plain
 from generator.bank.systems import describe
 from generator.bank.tokens import Token, tokens_of
 from generator.errors import InputError, Location
@@ -73,7 +74,7 @@ class Formula:
     @property
     def lone_amount(self) -> Amount | None:
         """The number or quantity that the formula is, if it is no more than that."""
-        if number := numbers.NUMBER.fullmatch(numbers.plain(self.text)):
+        if number := numbers.NUMBER.fullmatch(plain(self.text)):
             return Amount(numbers.decimal_of(number, self.where), "")
         return self.amounts.get(self.sides[0])
 

@@ -11,6 +11,7 @@ from generator.bank.models import FinModel
 from generator.bank.roles import Role
 from generator.bank.schema import ModelKeys
 from generator.bank.scope import Scope
+from generator.errors import InputError
 
 _SECTIONS = {
     "pin_fin": ("diameter",),
@@ -31,7 +32,10 @@ def read_fin(
     where = scope.file.where("model")
     if keys.base is None:
         raise missing("base", "the temperature of the base, as {temperature: T_b}", where)
-    if keys.surface is None:
+    if keys.surface and (others := sorted(keys.surface.model_fields_set - {"convection"})):
+        cause = f"The sides of a fin take only convection, not '{others[0]}'."
+        raise InputError(cause, "Remove it.", scope.file.where("model", "surface", others[0]))
+    if keys.surface is None or keys.surface.convection is None:
         raise missing("surface", "the fluid, as {convection: {h: h, T_inf: T_inf}}", where)
     if keys.tip is None:
         raise missing(

@@ -8,6 +8,7 @@ from generator.bank.answers import completed
 from generator.bank.dimensions import CONDUCTIVITY, TEMPERATURE
 from generator.bank.givens import read_derived, read_given, read_table
 from generator.bank.limits import check_givens
+from generator.bank.misprints import doubt_exponents
 from generator.bank.model_reader import check_keys, read_model, variables_of
 from generator.bank.parts import read_measured, read_parts
 from generator.bank.placeholders import checked_markdown
@@ -34,6 +35,7 @@ def _problem(file: YamlFile, id: str) -> Problem:
     if isinstance(file.data, dict) and "problems" in file.data and "model" not in file.data:
         raise InputError("This is an assignment, not a problem.", "Use it with: hwgen build", file.where())
     keys = file.validate(ProblemKeys)
+    doubt_exponents(file)
     scope = _scope_of(file, keys)
     statement = keys.statement and checked_markdown(scope, keys.statement, file.where_text("statement"))
     model = read_model(scope, keys.model)

@@ -9,13 +9,13 @@ from generator.bank.scope import Scope
 from generator.errors import InputError
 from generator.yamlfile import YamlFile
 
-_BODY = ("layers", "inner", "outer", "left", "right")
+_BODY = ("layers", "inner", "outer", "left", "right", "surface")
 _FIN = ("length", "k", "base", "surface", "tip")
 _KEYS = {
     "plane_wall": ("area", *_BODY),
     "cylinder": ("length", "inner_radius", *_BODY),
     "sphere": ("inner_radius", *_BODY),
-    "semi_infinite": ("area", "layers", "inner", "left"),
+    "semi_infinite": ("area", "layers", "inner", "left", "surface"),
     "pin_fin": ("diameter", *_FIN),
     "straight_fin": ("thickness", "width", *_FIN),
     "annular_fin": ("inner_radius", "thickness", *_FIN),

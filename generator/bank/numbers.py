@@ -4,6 +4,8 @@ import re
 from decimal import Context, Decimal, Inexact
 from fractions import Fraction
 
+from generator.bank.keyboard import plain
+from generator.bank.misprints import refuse_misprints
 from generator.errors import InputError, Location
 from generator.spelling import quoted
 
@@ -14,15 +16,6 @@ ROUNDED_DIGITS = 6  # of a converted value that has no exact decimal form
 # Arithmetic must not depend on the decimal context of a program that imports hwgen.
 EXACT = Context(prec=120)
 
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_LOOKALIKES = str.maketrans(
-    dict.fromkeys("−–‐‑‒", "-")
-    | dict.fromkeys("⋅∙•・", "·")
-    | dict.fromkeys("º˚∘", "°")
-    | {"℃": "°C", "℉": "°F", "\u212a": "K", "\u2126": "Ω", "∕": "/", "⁄": "/", "÷": "/", "∗": "*"}
-    | {"≤": "<=", "≥": ">=", "≠": "!=", "½": " 1/2", "¼": " 1/4", "¾": " 3/4"}
-)
-
 _POWER_OF_TEN = r"10 ?(?:\^|\*\*) ?(?P<%s>[-+]?[0-9]+|[({][-+]?[0-9]+[)}])"
 _DIGITS = r"[0-9]{1,3}(?: [0-9]{3})+(?![0-9])(?:\.[0-9]+)?|[0-9]+\.?[0-9]*|\.[0-9]+"
 NUMBER = re.compile(
@@ -32,33 +25,20 @@ NUMBER = re.compile(
 _FRACTION = re.compile(
     r"(?P<sign>[-+]?)(?:(?P<whole>[0-9]{1,6})[ -])?(?P<top>[0-9]{1,6})/(?P<bottom>[1-9][0-9]{0,5})(?![0-9.])"
 )
-_GROUPED = re.compile(r"^[-+]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}|,[0-9]{3}(?=\.[0-9]))")
-
-
-def plain(text: str) -> str:
-    """With typographic signs, superscripts and spaces as a keyboard gives them."""
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda raised: "^" + raised[0].translate(_SUPERSCRIPTS), text)
-    return " ".join(text.translate(_LOOKALIKES).split())
+_GROUPED = re.compile(r"^[-+−–]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}|,[0-9]{3}(?=\.[0-9]))")
 
 
 def split_number(text: str, where: Location) -> tuple[Decimal, str]:
     """The number that a text starts with, and the rest of the text."""
-    typed = _GROUPED.sub(lambda grouped: grouped[0].replace(",", ""), plain(text))
-    refuse_comma(typed, where)
+    text = _GROUPED.sub(lambda grouped: grouped[0].replace(",", ""), text.strip())
+    refuse_misprints(text, where)
+    typed = plain(text)
     if fraction := _FRACTION.match(typed):
-        return _fraction(fraction, where), typed[fraction.end() :].strip()
+        return _fraction(fraction, where), _as_unit(typed[fraction.end() :])
     if number := NUMBER.match(typed):
-        return decimal_of(number, where), typed[number.end() :].strip()
+        return decimal_of(number, where), _as_unit(typed[number.end() :])
     remedy = "Write a number and its unit, such as 8 mm. A formula belongs under 'derived'."
     raise InputError(f"{quoted(text)} does not start with a number.", remedy, where)
-
-
-def refuse_comma(text: str, where: Location) -> None:
-    if found := re.search(r"(?<![\w.])([0-9][0-9.]{0,20}),([0-9]{1,20})", text):
-        whole, rest = found[1].replace(".", ""), found[2]
-        thousands = f"{whole}{rest} or " if len(rest) == 3 and whole != "0" else ""
-        cause = f"The comma in {quoted(text)} could mark decimals or thousands."
-        raise InputError(cause, f"Write {thousands}{whole}.{rest}.", where)
 
 
 def decimal_of(number: re.Match[str], where: Location) -> Decimal:
@@ -81,6 +61,11 @@ def nearest_decimal(value: Fraction) -> Decimal:
     if context.flags[Inexact]:
         return Context(prec=ROUNDED_DIGITS).divide(value.numerator, value.denominator)
     return exact
+
+
+def _as_unit(rest: str) -> str:
+    """Prose joins a number to its unit with a hyphen, as in an 8-cm wall, and marks inches with primes."""
+    return "in" if rest in ('"', "″", "”") else re.sub(r"^-(?=[^\W\d]|°)", "", rest).strip()
 
 
 def _fraction(typed: re.Match[str], where: Location) -> Decimal:

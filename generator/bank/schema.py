@@ -130,10 +130,6 @@ class TemperatureKeys(Section):
     temperature: Scalar = Field(description="The temperature at which this end is held.")
 
 
-class SurfaceKeys(Section):
-    convection: ConvectionKeys = Field(description="Convection with the fluid around the fin.")
-
-
 class ModelKeys(Section):
     kind: Literal["steady", "transient", "fin"] = Field(description="The kind of conduction.")
     geometry: Literal[
@@ -163,7 +159,7 @@ class ModelKeys(Section):
     width: Scalar | None = _optional("Of a straight fin. Without it, results are per unit width.")
     k: Scalar | None = _optional("The conductivity of a fin.")
     base: TemperatureKeys | None = _optional("The base of a fin.")
-    surface: SurfaceKeys | None = _optional("The sides of a fin.")
+    surface: FaceKeys | None = _optional("The sides of a fin; the one face of a solid or semi-infinite body.")
     tip: Literal["infinite", "insulated", "convection", "corrected_length"] | TemperatureKeys | None = (
         _optional("The condition at the tip of a fin.")
     )

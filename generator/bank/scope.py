@@ -147,6 +147,7 @@ def checked_latex(name: str, typed: str | None, dimension: Dimension, where: Loc
             raise InputError(f"There is no symbol for the name '{name}'.", "Give it a 'latex'.", where)
         return latex
     latex = " ".join(typed.split()).strip("$ ")
+    latex = latex[1:-1] if latex[:1] + latex[-1:] in ("‘’", "“”") else latex  # Word curls the quotes
     if not latex or len(latex) > MOST_LATEX_CHARACTERS:
         cause = f"The 'latex' of '{name}' is empty, or longer than {MOST_LATEX_CHARACTERS} characters."
         raise InputError(cause, r"Write one symbol, such as '\dot{q}_0'.", where)

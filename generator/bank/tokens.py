@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from generator.bank.numbers import NUMBER, decimal_of, plain, refuse_comma, split_number
+from generator.bank.keyboard import plain
+from generator.bank.misprints import refuse_misprints
+from generator.bank.numbers import NUMBER, decimal_of, split_number
 from generator.bank.units import MOST_CHARACTERS, is_unit, read_unit
 from generator.errors import InputError, Location
 from generator.spelling import quoted
@@ -18,7 +20,8 @@ _NAME = re.compile(r"[^\W\d]\w*")
 _PLAIN_NUMBER = re.compile(
     r"(?:[0-9]{1,3}(?: [0-9]{3})+(?![0-9])|[0-9]+|(?=\.[0-9]))(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?"
 )
-_INCHES = re.compile(r"([0-9]+ )?[0-9]+/[0-9]+ ?(in|inch|inches|ft)\.?")
+_INCHES = re.compile(r'([0-9]+[ -])?[0-9]+/[0-9]+([ -]?(in|inch|inches|ft)\.?|["″”])|[0-9.]+["″”]')
+_HYPHENATED = re.compile(r"[0-9.]+-(?P<word>°?[^\W\d]+).*")
 _OPERATOR = re.compile(r"\*\*|[<>=!]=|[-+*/^()\[\],<>·×]")
 # In `2h` and `5 W/m` these are units even where a given has the name; in `2L` and `5 W/A` the given wins.
 _FIRST_OF_ALL_UNITS = ("h", "m", "s", "K")
@@ -37,8 +40,9 @@ def tokens_of(formula: str, names: Container[str], where: Location) -> list[Toke
     if len(formula) > MOST_FORMULA_CHARACTERS:
         raise _too_long(where)
     rest = plain(formula).replace("π", "pi")
-    refuse_comma(rest, where)
-    if _INCHES.fullmatch(rest):
+    refuse_misprints(formula, where)
+    size = _HYPHENATED.fullmatch(rest)
+    if _INCHES.fullmatch(rest) or (size and size["word"] not in names and is_unit(size["word"])):
         value, unit = split_number(rest, where)
         return [Token("quantity", unit, value)]
     tokens: list[Token] = []

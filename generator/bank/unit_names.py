@@ -86,7 +86,7 @@ ENGLISH = frozenset({"in", "ft", "yd", "mil", "lbm", "°F", "R", "Btu", "kBtu", 
 def _named_units() -> dict[str, NamedUnit]:
     celsius = NamedUnit("°C", TEMPERATURE, Fraction(1), Fraction("273.15"))
     fahrenheit = NamedUnit("°F", TEMPERATURE, Fraction(5, 9), Fraction("459.67"))
-    units = dict.fromkeys(("°C", "C", "degC", "oC", "celsius", "Celsius"), celsius)
+    units = dict.fromkeys(("°C", "C", "degC", "oC", "celsius", "Celsius", "centigrade"), celsius)
     units |= dict.fromkeys(("°F", "F", "degF", "oF", "fahrenheit", "Fahrenheit"), fahrenheit)
     for symbol, dimension, scale, prefixes, spellings in _ROWS:
         units |= dict.fromkeys((symbol, *spellings.split()), NamedUnit(symbol, dimension, Fraction(scale)))

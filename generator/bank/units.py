@@ -8,7 +8,8 @@ from fractions import Fraction
 from functools import lru_cache
 
 from generator.bank.dimensions import NUMBER, Unit
-from generator.bank.numbers import nearest_decimal, plain
+from generator.bank.keyboard import plain
+from generator.bank.numbers import nearest_decimal
 from generator.bank.unit_names import ENGLISH, NAMED_UNITS, NamedUnit, unit_from_pint
 from generator.errors import InputError, Location
 from generator.spelling import nearest, quoted
@@ -26,6 +27,8 @@ _POWER = re.compile(
 _SEPARATOR = re.compile(r"[ ·*.×-]*")
 # What may be run together, as in W/mK and J/kgK.
 _RUN = re.compile(r"(Btu|BTU|lbm|kg|kW|kJ|cm|mm|ft|in|hr|lb|[WJmghsΩ]|(?:deg|o)?[KCFR]$)")
+_DEGREE = r"(?:°|\b[Dd]eg(?:rees?)?\.?)"
+_SAME_LETTERS = str.maketrans("μΚКС", "µKKC")  # Greek and Cyrillic
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LATEX = {"°": r"{}^\circ ", "µ": r"\mu ", "Ω": r"\Omega ", "%": r"\%", "_": r"\,"}
 
@@ -82,14 +85,18 @@ def _scale(factors: Factors) -> Fraction:
 
 @lru_cache(maxsize=1024)
 def _factors(text: str) -> Factors:
-    typed = plain(text).replace("μ", "µ").replace("delta_", "").replace("Δ", "")
-    typed = re.sub(r"(?:°|\bdeg(?:rees?)?\.?) ?(?=[CFKR]\b|Celsius|Fahrenheit)", "°", typed)
-    typed = re.sub(r"°(?=Celsius|Fahrenheit)", "", typed).replace("[", "(").replace("]", ")")
+    typed = plain(text).translate(_SAME_LETTERS).replace("delta_", "").replace("Δ", "")
+    # Left apart, the degree would be an angle that multiplies the temperature.
+    typed = re.sub(rf"{_DEGREE} ?(?=(?i:celsius|fahrenheit|kelvin|rankine))", "", typed)
+    typed = re.sub(rf"{_DEGREE} ?([CFKR])\b|(?<![A-Za-z])([CFKR]) ?{_DEGREE}(?![A-Za-z])", r"°\1\2", typed)
+    typed = typed.replace("[", "(").replace("]", ")")
     typed = re.sub(r"\bper\b", "/", typed)
     if len(typed) > MOST_CHARACTERS:
         raise _UnreadableError
     factors, rest = _product("" if typed == "dimensionless" else typed)
     if rest or any(abs(power) > MOST_POWER for _, power in factors) or not 1e-60 < _scale(factors) < 1e60:
+        raise _UnreadableError
+    if any(unit.symbol == "°" for unit, _ in factors) and any(unit.offset for unit, _ in factors):
         raise _UnreadableError
     return tuple((unit, power) for unit, power in factors if power)
 

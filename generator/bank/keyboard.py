@@ -1,0 +1,43 @@
+"""A value or a formula as a keyboard gives it, from the forms that Word, PDFs and LaTeX give it."""
+
+import re
+import unicodedata
+
+from generator.pasted import as_seen
+
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("−–—‑‒", "-")
+    | dict.fromkeys("⋅∙•・", "·")
+    | dict.fromkeys("º˚∘◦", "°")
+    | dict.fromkeys("✕⨯", "×")
+    | {"∕": "/", "⁄": "/", "÷": "/", "∗": "*", "ˆ": "^"}
+    | {"≤": "<=", "≥": ">=", "≠": "!=", "½": " 1/2", "¼": " 1/4", "¾": " 3/4"}
+)
+_SIGNS = {"times": "×", "cdot": "·", "mu": "µ", "Omega": "Ω", "pi": "π", "le": "≤", "ge": "≥", "pm": "±"}
+_SIGNS |= {"leq": "≤", "geq": "≥", "degree": "°", "textdegree": "°", "degreeCelsius": "°C"}
+# In order. The last four spell siunitx's units out, as "kilowatt per metre^2".
+_FROM_LATEX = (
+    (r"\\[,;: ]|(?<=\w)~(?!\d)", " "),
+    (r"\\!|\\rm\b|\\(?=%)|(?<=µ) ", ""),
+    (r"\{,\}", ","),
+    (r"(?:\{\})?\^(?:\\circ|\{\\circ\}) ?", "°"),
+    (r"\\(?:mathrm|text|textrm|mbox|num|si|unit) ?\{((?:[^{}]|\{[^{}]*\})*)\}", r"\1"),
+    (r"\\(?:SI|qty)\{([^{}]*)\}\{((?:[^{}]|\{[^{}]*\})*)\}", r"\1 \2"),
+    (r"\\(nano|micro|milli|centi|kilo|mega)\\([a-z]+)", r" \1\2"),
+    (r"\\(square|cubic)(?:\\| )([a-z]+)", lambda found: f" {found[2]}^{2 if found[1] == 'square' else 3}"),
+    (r"\\(squared|cubed)", lambda found: "^2" if found[1] == "squared" else "^3"),
+    (r"\\(per|metre|meter|watt|joule|kelvin|celsius|second|minute|hour|kilogram|gram|ohm|percent)\b", r" \1"),
+)
+
+
+def plain(text: str) -> str:
+    text = re.sub("[\u3380-\u33df]", lambda unit: unicodedata.normalize("NFKC", unit[0]), as_seen(text))  # ㎜
+    text = re.sub(r"^[‘“](.*)[’”]$", r"\1", " ".join(text.split()))
+    text = re.sub(r"\\([A-Za-z]+)", lambda command: _SIGNS.get(command[1], command[0]), text)
+    if text.count("$") % 2 == 0:
+        text = text.replace("$", "")
+    for pattern, replacement in _FROM_LATEX:
+        text = re.sub(pattern, replacement, text)
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda raised: "^" + raised[0].translate(_SUPERSCRIPTS), text)
+    return " ".join(text.translate(_LOOKALIKES).split())
