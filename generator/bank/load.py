@@ -10,8 +10,9 @@ from generator.bank.givens import read_derived, read_given, read_table
 from generator.bank.limits import check_givens
 from generator.bank.misprints import doubt_exponents
 from generator.bank.model_reader import check_keys, read_model, variables_of
+from generator.bank.omissions import omissions
 from generator.bank.parts import read_measured, read_parts
-from generator.bank.placeholders import checked_markdown
+from generator.bank.placeholders import PLACEHOLDER, checked_markdown
 from generator.bank.problem import Problem
 from generator.bank.requirements import read_requirement
 from generator.bank.schema import ProblemKeys
@@ -48,7 +49,8 @@ def _problem(file: YamlFile, id: str) -> Problem:
     ]
     _check_limits(scope)
     system = _system(scope)
-    return Problem(
+    texts = filter(None, (statement, *(part.text for part in parts)))
+    problem = Problem(
         id=id,
         title=" ".join((keys.title or "").split()) or id,
         model=model,
@@ -64,8 +66,9 @@ def _problem(file: YamlFile, id: str) -> Problem:
         statement=statement or None,
         tags=tuple(keys.tags),
         difficulty=keys.difficulty,
-        warnings=tuple(file.warnings),
+        stated=frozenset(found["name"] for text in texts for found in PLACEHOLDER.finditer(text)),
     )
+    return replace(problem, warnings=(*file.warnings, *omissions(problem)))
 
 
 def _scope_of(file: YamlFile, keys: ProblemKeys) -> Scope:

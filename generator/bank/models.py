@@ -4,7 +4,8 @@ Every field is one Symbol: a literal in the file becomes a fixed given, and a fo
 Only a field that varies with position, time or temperature stays an expression.
 """
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, fields, is_dataclass
 from typing import Literal
 
 from sympy import Expr, Symbol
@@ -126,3 +127,16 @@ class RegionModel:
 
 
 Model = SteadyModel | TransientModel | FinModel | RegionModel
+
+
+def model_fields(item: object, role: str = "") -> Iterator[tuple[str, Expr]]:
+    """Every expression in a model or an ask, with the name of the field that holds it."""
+    if isinstance(item, Expr):
+        yield role, item
+    elif isinstance(item, tuple):
+        for member in item:
+            yield from model_fields(member, role)
+    elif is_dataclass(item):
+        owner = "solar_" if getattr(item, "kind", "") == "solar" else ""
+        for field in fields(item):
+            yield from model_fields(getattr(item, field.name), owner + field.name)

@@ -148,6 +148,7 @@ class Problem:
     statement: str | None = None  # Markdown whose `{{ name }}` are all known givens, tables or derived
     tags: tuple[str, ...] = ()
     difficulty: str | None = None
+    stated: frozenset[str] = frozenset()  # the names in the placeholders of the statement and the parts
     warnings: tuple[str, ...] = ()  # about the file, each with its line
 
     @cached_property

@@ -10,6 +10,7 @@ from generator.check.numerical import NumericalSolution, numerical_solutions
 from generator.check.profile import Estimate
 from generator.check.transient import TransientSolution
 from generator.check.values import Values
+from generator.variants.precision import Numbers
 from generator.variants.variant import Answer, Variant
 
 # Each is a share of the size of such quantities in the problem.
@@ -32,6 +33,29 @@ def disagreements(variant: Variant, formulas: Sequence[str] = ()) -> list[str]:
     solutions = numerical_solutions(variant.problem.model, values)
     attempts = (list(_against(solution, variant, values, formulas)) for solution in solutions)
     return faults + min(attempts, key=len, default=["No numerical solution could be set up."])
+
+
+def beside_the_question(variant: Variant) -> list[str]:
+    """Each answer that does not follow, to its last digit, from the derived values in the question."""
+    problem, values, numbers = variant.problem, values_of(variant), Numbers(variant)
+    stated = [each for each in problem.derived if each.quantity.symbol.name in problem.stated]
+    for derived in stated:
+        printed, unit = numbers.stated(derived.quantity.symbol.name, derived.unit)
+        values.define(derived.quantity.symbol, unit.to_si(float(printed)))
+    if not stated or problem.is_formulation_only:
+        return []
+    attempts = (
+        [
+            f"From the question's own numbers: {fault}"
+            for answer in variant.answers
+            if answer.part.ask.of is None
+            for fault in _of_answer(
+                answer, _estimate(solution, answer.part.ask, answer.unit.dimension), 2 * 10.0**answer.place
+            )
+        ]
+        for solution in numerical_solutions(problem.model, values)
+    )
+    return min(attempts, key=len, default=[])
 
 
 def unexpected(variant: Variant) -> list[str]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from generator.bank.load import load_problem
 from generator.bank.problem import Problem, Requirement
 from generator.check.calculator import audit, formulas
-from generator.check.compare import disagreements, unexpected
+from generator.check.compare import beside_the_question, disagreements, unexpected
 from generator.course.results import AnswerSpread, CheckReport, FailedDraw
 from generator.errors import HwgenError
 from generator.sheets.compose import working_blocks
@@ -27,7 +27,8 @@ def faults_in(variant: Variant) -> tuple[list[str], int]:
     figures = min([variant.figures, *(part.figures for part in variant.problem.parts if part.figures)])
     lines = list(formulas(working_blocks(variant, templates_for())))
     printed = audit(lines, figures)
-    return [*variant.cautions, *disagreements(variant, lines), *printed.faults], printed.evaluated
+    numerical = disagreements(variant, lines) or beside_the_question(variant)
+    return [*variant.cautions, *numerical, *printed.faults], printed.evaluated
 
 
 def survey(name: str, path: Path, variants: int, seed: str, banks: Sequence[Path] = ()) -> CheckReport:

@@ -71,7 +71,8 @@ def _answers(issued: IssuedProblem, now: IssuedProblem) -> Iterator[Change]:
 def _agree(old: IssuedAnswer, new: IssuedAnswer) -> bool:
     """The last digits of a root may differ from one machine or release to the next."""
     return old.unit == new.unit and (
-        old.shown == new.shown or math.isclose(old.value, new.value, rel_tol=1e-6)
+        old.shown == new.shown
+        or math.isclose(old.value, new.value, rel_tol=1e-6, abs_tol=1e-6 * new.tolerance)
     )
 
 

@@ -1,23 +1,21 @@
 """How far off an answer may be. The key and the quizzes all take it from here."""
 
-from generator.variants.rounding import answer_place
 from generator.variants.variant import Answer
 
 _FREEZING = 273.15  # K
 _LEAST_TEMPERATURE_SIZE = 10  # K
 
 
-def tolerance_of(answer: Answer, share: float, figures: int) -> float:
-    """In the answer's unit. The boxed number is always within it, unless the part states an amount."""
+def tolerance_of(answer: Answer, share: float) -> float:
+    """In the answer's unit. The boxed number is never further off than half of it."""
     own = answer.part.tolerance
     if own is None:
         margin = share * _size(answer)
     elif own.endswith("%"):
-        margin = float(own.removesuffix("%")) / 100 * abs(answer.value)
+        margin = float(own.removesuffix("%")) / 100 * (abs(answer.value) or answer.scale / 4)
     else:
         return float(own)
-    last_digit = 10.0 ** answer_place(answer.value, answer.part.figures or figures, _is_temperature(answer))
-    return float(f"{max(margin, last_digit):.3g}")
+    return float(f"{max(margin, 10.0**answer.place):.3g}")
 
 
 def _size(answer: Answer) -> float:
@@ -28,11 +26,7 @@ def _size(answer: Answer) -> float:
     """
     if answer.span:
         return min(max(abs(answer.value), answer.span / 4), answer.span)
-    if _is_temperature(answer):
+    if answer.is_point:
         above_freezing = abs(answer.unit.to_si(answer.value) - _FREEZING)
         return max(above_freezing, _LEAST_TEMPERATURE_SIZE) / answer.unit.scale
-    return abs(answer.value)
-
-
-def _is_temperature(answer: Answer) -> bool:
-    return answer.part.quantity is not None and answer.part.quantity.is_point
+    return abs(answer.value) or answer.scale / 4

@@ -104,15 +104,13 @@ class Workshop:
         return self.stage.write({folder + name: data for name, data in files.items()})
 
     def _dealt(self, student: str) -> Iterator[_Dealt]:
-        seed, figures = self.assignment.seed, self.assignment.figures
+        seed = self.assignment.seed
         dealt = [(pool, path) for pool in self.assignment.pools for path in pool.dealt_to(student, seed)]
         for number, (pool, path) in enumerate(dealt, start=1):
             with self._reproducible(path, student):
                 variant = self._exercises[path.stem].variant(seed, student)
             share = self.assignment.tolerance
-            tolerances = {
-                answer.part.name: tolerance_of(answer, share, figures) for answer in variant.answers
-            }
+            tolerances = {answer.part.name: tolerance_of(answer, share) for answer in variant.answers}
             item = Item(variant, number, total_points(variant.problem, pool.points), tolerances)
             yield _Dealt(item, path, pool.answer_space)
 

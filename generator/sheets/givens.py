@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from generator.bank.conditions import STEFAN_BOLTZMANN
+from generator.bank.models import model_fields
 from generator.bank.problem import Given
 from generator.markup.document import Block, Inlines, Math, Paragraph, Table
 from generator.markup.markdown import escape
 from generator.sheets.writer import Writer
-from generator.solver.physics import model_fields
 from generator.solver.steps import MeaningOf, say
 
 

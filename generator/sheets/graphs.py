@@ -6,7 +6,7 @@ from functools import lru_cache
 from sympy import Expr
 
 from generator.bank.dimensions import Unit
-from generator.bank.models import TEMPERATURE_VARIABLE, FinModel
+from generator.bank.models import TEMPERATURE_VARIABLE, FinModel, model_fields
 from generator.bank.problem import Problem
 from generator.figures.plot import Curve, Mark, Plot, plot
 from generator.markup.document import Figure
@@ -14,7 +14,6 @@ from generator.markup.math import spoken
 from generator.sheets.numerals import amount
 from generator.sheets.writer import Writer
 from generator.solver.evaluation import compiled
-from generator.solver.physics import model_fields
 from generator.solver.steps import Graph, Trace
 from generator.variants.conversion import convert
 from generator.variants.rounding import answer_place, rounded

@@ -88,7 +88,8 @@ def _ending(writer: Writer, line: Calculation, result: str) -> str:
     unit = (part.unit or writer.numbers.unit(name)) if part else writer.problem.derived_unit(line.symbol)
     if unit is None:
         return f" = {result}"
-    final = amount(*writer.numbers.stated(name, unit, part.figures if part else None))
+    figures = next((answer.figures for answer in writer.variant.answers if answer.part == part), None)
+    final = amount(*writer.numbers.stated(name, unit, figures))
     shown = rf"\boxed{{{final}}}" if part else final
     same_unit = unit == writer.numbers.unit(name)
     if final == result or (same_unit and line.formula is None):

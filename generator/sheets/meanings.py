@@ -5,9 +5,8 @@ from functools import lru_cache
 from sympy import Symbol
 
 from generator.bank import dimensions as dim
-from generator.bank.models import SteadyModel, TransientModel
+from generator.bank.models import SteadyModel, TransientModel, model_fields
 from generator.bank.problem import Problem, Quantity
-from generator.solver.physics import model_fields
 from generator.solver.steps import Phrase, say
 
 _ROLE_OF_DIMENSION = {

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 
 from sympy import Expr, Float, Symbol
 
-from generator.bank.models import COORDINATES, TIME_VARIABLE
+from generator.bank.models import COORDINATES, TIME_VARIABLE, model_fields
 from generator.bank.problem import Problem
 from generator.markup.document import Inlines
 from generator.markup.markdown import read_inlines
@@ -18,7 +18,6 @@ from generator.solver.calculus import exact
 from generator.solver.evaluation import compiled
 from generator.solver.ledger import order
 from generator.solver.notation import is_negated
-from generator.solver.physics import model_fields
 from generator.solver.steps import Derivation, MeaningOf, Phrase, Relation, SignOf, UnitOf, Valued
 from generator.templating import Templates
 from generator.variants.precision import Numbers

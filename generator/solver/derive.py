@@ -5,7 +5,7 @@ from dataclasses import replace
 from sympy import Symbol
 
 from generator.bank.dimensions import Dimension
-from generator.bank.models import FinModel, RegionModel, SteadyModel, TransientModel
+from generator.bank.models import FinModel, RegionModel, SteadyModel, TransientModel, model_fields
 from generator.bank.problem import Ask, Bound, Part, Problem
 from generator.errors import UnphysicalError
 from generator.solver.design import Design
@@ -14,7 +14,7 @@ from generator.solver.fins.annular import AnnularFin
 from generator.solver.fins.uniform import UniformFin
 from generator.solver.formulation import BodyFormulation, RegionFormulation
 from generator.solver.ledger import CHANGE_THE_NUMBERS
-from generator.solver.physics import Physics, Result, model_fields
+from generator.solver.physics import Physics, Result
 from generator.solver.steady.physics import Steady
 from generator.solver.steps import Definition, Derivation, MeaningOf, say
 from generator.solver.transient.physics import Transient

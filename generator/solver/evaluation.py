@@ -3,7 +3,7 @@
 import math
 import warnings
 from collections.abc import Callable, Iterator
-from functools import cache, lru_cache, reduce
+from functools import cache, lru_cache, partial, reduce
 from itertools import count
 from operator import itemgetter
 from typing import Any
@@ -129,8 +129,18 @@ def _function(name: str, library: Any) -> Callable[..., Any]:
 
         ufunc = getattr(special, _BESSEL.get(name, name))
         return lambda *args: float(ufunc(*args))
+    if name in ("sin", "cos", "tan", "log") and library is math:
+        return partial(_with_exact_zeros, name)
     known = _BUILT_IN.get(name) or getattr(library, name)
     return _bounded(known) if library is mpmath else known
+
+
+def _with_exact_zeros(name: str, x: float) -> float:
+    """cos 90° is 0 and tan 90° has no value, though no float is a right angle."""
+    if name == "tan":
+        return _with_exact_zeros("sin", x) / _with_exact_zeros("cos", x)
+    value: float = getattr(math, name)(x)
+    return 0.0 if abs(value) < _DUST * (1 if name == "log" else abs(x)) else value
 
 
 def _bounded(function: Callable[..., Any]) -> Callable[..., Any]:

@@ -116,14 +116,14 @@ class Ledger:
 
     def compute(self, symbol: Symbol, formula: Formula, failure: str = "") -> Symbol:
         """Give a symbol its value, with no working for the sheet."""
-        name, where = symbol.name, self._where(symbol)
+        name, pin, where = symbol.name, pinned(symbol.name), self._where(symbol)
         cause = failure or (
             f"{'The solution' if name.startswith('#') else name} has no finite value with these numbers: "
             "a formula divides by zero, or takes the root or logarithm of a negative number."
         )
 
         def assign(values: Values) -> None:
-            values[name] = formula(values)
+            values[name] = values[pin] if pin in values else formula(values)
             if math.isnan(values[name]):
                 raise UnphysicalError(cause, CHANGE_THE_NUMBERS, where)
 
@@ -267,6 +267,11 @@ class Ledger:
     def _where(self, symbol: Symbol) -> Location:
         own = (derived.where for derived in self.problem.derived if derived.quantity.symbol == symbol)
         return next(own, self.problem.model.where)
+
+
+def pinned(name: str) -> str:
+    """A value under this key is used for `name`, which is then not worked out."""
+    return f"#pinned {name}"
 
 
 def order(one: float, other: float) -> int:

@@ -1,10 +1,9 @@
 """What a kind of physics must provide. Everything else about a sheet is shared."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass
 
-from sympy import Expr, Symbol
+from sympy import Symbol
 
 from generator.bank.dimensions import Dimension
 from generator.bank.problem import Ask
@@ -46,16 +45,3 @@ class Physics(ABC):
 
 def not_available(ask: Ask) -> InputError:
     return InputError(f"'{ask.kind}' has no meaning for this model.", "Ask for another quantity.", ask.where)
-
-
-def model_fields(item: object, role: str = "") -> Iterator[tuple[str, Expr]]:
-    """Every expression in a model or an ask, with the name of the field that holds it."""
-    if isinstance(item, Expr):
-        yield role, item
-    elif isinstance(item, tuple):
-        for member in item:
-            yield from model_fields(member, role)
-    elif is_dataclass(item):
-        owner = "solar_" if getattr(item, "kind", "") == "solar" else ""
-        for field in fields(item):
-            yield from model_fields(getattr(item, field.name), owner + field.name)

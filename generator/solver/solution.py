@@ -7,7 +7,7 @@ from generator.bank.conditions import STEFAN_BOLTZMANN
 from generator.bank.problem import Problem
 from generator.solver.derive import MEASURED, derive, derive_measurement
 from generator.solver.evaluation import Values
-from generator.solver.ledger import OtherCase
+from generator.solver.ledger import OtherCase, pinned
 from generator.solver.steps import Derivation
 from generator.solver.unknown import find_unknown
 
@@ -27,8 +27,11 @@ class Solver:
         self._sheets = _Derivations(problem, derive)
         self._measurements = _Derivations(problem, derive_measurement)
 
-    def solve(self, givens: Values) -> Solution:
+    def solve(self, givens: Values, changed: Values | None = None) -> Solution:
+        """A value in `changed` takes the place of a given, or of whatever would be worked out for it."""
         values = {**givens, STEFAN_BOLTZMANN.name: SIGMA_ENGLISH if self.problem.system.english else SIGMA_SI}
+        for name, value in (changed or {}).items():
+            values[name if name in givens else pinned(name)] = value
         if unknown := self.problem.unknown:
             values[unknown.name] = find_unknown(self.problem, values, self._measure)
         return self._sheets.solve(values)

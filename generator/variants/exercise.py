@@ -2,7 +2,7 @@
 
 import operator
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from generator.bank.dimensions import LENGTH
 from generator.bank.problem import Part, Problem, Requirement
@@ -12,9 +12,9 @@ from generator.solver.evaluation import Values, compiled
 from generator.solver.ledger import order
 from generator.solver.solution import Solution, Solver
 from generator.templating import templates_for
+from generator.variants.agreement import boxed_figures, rounding_errors, stated_figures
 from generator.variants.conversion import convert, working_values
 from generator.variants.draws import default_draw, overridden, seeded_draw
-from generator.variants.rounding import answer_place, as_text, rounded
 from generator.variants.variant import Answer, Draw, Variant
 
 MOST_ATTEMPTS = 1000
@@ -35,6 +35,8 @@ class Exercise:
         self.problem = problem
         self.figures = figures
         self._solver = Solver(problem)
+        working_units = {part: problem.working_unit(part.quantity) for part in problem.parts if part.quantity}
+        self._units = {part: (unit, part.unit or unit) for part, unit in working_units.items()}
 
     def variant(self, seed: str | None = None, student: str = "", settings: Sequence[str] = ()) -> Variant:
         """With no seed, the default values: nothing is drawn, so `require` has nothing to reject."""
@@ -71,19 +73,43 @@ class Exercise:
         return self._failed_requirement(self._in_si(variant.solution.values) | answers) or variant
 
     def solve(self, draw: Draw) -> Variant:
-        solution = self._solver.solve(working_values(self.problem, draw))
-        answers = tuple(self._answer(part, solution) for part in self.problem.parts if part.quantity)
+        problem, givens = self.problem, working_values(self.problem, draw)
+
+        def rework(changed: Values) -> dict[str, float]:
+            return self._results(self._solver.solve(givens, changed))
+
+        solution = self._solver.solve(givens)
+        largest = max(map(abs, solution.values.values()))
+        if zeros := rounding_errors(givens, self._results(solution), largest, rework):
+            solution = self._solver.solve(givens, self._zeros(zeros, solution))
+        results = self._results(solution)
+        answers = tuple(self._answer(p, results[p.name], solution) for p in problem.parts if p.quantity)
+        stated = stated_figures(problem, solution.values, answers, self.figures, rework)
         cautions = (templates_for().say(phrase.key) for phrase in solution.derivation.cautions)
         words = tuple(plain_text(read_inlines(caution)) for caution in cautions)
-        return Variant(self.problem, draw, answers, words, solution, self.figures)
+        return Variant(problem, draw, answers, words, solution, self.figures, stated)
 
-    def _answer(self, part: Part, solution: Solution) -> Answer:
-        assert part.quantity
-        worked_in = self.problem.working_unit(part.quantity)
-        unit = part.unit or worked_in
-        value = convert(solution.values[solution.derivation.results[part.name].name], worked_in, unit) + 0.0
-        shown = rounded(value, answer_place(value, part.figures or self.figures, part.quantity.is_point))
-        return Answer(part, value, unit, as_text(shown), _span(part, solution) * worked_in.scale / unit.scale)
+    def _results(self, solution: Solution) -> dict[str, float]:
+        """Each answer in its own unit, by the name of its part."""
+        return {
+            part.name: convert(solution.values[solution.derivation.results[part.name].name], *units) + 0.0
+            for part, units in self._units.items()
+        }
+
+    def _zeros(self, names: Collection[str], solution: Solution) -> Values:
+        return {
+            solution.derivation.results[part.name].name: convert(0.0, unit, worked_in)
+            for part, (worked_in, unit) in self._units.items()
+            if part.name in names
+        }
+
+    def _answer(self, part: Part, value: float, solution: Solution) -> Answer:
+        worked_in, unit = self._units[part]
+        ratio = worked_in.scale / unit.scale
+        scale = 0.0 if value else _least_alike(part, solution) * ratio
+        return Answer(
+            part, value, unit, _span(part, solution) * ratio, boxed_figures(part, value, self.figures), scale
+        )
 
     def _in_si(self, values: Values) -> Values:
         problem = self.problem
@@ -129,3 +155,11 @@ def _span(part: Part, solution: Solution) -> float:
             solution.values.get(q.symbol.name, 0) for q in quantities if q.dimension == LENGTH and q.latex
         )
     return 0.0
+
+
+def _least_alike(part: Part, solution: Solution) -> float:
+    """The smallest value in the solution, zeros aside, that has the answer's dimension."""
+    assert part.quantity
+    quantities = solution.derivation.quantities.values()
+    alike = (q for q in quantities if q.dimension == part.quantity.dimension and not q.is_point)
+    return min(filter(None, (abs(solution.values.get(q.symbol.name, 0.0)) for q in alike)), default=0.0)

@@ -42,13 +42,14 @@ class Numbers:
         self._quantities, self._units = _by_name(self.problem, derivation)
         self._givens = {given.name: given for given in self.problem.givens if given.role == "known"}
         self._draw = variant.draw.values
+        self._stated_figures = variant.stated_figures
         self._places: dict[str, int] = {}
         self._printed: dict[str, Decimal] = {}
         lines, profiles = _lines(derivation)
         answers = [(derivation.results[answer.part.name].name, answer) for answer in variant.answers]
         for name, answer in answers:
             if answer.unit == self.unit(name) and name not in self._givens:
-                self._places.setdefault(name, self._answer_place(answer))
+                self._places.setdefault(name, answer.place)
         for profile in profiles:
             self._prepare_profile(profile)
         is_settled = False
@@ -77,9 +78,8 @@ class Numbers:
             return as_given(self._draw[name]), self._givens[name].unit
         unit = unit or self.unit(name)
         value = convert(self.values[name], self.unit(name), unit)
-        return rounded(
-            value, answer_place(value, figures or self.figures, self._quantities[name].is_point)
-        ), unit
+        figures = figures or self._stated_figures.get(name, self.figures)
+        return rounded(value, answer_place(value, figures, self._quantities[name].is_point)), unit
 
     def recalled(self, name: str) -> Decimal:
         """In a sentence that looks back at it: with no fewer digits than a check of it has."""
@@ -88,9 +88,8 @@ class Numbers:
 
     def place(self, name: str) -> int:
         if name not in self._places:
-            self._places[name] = working_place(
-                self.values[name], self.figures, self._quantities[name].is_point
-            )
+            figures = self._stated_figures.get(name, self.figures)
+            self._places[name] = working_place(self.values[name], figures, self._quantities[name].is_point)
         return self._places[name]
 
     def typed_in(self, names: tuple[str, ...]) -> Values:
@@ -104,13 +103,9 @@ class Numbers:
         self._printed.pop(name, None)
         return True
 
-    def _answer_place(self, answer: Answer) -> int:
-        is_point = bool(answer.part.quantity and answer.part.quantity.is_point)
-        return answer_place(answer.value, answer.part.figures or self.figures, is_point)
-
     def _refine_answer(self, name: str, answer: Answer) -> bool:
         """The value in working units must round to the boxed one: 0.25385 does not show why it is 0.2538."""
-        place = self._answer_place(answer)
+        place = answer.place
         converted = convert(float(self.printed(name)), self.unit(name), answer.unit)
         return rounded(converted, place) != rounded(answer.value, place) and self._sharpen(
             name, self.place(name) - 1

@@ -1,12 +1,13 @@
 """One set of numbers for a problem, solved and checked."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from generator.bank.dimensions import Unit
 from generator.bank.problem import Part, Problem
+from generator.variants.rounding import answer_place, as_text, rounded
 
 if TYPE_CHECKING:
     from generator.solver.solution import Solution
@@ -23,8 +24,23 @@ class Answer:
     part: Part
     value: float  # at full precision, in `unit`
     unit: Unit
-    shown: str  # the boxed number as plain text: "441.2", "-4", "1.25e6"
     span: float  # for a temperature or a position, its range in this problem, in `unit`; else 0
+    figures: int  # significant ones, in the box
+    scale: float = 0.0  # for an answer of zero, the least size that such a quantity has here, in `unit`
+
+    @property
+    def place(self) -> int:
+        """The power of ten of the boxed number's last figure."""
+        return answer_place(self.value, self.figures, self.is_point)
+
+    @property
+    def shown(self) -> str:
+        """The boxed number as plain text: "441.2", "-4", "1.25e6"."""
+        return as_text(rounded(self.value, self.place))
+
+    @property
+    def is_point(self) -> bool:
+        return self.part.quantity is not None and self.part.quantity.is_point
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,3 +51,4 @@ class Variant:
     cautions: tuple[str, ...]  # a method used outside its range, in plain words
     solution: "Solution"
     figures: int = 4  # significant figures of an answer whose part sets none
+    stated_figures: Mapping[str, int] = field(default_factory=dict)  # of derived values in the question

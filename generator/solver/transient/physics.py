@@ -4,14 +4,14 @@ from sympy import Expr, Symbol
 
 from generator.bank.dimensions import HEAT_FLUX, LENGTH, TEMPERATURE, Dimension
 from generator.bank.models import TEMPERATURE_VARIABLE as T
-from generator.bank.models import TIME_VARIABLE, TransientModel
+from generator.bank.models import TIME_VARIABLE, TransientModel, model_fields
 from generator.bank.problem import Ask
 from generator.errors import InputError
 from generator.solver.faces import Surface
 from generator.solver.formulation import BodyFormulation
 from generator.solver.heat_equation import varies_with_temperature
 from generator.solver.notation import At, Slope
-from generator.solver.physics import Result, model_fields, not_available
+from generator.solver.physics import Result, not_available
 from generator.solver.shape import FLOW_DIMENSIONS, FLOW_LETTERS
 from generator.solver.steps import Graph, Phrase, SignOf, say
 from generator.solver.transient.biot import BiotTest
