@@ -36,6 +36,7 @@ _DIRECTION_MARK = re.compile("[\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]")
 _RIGHT_TO_LEFT = re.compile("[\u05d0-\u05ff\u0620-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 # Persian, Indic scripts and emoji need joiners; Latin, Greek and Cyrillic, which lie below U+0530, do not.
 _IDLE_JOINER = re.compile("(?<![^\0-\u052f\u2010-\u2027\u2212])[\u200c\u200d\ufe00-\ufe0f]+")
+_BROKEN_WORD = re.compile(r" ([^\W\d]+)\xad(\s)(?=[a-z])")  # by a soft hyphen at the end of a line
 _DEGREE = re.compile(r"[º˚∘◦⁰ᵒ](?=[CFС]\b)|(?:(?<=\d)|(?<=\d ))[º˚∘◦ᵒ](?= [CFС]\b)")
 _LOST = re.compile("[\ue000-\uf8ff\U000f0000-\U0010ffff\ufffc\ufffd]")
 _MISREAD_UTF8 = re.compile("Â[°²³·µ±\xa0]|Ã[—©¨¤¶¼±]|â€|âˆ’|Î[±²µ¼©”]")
@@ -45,6 +46,7 @@ def as_seen(text: str) -> str:
     """With the same lines. Minus signs, dashes, quotation marks and no-break spaces stay, being meant."""
     if text.isascii():
         return text
+    text = _BROKEN_WORD.sub(r"\2\1", text)
     text = _BULLET.sub(_bullet, text).translate(_SYMBOL_FONT).translate(_LOOKALIKES)
     if not _RIGHT_TO_LEFT.search(text):
         text = _DIRECTION_MARK.sub("", text)
@@ -66,7 +68,7 @@ def damage_in(text: str) -> Iterator[tuple[int, str]]:
 
 
 def _bullet(found: re.Match[str]) -> str:
-    is_letter = found[2] and found.string.count(f"{found[2]}\t") == 1
+    is_letter = found[2] and found.string.find(f"{found[2]}\t") == found.string.rfind(f"{found[2]}\t")
     return found[0] if is_letter else f"{found[1]}•"
 
 

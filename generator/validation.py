@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, WithJsonSchema, mod
 from pydantic_core import ErrorDetails
 
 from generator.errors import InputError, Location
-from generator.spelling import quoted, suggestion
+from generator.spelling import nearest, quoted, suggestion
 
 Schema = TypeVar("Schema", bound=BaseModel)
 
@@ -72,9 +72,8 @@ def _explain(fault: ErrorDetails, keys: list[str | int], schema: type[BaseModel]
     kind, context, last = fault["type"], fault.get("ctx", {}), fault["loc"][-1:]
     subject = _subject(keys)
     if kind == "extra_forbidden":
-        known = [key for model in _models_at(schema, keys[:-1]) for key in _keys_of(model)]
-        return f"{quoted(str(last[0]))} is not a key of {_subject(keys[:-1])}.", suggestion(
-            str(last[0]), known
+        return f"{quoted(str(last[0]))} is not a key of {_subject(keys[:-1])}.", _right_key(
+            schema, keys[:-1], str(last[0])
         )
     if kind == "missing" and isinstance(last[0], str):
         if keys[-1:] == list(last):
@@ -90,15 +89,35 @@ def _explain(fault: ErrorDetails, keys: list[str | int], schema: type[BaseModel]
         allowed = [word.strip("' ") for word in re.split(", | or ", context["expected"])]
         return f"{subject} cannot be {quoted(str(fault['input']))}.", suggestion(str(fault["input"]), allowed)
     if kind in ("too_short", "too_long"):
-        limit = (
-            f"at least {context['min_length']}" if kind == "too_short" else f"at most {context['max_length']}"
-        )
-        return f"{subject} has the wrong number of entries.", f"It takes {limit}."
+        is_short, entries = kind == "too_short", fault["input"]
+        limit = f"at least {context['min_length']}" if is_short else f"at most {context['max_length']}"
+        remedy = f"It takes {limit}."
+        if (
+            isinstance(entries, list)
+            and 0 < len(entries) < 9
+            and all(isinstance(one, str) for one in entries)
+        ):
+            remedy += f" Each comma, and nothing else, ends one: it has {', '.join(map(quoted, entries))}."
+        return f"{subject} has the wrong number of entries.", remedy
     if kind.endswith(("_type", "_parsing", "_number")) and kind.split("_")[0] in _EXPECTED:
         expected, remedy = _EXPECTED[kind.split("_")[0]]
         typed = f", not {quoted(fault['input'])}" if isinstance(fault["input"], str) else ""
         return f"{subject} must be {expected}{typed}.", remedy
     return f"{subject} {re.sub(r'^(Input|String|Value) ', '', fault['msg'])}.", "Change its value."
+
+
+def _right_key(schema: type[BaseModel], keys: list[str | int], typed: str) -> str:
+    """A key that is known one level in or out is not misspelt, but wrongly indented."""
+
+    def known(path: list[str | int]) -> list[str]:
+        return [key for model in _models_at(schema, path) for key in _keys_of(model)]
+
+    if not nearest(typed, known(keys)):
+        if owners := [quoted(key) for key in known(keys) if typed in known([*keys, key, 0])]:
+            return f"It belongs under {' or '.join(owners[:4])}: check its indentation."
+        if keys and typed in known(keys[:-1]):
+            return f"It belongs beside {_subject(keys)}: indent it less."
+    return suggestion(typed, known(keys))
 
 
 def _subject(keys: list[str | int]) -> str:

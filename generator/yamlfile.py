@@ -6,16 +6,20 @@ Every scalar stays the text that was typed, so `no`, `010`, `1e3` and `0.50` mea
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import islice, pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from ruamel.yaml import YAML, events
-from ruamel.yaml.error import MarkedYAMLError, YAMLError
-from ruamel.yaml.reader import ReaderError
+from ruamel.yaml.error import YAMLError
 
+from generator import yaml_doubts
 from generator.errors import InputError, Location, warning
+from generator.pasted import as_seen, damage_in
 from generator.spelling import quoted
 from generator.textfile import read_text
+from generator.yaml_faults import LATEX_IN_QUOTES, QUOTE_IT, syntax_error
+from generator.yaml_spacing import with_plain_spacing
 
 if TYPE_CHECKING:
     from pydantic import BaseModel
@@ -28,10 +32,15 @@ FORMAT = 1
 Keys = tuple[str | int, ...]
 Schema = TypeVar("Schema", bound="BaseModel")
 
-_QUOTE_IT = "Put text that holds : # , { } [ ] or starts with % or * in single quotes."
-_LATEX_IN_QUOTES = "In double quotes a backslash starts an escape: put LaTeX in single quotes."
 _SWALLOWED_COMMAND = re.compile(r"(?<!\\)(?:\\\\)*(\\(?:[abefrtvLP][a-zA-Z]+|n(?:u|abla|eq)\b))")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u2060\ufeff\u00ad"))
+_NO_COMMAS = "Write numbers with a decimal point and no commas (1200 or 1.2), and ', ' between items."
+_PROSE_KEYS = ("title", "statement", "text", "name", "source", "course", "due", "seed")
+_EXACT_KEYS = (
+    "seed",
+    "problems",
+    "problem",
+    "from",
+)  # another character means other numbers, or another file
 
 
 @dataclass(frozen=True)
@@ -82,35 +91,34 @@ def read_yaml(text: str, source: str) -> YamlFile:
     if len(text) > MOST_BYTES:
         cause = f"The file is larger than the limit of {MOST_BYTES // 1024} KB."
         raise InputError(cause, "Check that it is the right file.", Location(source))
-    # YAML lets no plain value start with %, but nobody thinks to quote a unit.
-    text = re.sub(r"(?m)(?<=\bunit: )%(?= *(?:[,}#]|$))", "'%'", _with_plain_spacing(text))
+    damaged = [(text.count("\n", 0, position) + 1, cause) for position, cause in islice(damage_in(text), 20)]
+    text = with_plain_spacing(text)
     builder = _Builder(text, source)
     try:
         data = builder.document()
     except YAMLError as error:
-        raise _syntax_error(error, text, source) from None
+        raise syntax_error(error, text, source) from None
     except (AssertionError, OverflowError, ValueError):  # how the parser meets a bad version or \U escape
-        raise InputError("This is not valid YAML.", _LATEX_IN_QUOTES, Location(source)) from None
-    return YamlFile(source, data, builder.lines, builder.text_lines)
+        raise InputError("This is not valid YAML.", LATEX_IN_QUOTES, Location(source)) from None
+    file = YamlFile(source, data, builder.lines, builder.text_lines)
+    for line, cause in damaged:
+        file.warn(cause, "Retype it.", Location(source, line))
+    for line, (cause, remedy) in builder.doubts:
+        file.warn(cause, remedy, Location(source, line))
+    return file
 
 
 def read_phrases(path: Path) -> dict[str, tuple[str, Location]]:
     """A flat mapping of names to texts, each with where it stands."""
     file = load_yaml(path)
     phrases = {} if file.data is None else file.data
-    remedy = f"Write one 'name: text' a line. {_QUOTE_IT}"
+    remedy = f"Write one 'name: text' a line. {QUOTE_IT}"
     if not isinstance(phrases, dict):
         raise InputError("This is not a list of named phrases.", remedy, file.where())
     for name, text in phrases.items():
         if not isinstance(text, str | None):
             raise InputError(f"The phrase {quoted(name)} is not text.", remedy, file.where(name))
     return {name: (text or "", file.where(name)) for name, text in phrases.items()}
-
-
-def _with_plain_spacing(text: str) -> str:
-    """Text pasted from a web page has no-break spaces where YAML needs plain ones."""
-    text = text.translate(_INVISIBLE)
-    return re.sub(r"(?m)^[ \xa0]*(?:-[ \xa0]+)?|[:,]\xa0", lambda found: found[0].replace("\xa0", " "), text)
 
 
 class _Builder:
@@ -122,8 +130,10 @@ class _Builder:
         self._events: Iterator[Any] = YAML(typ="safe", pure=True).parse(text)
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._count = 0
+        self._key_end: Any = None
         self.lines: dict[Keys, int] = {}
         self.text_lines: dict[Keys, int] = {}
+        self.doubts: list[tuple[int, tuple[str, str]]] = []
 
     def document(self) -> Any:
         data = None
@@ -142,7 +152,9 @@ class _Builder:
         if isinstance(event, events.AliasEvent):
             return self._alias(event)
         if event.tag is not None and str(event.tag) != "tag:yaml.org,2002:str":
-            raise self._error(event, "YAML tags, which start with '!', are not read.", "Remove the tag.")
+            raise self._error(
+                event, "YAML tags, which start with '!', are not read.", "Remove it, or quote the text."
+            )
         before = self._count
         self._spend(1, event)
         value: Any
@@ -167,34 +179,70 @@ class _Builder:
     def _scalar(self, event: Any, keys: Keys) -> str | None:
         self._spend(len(event.value) // 100, event)  # so that aliases cannot multiply a long text either
         self.text_lines[keys] = event.start_mark.line + (2 if event.style in ("|", ">") else 1)
+        typed = self._text[event.start_mark.index : event.end_mark.index]
+        key = next((key for key in reversed(keys) if isinstance(key, str)), "")
         if event.style == '"':
-            typed = self._text[event.start_mark.index : event.end_mark.index]
             if command := _SWALLOWED_COMMAND.search(typed):
-                raise self._error(event, f"{command[1]} would lose its backslash.", _LATEX_IN_QUOTES)
+                raise self._error(event, f"{command[1]} would lose its backslash.", LATEX_IN_QUOTES)
             if re.search("[\0\ud800-\udfff]", event.value):
                 raise self._error(event, "An escape here is not a character.", "Type the character itself.")
-        return None if not event.style and event.value in ("", "~", "null") else str(event.value)
+            self._doubt(event.start_mark, yaml_doubts.lost_backslash(typed))
+        elif event.style == "'":
+            self._doubt(event.start_mark, yaml_doubts.halved_primes(typed[1:-1]))
+        elif not event.style and key in _PROSE_KEYS:
+            self._doubt_prose(event)
+        if not event.style and event.value in ("", "~", "null"):
+            return None
+        if key in _EXACT_KEYS:
+            return re.sub("(?<=[:,])\xa0", " ", event.value.replace("\xad", ""))
+        return as_seen(event.value)
+
+    def _doubt_prose(self, event: Any) -> None:
+        end = event.end_mark if event.value else self._key_end  # an empty value is placed after its comment
+        rest = self._text[end.index : end.index + 100].partition("\n")[0].removeprefix(":")
+        self._doubt(end, yaml_doubts.cut_by_comment(event.value, rest))
+        if event.anchor and not re.search(rf"\*{re.escape(event.anchor)}(?!\w)", self._text):
+            cause = f"{quoted('&' + event.anchor)} is read as a YAML anchor, and left out."
+            self._doubt(event.start_mark, (cause, "Put text that starts with & in single quotes."))
+
+    def _doubt(self, mark: Any, doubt: yaml_doubts.Doubt) -> None:
+        if doubt:
+            self.doubts.append((mark.line + 1, doubt))
 
     def _sequence(self, start: Any, keys: Keys) -> list[Any]:
         items: list[Any] = []
+        entries = []
         while not isinstance(event := next(self._events), events.SequenceEndEvent):
             items.append(self._value(event, (*keys, len(items))))
-        typed = self._text[start.start_mark.index : event.end_mark.index]
-        if start.flow_style and ", " in typed and (number := re.search(r"\d{1,3},\d{3}\b", typed)):
-            raise self._split_number(start, number[0])
+            entries.append(event)
+        if start.flow_style and all(
+            isinstance(entry, events.ScalarEvent) and entry.value for entry in entries
+        ):
+            is_joined = [
+                right.start_mark.index - left.end_mark.index == 1 and not (left.style or right.style)
+                for left, right in pairwise(entries)
+            ]
+            match yaml_doubts.comma_in_number([entry.value for entry in entries], is_joined):
+                case (typed, True):
+                    raise self._split_number(start, typed)
+                case (typed, False):
+                    self._doubt(start.start_mark, (f"{quoted(typed)} is read as two numbers.", _NO_COMMAS))
         return items
 
     def _mapping(self, keys: Keys) -> dict[str, Any]:
         entries: dict[str, Any] = {}
         while not isinstance(event := next(self._events), events.MappingEndEvent):
             if not isinstance(event, events.ScalarEvent):
-                remedy = "Put text that starts with {{ in quotes, or under 'key: |'."
-                raise self._error(event, "A key must be plain text.", remedy)
-            key = event.value.strip()
+                remedy = (
+                    "Quote text that starts with {{, or put it under 'key: |'. In 'model', drop the braces."
+                )
+                raise self._error(event, "A bracket here starts a key, which must be plain text.", remedy)
+            key = as_seen(event.value).strip()
             if key in entries:
                 cause = f"{quoted(key)} is given twice; the first is on line {self.lines[(*keys, key)]}."
                 raise self._error(event, cause, "Remove or rename one of them.")
             self.lines[(*keys, key)] = event.start_mark.line + 1
+            self._key_end = event.end_mark
             entries[key] = self._value(next(self._events), (*keys, key))
             if entries[key] is None:
                 self._refuse_split_value(event)
@@ -209,12 +257,18 @@ class _Builder:
             return
         if key.value[:1].isdigit() and (digits := re.search(r"\d+,$", before)):
             raise self._split_number(key, digits[0] + key.value)
-        remedy = f"Write 'key: value', with a space after the colon. {_QUOTE_IT}"
-        raise self._error(key, f"{quoted(key.value)} is read as a key with no value.", remedy)
+        cause = (
+            f"Between {{ and }} a comma ends a value, so {quoted(key.value)} is read as a key with no value."
+        )
+        if re.search(r"\d *, *$", before) and key.value[:1].isdigit():
+            remedy = "Put a list in square brackets, as [5, 12], and write decimals with a point."
+            raise self._error(key, cause, remedy)
+        if not before.rstrip().endswith(","):
+            cause = f"{quoted(key.value)} is read as a key with no value."
+        raise self._error(key, cause, f"Write 'key: value'. {QUOTE_IT}")
 
     def _split_number(self, event: Any, typed: str) -> InputError:
-        remedy = "Write numbers with a decimal point and no commas (1200 or 1.2), and a space between items."
-        return self._error(event, f"The comma in {quoted(typed)} is ambiguous.", remedy)
+        return self._error(event, f"The comma in {quoted(typed)} is ambiguous.", _NO_COMMAS)
 
     def _spend(self, values: int, event: Any) -> None:
         self._count += values
@@ -226,24 +280,3 @@ class _Builder:
 
     def _error(self, event: Any, cause: str, remedy: str) -> InputError:
         return InputError(cause, remedy, Location(self._source, event.start_mark.line + 1))
-
-
-def _syntax_error(error: YAMLError, text: str, source: str) -> InputError:
-    if isinstance(error, ReaderError):
-        where = Location(source, text.count("\n", 0, error.position) + 1)
-        return InputError("There is a control character here.", "Retype the line.", where)
-    if not isinstance(error, MarkedYAMLError) or error.problem_mark is None:
-        return InputError("This is not valid YAML.", _QUOTE_IT, Location(source))
-    problem, context = str(error.problem), str(error.context)
-    # An unclosed bracket or quote is noticed late, so the line that opened it is the one to show.
-    is_unclosed = error.context_mark is not None and re.search("flow|quoted|simple key", context)
-    line = (error.context_mark if is_unclosed else error.problem_mark).line + 1
-    if "\\t" in problem:
-        remedy = "Indent with spaces, not tabs."
-    elif "`" in problem:
-        remedy = "Remove the ``` lines around the text."
-    elif "escape" in problem:
-        remedy = _LATEX_IN_QUOTES
-    else:
-        remedy = f"Check the indentation, and that each bracket and quote is closed. {_QUOTE_IT}"
-    return InputError(f"This is not valid YAML: {problem}.", remedy, Location(source, line))

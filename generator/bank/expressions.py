@@ -185,7 +185,8 @@ class _Builder:
             return sympy.pi
         if token.text not in self._names:
             remedy = f"Add it under 'given' or 'derived'. {suggestion(token.text, self._names)}".strip()
-            raise InputError(f"{quoted(token.text)} is not a known name here.", remedy, self._where)
+            kinds = "a unit or a known name" if self.amounts else "a known name"
+            raise InputError(f"{quoted(token.text)} is not {kinds} here.", remedy, self._where)
         return self._names[token.text]
 
     def _combined(self, left: Expr, operator: ast.operator, right: Expr) -> Expr:

@@ -18,6 +18,7 @@ _FLATTENED = re.compile(
     rf"(?P<power>(?:-| -|- | )[0-9]{{1,2}}|(?(star)[1-9](?!{_SIZE})|(?:[1-9]|1[0-9])))(?![0-9]|\.[0-9]|[eE^])"
 )
 _ALONE = re.compile(r"(?P<factor>)10(?P<power>-[0-9]{1,2})(?![0-9./*])")
+_POINT_FOR_TIMES = re.compile(r"([1-9])\.10\^(-[0-9]|[0-9]+ ?[^\W\d])")
 _END = r"(-?[0-9]{1,9}(?:\.[0-9]{1,9})?)"
 _UNIT = r" ?(?![eE][-+]?[0-9])(?:[^\W\d]|°)[^*+–]{0,20}?"
 # With a hyphen, 5 mm - 12 mm and 1 - 2 mm/L are differences.
@@ -44,6 +45,9 @@ def refuse_misprints(text: str, where: Location) -> None:
     if (found := _RANGE.fullmatch(text.strip())) and float(found[1]) < float(found[2]):
         remedy = f"Write one value. A given draws from a range with 'range: [{found[1]}, {found[2]}]'."
         raise InputError(f"{quoted(text)} looks like a range.", remedy, where)
+    if found := _POINT_FOR_TIMES.match(typed):
+        cause = f"The point in {quoted(text)} could mark decimals or a product."
+        raise InputError(cause, f"Write {found[1]} × 10^ for a product.", where)
     if found := _FLATTENED.search(typed) or _ALONE.match(typed):
         meant = f"{found['factor']} × 10^{found['power'].replace(' ', '')}".removeprefix(" × ")
         cause = f"{quoted(found[0])} looks like a power of ten whose exponent was lowered in copying."

@@ -25,6 +25,7 @@ NUMBER = re.compile(
 _FRACTION = re.compile(
     r"(?P<sign>[-+]?)(?:(?P<whole>[0-9]{1,6})[ -])?(?P<top>[0-9]{1,6})/(?P<bottom>[1-9][0-9]{0,5})(?![0-9.])"
 )
+_MORE_NUMBERS = re.compile(r" ?[,;±·'’.×xeE] ?-?[0-9]| (?!1 ?/|1$)[0-9]")
 _GROUPED = re.compile(r"^[-+−–]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}|,[0-9]{3}(?=\.[0-9]))")
 
 
@@ -36,6 +37,9 @@ def split_number(text: str, where: Location) -> tuple[Decimal, str]:
     if fraction := _FRACTION.match(typed):
         return _fraction(fraction, where), _as_unit(typed[fraction.end() :])
     if number := NUMBER.match(typed):
+        if _MORE_NUMBERS.match(typed, number.end()):
+            remedy = "Write it like 8.5 mm or 8e-3 m. Several values go in a list: choices: [5, 8, 12]."
+            raise InputError(f"{quoted(text)} is not a single number with its unit.", remedy, where)
         return decimal_of(number, where), _as_unit(typed[number.end() :])
     remedy = "Write a number and its unit, such as 8 mm. A formula belongs under 'derived'."
     raise InputError(f"{quoted(text)} does not start with a number.", remedy, where)

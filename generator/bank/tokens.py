@@ -39,7 +39,7 @@ def tokens_of(formula: str, names: Container[str], where: Location) -> list[Toke
     """`names` are the givens, which end a unit: `2 m*h` is not in metre-hours if there is an h."""
     if len(formula) > MOST_FORMULA_CHARACTERS:
         raise _too_long(where)
-    rest = plain(formula).replace("π", "pi")
+    rest = re.sub(r"(?<=[0-9]) ?[xX] ?(?=10\^)", "*", plain(formula)).replace("π", "pi")
     refuse_misprints(formula, where)
     size = _HYPHENATED.fullmatch(rest)
     if _INCHES.fullmatch(rest) or (size and size["word"] not in names and is_unit(size["word"])):

@@ -5,32 +5,44 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from generator.bank.numbers import split_number
 from generator.course.choices import FEWEST_FIGURES, MOST_FIGURES, USUAL_FIGURES, Paper
+from generator.errors import InputError, Location
 from generator.spelling import quoted
 from generator.validation import Scalar, Section
 
-_POINTS_IN = {"pt": 1, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}
+_POINTS_IN = {"pt": 1, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72, "inch": 72, "inches": 72}
 _TALLEST_SPACE = 8.5 * 72  # what fits between the margins of either paper
-_NUMBER = r"(\d+\.?\d*|\.\d+)"
 
 
 def height_of(text: str) -> float:
     """In points."""
-    found = re.fullmatch(rf"{_NUMBER}\s*(pt|mm|cm|in)|0", text.strip())
-    if not found:
+    size, unit = _amount(text)
+    if size is None or size < 0 or (unit not in _POINTS_IN and (size or unit)):
         raise ValueError(f"{quoted(text)} is not a height.\nWrite it like 5 cm, 40 mm or 2 in.")
-    height = float(found[1]) * _POINTS_IN[found[2]] if found[1] else 0
+    height = size * _POINTS_IN.get(unit, 0)
     if height > _TALLEST_SPACE:
         raise ValueError(f"A space of {text} does not fit on a page.\nAsk for 21 cm or less.")
     return height
 
 
 def share_of(text: str) -> float:
-    found = re.fullmatch(rf"{_NUMBER}\s*%", text.strip())
-    if not found or not 0 < float(found[1]) <= 50:
+    size, unit = _amount(text.strip().removeprefix("±").removeprefix("+/-"))
+    if size is None or unit not in ("%", "percent") or not 0 < size <= 50:
         remedy = "Write one such as 2%. A part of a problem may have a tolerance in its own unit."
         raise ValueError(f"The tolerance {quoted(text)} is not a percentage above 0 and up to 50.\n{remedy}")
-    return float(found[1]) / 100
+    return size / 100
+
+
+def _amount(text: str) -> tuple[float | None, str]:
+    """A number and its unit, read as in a problem file."""
+    if not re.search("[0-9]", text):
+        return None, ""
+    try:
+        size, unit = split_number(text, Location(""))
+    except InputError as error:
+        raise ValueError(f"{error.cause}\n{error.remedy}") from None
+    return float(size), unit
 
 
 def _checked_height(text: str) -> str:

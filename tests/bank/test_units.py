@@ -130,7 +130,7 @@ def test_numbers_keep_their_digits(text, number):
         ("5 W/(m·K", "cannot be read"),
         ("5 m^99999999", "cannot be read"),
         ("5 ((km^99)^99)^99", "cannot be read"),
-        ("5 6 m", "cannot be read"),
+        ("5 6 m", "not a single number"),
     ],
 )
 def test_doubtful_quantities_are_refused(text, words):
