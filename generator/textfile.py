@@ -22,18 +22,20 @@ _REMEDY = "Save it as plain text in UTF-8."
 
 def decode(data: bytes, where: Location) -> str:
     """The text of UTF-8, UTF-16, UTF-32 or Windows-1252 bytes, with every line ending as a newline."""
-    for encoding in _likely_encodings(data):
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" in text:
-            raise InputError("This is not a text file.", _REMEDY, where)
-        if encoding == "cp1252" and (word := _OTHER_SCRIPT.search(text)):
-            line = Location(where.source, text.count("\n", 0, word.start()) + 1)
-            raise InputError("This text is in an old code page that the file does not name.", _REMEDY, line)
-        return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError("The file's text encoding is damaged or unknown.", _REMEDY, where)
+    encoding = _likely_encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        if b"\0" in data and encoding in ("utf-8", "cp1252"):
+            raise InputError("This is not a text file.", _REMEDY, where) from None
+        line = Location(where.source, data[: error.start].decode(encoding, "replace").count("\n") + 1)
+        raise InputError("The file's text encoding is damaged or unknown.", _REMEDY, line) from None
+    if "\0" in text:
+        raise InputError("This is not a text file.", _REMEDY, where)
+    if encoding == "cp1252" and (word := _OTHER_SCRIPT.search(text)):
+        line = Location(where.source, text.count("\n", 0, word.start()) + 1)
+        raise InputError("This text is in an old code page that the file does not name.", _REMEDY, line)
+    return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def read_text(path: Path, most_bytes: int) -> str:
@@ -52,17 +54,17 @@ def read_text(path: Path, most_bytes: int) -> str:
     return decode(data, where)
 
 
-def _likely_encodings(data: bytes) -> tuple[str, ...]:
+def _likely_encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return (encoding,)
+            return encoding
     # Unmarked UTF-16 shows in the zero byte that each Latin letter has.
     start = data[:200]
     if start[1::2].count(0) > len(start) / 4:
-        return ("utf-16-le",)
+        return "utf-16-le"
     if start[::2].count(0) > len(start) / 4:
-        return ("utf-16-be",)
+        return "utf-16-be"
     # Windows-1252 accepts nearly anything, so it would garble a UTF-8 file that has one damaged byte.
     stray = data.decode("utf-8", "replace").count("\ufffd")
     sound = sum(not character.isascii() for character in data.decode("utf-8", "ignore"))
-    return ("utf-8",) if sound >= stray else ("cp1252",)
+    return "utf-8" if sound >= stray else "cp1252"

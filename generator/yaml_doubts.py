@@ -67,4 +67,5 @@ def comma_in_number(items: list[str], is_joined: list[bool]) -> tuple[str, bool]
     if all(is_joined) or any(first and second for first, second in pairwise(is_joined)):
         in_pairs = len(items) % 2 == 0 and all(len(digits) == 1 for _, digits in split[::2])
         return (split[0][0], has_repeat) if not is_ordered and (has_repeat or in_pairs) else None
-    return split[0][0], has_repeat or not is_ordered
+    all_look_decimal = len(split) > 1 and all(len(digits) == 1 for _, digits in split)
+    return split[0][0], has_repeat or all_look_decimal or not is_ordered

@@ -12,10 +12,11 @@ from generator.spelling import quoted
 from generator.yamlfile import Keys, YamlFile
 
 # Copying lowers the exponent of 5 × 10⁵. Typed products such as 2*1010 and 2*105 mm are left alone.
-_SIZE = r" ?(?:[cm]m|in|ft|°?[CFK])\b"
+_SIZE = r" ?(?:[cm]m|in|ft|°?[CFK])\b(?![/^])"
 _FLATTENED = re.compile(
     r"(?<![\w.^/])(?<!\*\*)(?P<factor>[0-9]{1,20}(?:\.[0-9]{0,20})?) ?(?:(?P<star>\*)|[×xX·]) ?10"
-    rf"(?P<power>(?:-| -|- | )[0-9]{{1,2}}|(?(star)[1-9](?!{_SIZE})|(?:[1-9]|1[0-9])))(?![0-9]|\.[0-9]|[eE^])"
+    rf"(?P<power>(?:-| -|- | )[0-9]{{1,2}}|(?(star)(?:[1-9](?!{_SIZE})|1[0-9](?= ?W/m))|(?:[1-9]|1[0-9])))"
+    r"(?![0-9]|\.[0-9]|[eE^])"
 )
 _ALONE = re.compile(r"(?P<factor>)10(?P<power>-[0-9]{1,2})(?![0-9./*])")
 _POINT_FOR_TIMES = re.compile(r"([1-9])\.10\^(-[0-9]|[0-9]+ ?[^\W\d])")

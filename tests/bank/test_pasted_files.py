@@ -78,6 +78,7 @@ def test_text_keeps_its_spacing(text, value):
     [
         "1,2, 1,4, 1,7",
         "1,2,1,4",
+        "1,2, 3,4",
         "0,5, 2",
         "0,04,0,05",
         "1,2 mm, 1,4 mm",

@@ -62,6 +62,8 @@ def test_a_pasted_value_is_read_alone_and_as_a_formula(pasted, value, unit):
     [
         ("5 × 105 W/m3", "Write 5 × 10^5."),
         ("5*105 W/m3", "Write 5 × 10^5."),
+        ("1.2*1010 W/m3", "Write 1.2 × 10^10."),
+        ("2*104 K/m", "Write 2 × 10^4."),
         ("1.2x1010 W/m3", "Write 1.2 × 10^10."),
         ("5 x 10-3 m", "Write 5 × 10^-3."),
         ("5·10−6", "Write 5 × 10^-6."),

@@ -48,6 +48,11 @@ def test_another_code_page_is_not_misread(word, encoding):
         decode(f"a: 1\nb: {word}".encode(encoding), Location("f"))
 
 
+def test_a_damaged_byte_is_located():
+    with pytest.raises(InputError, match="line 3: The file's text encoding is damaged"):
+        decode(TEXT.encode() + b"a: \xff", Location("f"))
+
+
 def test_western_punctuation_is_not_taken_for_another_script():
     text = "“Été…”—«\xa0déjà\xa0»"
     assert decode(text.encode("cp1252"), Location("f")) == text
