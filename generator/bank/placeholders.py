@@ -1,16 +1,22 @@
 """`{{ name }}` in an author's text. It is a plain placeholder: no template code in a problem file is run."""
 
 import re
-from bisect import bisect_left
 
+from generator.bank.dimensions import NUMBER
 from generator.bank.scope import Scope
 from generator.errors import InputError, Location
-from generator.markup.markdown import read_blocks
+from generator.markup.faults import lines_below
+from generator.markup.markdown import doubts_in, read_blocks
+from generator.markup.prose.source import uncommented_lines
 from generator.spelling import quoted, suggestion
 
 MOST_CHARACTERS = 20_000
 PLACEHOLDER = re.compile(r"\{\{[ \t\xa0]*(?P<name>[^\W\d]\w*)[ \t\xa0]*\}\}")
+# Digits pass through Markdown and math unchanged, so a text is parsed once and filled in afterwards.
+STAND_IN = re.compile(r"(7391\d{4}0846)")
 
+_WITH_SECOND_UNIT = re.compile(rf"\\(?:SI|qty)(?:\[[^\[\]]*\])?\{{\s*{PLACEHOLDER.pattern}\s*\}}\{{[^}}]")
+_MARKUP = re.compile(r"\\[A-Za-z,]+|\$[^\s\d$][^$]*(?<!\s)\$(?!\d)|</su[bp]>|&[a-z]{2,8};")
 # LaTeX doubles its braces too, but around a command or a number: \frac{{\pi}}{{2}}.
 _TEMPLATE_CODE = re.compile(
     r"(?<!\\)\{[%#][^{}\n]{0,40}\}?|\{\{(?![0-9.]*\}\})[^{}\\]*\}\}|\{\{ +[^\s{}\\].{0,40}"
@@ -21,12 +27,20 @@ def checked_markdown(scope: Scope, text: str, where: Location) -> str:
     """The text, once every placeholder has a value and all its math can be set."""
     if len(text) > MOST_CHARACTERS:
         raise InputError(f"The text is longer than {MOST_CHARACTERS} characters.", "Shorten it.", where)
-    for found in PLACEHOLDER.finditer(text):
-        _check_name(scope, found["name"], _line_of(found, where))
-    filled = PLACEHOLDER.sub("1", text)
-    _refuse_code(filled, where)
-    _check_math(filled, where)
+    for line in uncommented_lines(text, []):
+        _check_placeholders(scope, line.text, lines_below(where, line.number))
+    first = lines_below(where, text[: len(text) - len(text.lstrip())].count("\n"))
+    _check_markup(scope, text.strip(), first)
     return text.strip()
+
+
+def with_stand_ins(text: str) -> tuple[str, dict[str, str]]:
+    """The text with digits for each placeholder, and the name that each run of digits stands for."""
+    names = dict.fromkeys(found["name"] for found in PLACEHOLDER.finditer(text))
+    unused = (digits for n in range(10_000) if (digits := f"7391{n:04}0846") not in text)
+    stand_ins = dict(zip(names, unused, strict=False))
+    marked = PLACEHOLDER.sub(lambda found: stand_ins[found["name"]], text)
+    return marked, {digits: name for name, digits in stand_ins.items()}
 
 
 def checked_label(scope: Scope, text: str, where: Location) -> str:
@@ -36,7 +50,26 @@ def checked_label(scope: Scope, text: str, where: Location) -> str:
             remedy = suggestion(found["name"], scope.tables) or "Write the label as plain text."
             raise InputError(f"There is no table called {quoted(found['name'])}.", remedy, where)
     _refuse_code(PLACEHOLDER.sub("1", text), where)
+    return plain_words(scope, text, where)
+
+
+def plain_words(scope: Scope, text: str, where: Location) -> str:
+    """A title or a label, on one line. It also names files, quizzes and figures, so it holds no markup."""
+    if markup := _MARKUP.search(text):
+        cause = f"{quoted(markup[0])} is printed as typed: a title or a name is plain text."
+        scope.file.warn(cause, "Type the characters themselves, such as ° or ².", where)
     return " ".join(text.split())
+
+
+def _check_placeholders(scope: Scope, line: str, where: Location) -> None:
+    for found in PLACEHOLDER.finditer(line):
+        _check_name(scope, found["name"], where)
+    _refuse_code(PLACEHOLDER.sub("1", line), where)
+    for found in _WITH_SECOND_UNIT.finditer(line):
+        name = found["name"]
+        if name not in scope.tables and scope.quantities[scope.names[name]].dimension != NUMBER:
+            cause = f"{{{{ {name} }}}} is printed with its own unit, so the sheet shows two."
+            scope.file.warn(cause, f"Write {{{{ {name} }}}} alone.", where)
 
 
 def _check_name(scope: Scope, name: str, where: Location) -> None:
@@ -52,32 +85,21 @@ def _check_name(scope: Scope, name: str, where: Location) -> None:
         raise InputError(f"{{{{ {name} }}}} has no value that a question could show.", remedy, where)
 
 
-def _check_math(text: str, where: Location) -> None:
-    try:
-        read_blocks(text)
-    except InputError as error:
-        lines, cause = text.split("\n"), error.cause
-        before = bisect_left(range(len(lines)), True, key=lambda last: _fault_in(lines[: last + 1]) == cause)
-        raise InputError(
-            cause, error.remedy, Location(where.source, where.line and where.line + before)
-        ) from None
+def _check_markup(scope: Scope, text: str, where: Location) -> None:
+    marked, names = with_stand_ins(text)
 
+    def as_typed(message: str) -> str:
+        return STAND_IN.sub(lambda n: f"{{{{ {names[n[0]]} }}}}" if n[0] in names else n[0], message)
 
-def _fault_in(lines: list[str]) -> str | None:
     try:
-        read_blocks("\n".join(lines))
+        read_blocks(marked, where)
     except InputError as error:
-        return error.cause
-    return None
+        raise InputError(as_typed(error.cause), error.remedy, error.where) from None
+    for doubt in doubts_in(marked):
+        scope.file.warn(as_typed(doubt.cause), doubt.remedy, lines_below(where, doubt.line))
 
 
 def _refuse_code(text: str, where: Location) -> None:
     if code := _TEMPLATE_CODE.search(text):
         remedy = "Only a name may stand between {{ and }}. Work a value out under 'derived'."
-        raise InputError(
-            f"{quoted(code[0])} is template code, which is not run.", remedy, _line_of(code, where)
-        )
-
-
-def _line_of(found: re.Match[str], where: Location) -> Location:
-    return Location(where.source, where.line and where.line + found.string.count("\n", 0, found.start()))
+        raise InputError(f"{quoted(code[0])} is template code, which is not run.", remedy, where)

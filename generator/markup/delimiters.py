@@ -6,19 +6,17 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
 from markdown_it.rules_inline import StateInline
 
+from generator.markup.dollars import formula_at
+from generator.markup.faults import excerpt
+from generator.markup.prose.rules import add_doubt, add_token
+
 _DISPLAY = re.compile(r"\$\$((?:\\.|[^\\])+?)\$\$|\\\[((?:\\.|[^\\])+?)\\\]", re.DOTALL)
-_INLINE = re.compile(
-    r"\\\(((?:\\.|[^\\])+?)\\\)"
-    # Pandoc's rule, which leaves "$5 and $10" alone: no blank just inside, no digit just after.
-    r"|\$(?!\s)((?>\\text\{[^{}]*\}|\\.|[^\\$])+?)(?<!\s)\$(?!\d)"
-    # People also type "$ x = 0 $"; a price never has a blank after its sign.
-    r"|(?<!\d )\$ (?![\d.,]+ [a-z]{2})((?:\\.|[^\\$])+?) \$(?! ?\d)"
-    # And "$x = 0 $", where a command, a script or an equals sign shows it to be math.
-    r"|\$(?=[A-Za-z\\][^$]*[\\_^=][^$]*\$)((?:\\.|[^\\$])+?) \$(?! ?\d)",
-    re.DOTALL,
-)
+_INLINE = re.compile(r"\\\(((?:\\.|[^\\])+?)\\\)", re.DOTALL)
+_OPENING = re.compile(r"\\[(\[]|\$\$(?![\d$])|(?<![\w$])\$(?:\\[A-Za-z]|[A-Za-z]+ ?[_^=(])")
 _CLOSINGS = {r"\(": r"\)", r"\[": r"\]", r"\b": r"\end"}
-_ENVIRONMENT = re.compile(r"(\\begin\{(equation|align|gather)(\*?)\}.+?\\end\{\2\3\})", re.DOTALL)
+_ENVIRONMENT = re.compile(
+    r"(\\begin\{(equation|align|gather|eqnarray|displaymath)(\*?)\}.+?\\end\{\2\3\})", re.DOTALL
+)
 
 
 def math_plugin(markdown: MarkdownIt) -> None:
@@ -35,19 +33,31 @@ def _is_never_closed(source: str, start: int) -> bool:
 
 
 def _inline_math(state: StateInline, silent: bool) -> bool:
-    if state.src[state.pos] not in "$\\" or _is_never_closed(state.src, state.pos):
+    if state.src[state.pos] not in "$\\":
         return False
-    for pattern, name in (
-        (_DISPLAY, "math_display"),
-        (_ENVIRONMENT, "math_display"),
-        (_INLINE, "math_inline"),
-    ):
-        if found := pattern.match(state.src, state.pos, state.posMax):
-            if not silent:
-                state.push(name, "math", 0).content = next(filter(None, found.groups()))
-            state.pos = found.end()
-            return True
-    return False
+    found = _formula(state.src, state.pos, state.posMax)
+    if found is None:
+        if not silent and (opening := _OPENING.match(state.src, state.pos, state.posMax)):
+            sign = "$" if opening[0][0] == "$" else opening[0]
+            cause = f"The {sign} of '{excerpt(state.src[state.pos : state.pos + 50], 20)}' starts no formula."
+            add_doubt(
+                state, cause, r"Close the formula in the same paragraph, or write \$ for a dollar sign."
+            )
+        return False
+    if not silent:
+        name = "math_display" if found.re in (_DISPLAY, _ENVIRONMENT) else "math_inline"
+        add_token(state, name, next(filter(None, found.groups())))
+    state.pos = found.end()
+    return True
+
+
+def _formula(source: str, start: int, end: int) -> re.Match[str] | None:
+    if source[start] == "$":
+        return _DISPLAY.match(source, start, end) or formula_at(source, start, end)
+    if _is_never_closed(source, start):
+        return None
+    matches = (pattern.match(source, start, end) for pattern in (_DISPLAY, _ENVIRONMENT, _INLINE))
+    return next(filter(None, matches), None)
 
 
 def _block_math(state: StateBlock, first: int, end: int, silent: bool) -> bool:
@@ -63,7 +73,8 @@ def _block_math(state: StateBlock, first: int, end: int, silent: bool) -> bool:
         if text[found.end() :].strip():
             return False
         if not silent:
-            state.push("math_block", "math", 0).content = found[1] or found[2]
+            token = state.push("math_block", "math", 0)
+            token.content, token.map = found[1] or found[2], [first, line + 1]
             state.line = line + 1
         return True
     return False

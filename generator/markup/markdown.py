@@ -1,4 +1,4 @@
-"""Reads Markdown with LaTeX math into blocks. Raw HTML and TeX outside math are just text."""
+"""Reads Markdown with LaTeX math into blocks. No HTML or TeX passes through as markup."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -15,12 +15,19 @@ from generator.markup import document as doc
 from generator.markup import math
 from generator.markup.delimiters import math_plugin
 from generator.markup.document import Block, Inline, Inlines
+from generator.markup.faults import Doubt, MarkupError, lines_below
+from generator.markup.formulas import checked_formula, doubts_about
+from generator.markup.prose.lines import SHIELD, Line
+from generator.markup.prose.plugin import prose_plugin
+from generator.markup.prose.source import source_lines
 from generator.templating import Templates
 
-_MARKDOWN = MarkdownIt("commonmark", {"html": False, "maxNesting": 40}).enable("table").use(math_plugin)
-_SPECIAL = re.compile(r"[\\`*_\[\]<>$|&#~]|^[-+=]|(?<=\d)[.)](?= |$)")
-_ENTITIES = {"[": "&#91;", "]": "&#93;", ")": "&#41;"}  # with a backslash, these would delimit math
-_PLAIN = re.compile(r"[^\W\d_][^\\`*_\[\]<>$|&\n\r\x00]*")
+_MARKDOWN = MarkdownIt("commonmark", {"html": False, "maxNesting": 40}).enable("table")
+_MARKDOWN.use(math_plugin).use(prose_plugin)
+_SPECIAL = re.compile(r"[\\`*_\[\]<>$|&#~%{]|^[-+=•]|(?<=-)-|(?<=\d)[.)](?= |$)")
+# With a backslash, these would delimit math or be TeX's line break and accents.
+_ENTITIES = {char: f"&#{ord(char)};" for char in "[])\\`~•"}
+_PLAIN = re.compile(r"(?!.*--)[^\W\d_][^\\`*_\[\]<>$|&~{\n\r\x00]*")
 _CELL_BORDER = re.compile(r"(?<!\\)\|")
 _ALIGNMENTS: dict[object, Literal["left", "center", "right"]] = {
     "text-align:center": "center",
@@ -31,10 +38,16 @@ _HEADING_LEVEL = 2  # a statement's own headings stand under the problem's
 
 
 def read_blocks(markdown: str, where: Location | None = None) -> tuple[Block, ...]:
+    """`where` is the text's first line."""
     try:
-        return _read_blocks(markdown)
-    except InputError as error:
-        raise InputError(error.cause, error.remedy, where) from None
+        return _read(markdown)[0]
+    except MarkupError as error:
+        raise InputError(error.cause, error.remedy, where and lines_below(where, error.line)) from None
+
+
+def doubts_in(markdown: str) -> tuple[Doubt, ...]:
+    """What `read_blocks` may not read as the author meant it."""
+    return _read(markdown)[1]
 
 
 @lru_cache(maxsize=8192)
@@ -43,7 +56,10 @@ def read_inlines(markdown: str) -> Inlines:
     markdown = markdown.strip()
     if _PLAIN.fullmatch(markdown):
         return (doc.Text(markdown),)
-    return _inlines(_nodes(_MARKDOWN.parseInline(markdown)))
+    tokens = _MARKDOWN.parseInline(markdown)
+    for token in tokens[0].children or ():
+        _check(token)
+    return _inlines(SyntaxTreeNode(tokens).children)
 
 
 def escape(text: str) -> str:
@@ -66,27 +82,67 @@ def _plain(inline: Inline, templates: Templates | None) -> str:
 
 
 @lru_cache(maxsize=2048)
-def _read_blocks(markdown: str) -> tuple[Block, ...]:
-    tokens = _MARKDOWN.parse(markdown)
-    _refuse_extra_cells(tokens, markdown.split("\n"))
-    return _blocks(_nodes(tokens))
+def _read(markdown: str) -> tuple[tuple[Block, ...], tuple[Doubt, ...]]:
+    lines, doubts = source_lines(markdown)
+    tokens = _MARKDOWN.parse("\n".join(line.text for line in lines))
+    _refuse_extra_cells(tokens, lines)
+
+    def number(place: int) -> int:
+        return lines[min(place, len(lines) - 1)].number
+
+    for token, place in _placed(tokens):
+        doubts += [replace(doubt, line=number(place + doubt.line)) for doubt in _doubts(token)]
+        try:
+            _check(token)
+        except InputError as error:
+            below = error.line if isinstance(error, MarkupError) else 0
+            raise MarkupError(error.cause, error.remedy, number(place + below)) from None
+    return _blocks(SyntaxTreeNode(tokens).children), tuple(sorted(doubts, key=lambda doubt: doubt.line))
 
 
-def _refuse_extra_cells(tokens: list[Token], lines: list[str]) -> None:
+def _placed(tokens: list[Token]) -> Iterator[tuple[Token, int]]:
+    """Every token, with the line on which its content starts."""
+    first = 0
+    for token in tokens:
+        first = token.map[0] if token.map else first
+        yield token, first + (token.type == "fence")
+        below = 0
+        for inner in token.children or ():
+            below = inner.meta.get("line", below + (inner.type == "softbreak"))
+            yield inner, first + below
+
+
+def _is_formula(token: Token) -> bool:
+    return token.type.startswith("math_") or (token.type == "fence" and token.info.strip() == "math")
+
+
+def _doubts(token: Token) -> Iterable[Doubt]:
+    if token.type == "doubt":
+        return [token.meta["doubt"]]
+    return doubts_about(token.content) if _is_formula(token) else ()
+
+
+def _check(token: Token) -> None:
+    """Refuse what cannot be set, and leave a formula as the document holds it."""
+    if token.level > _DEEPEST_NESTING:
+        raise InputError("The text nests lists, quotations or emphasis too deeply.", "Simplify it.")
+    if token.type == "image":
+        cause = f"The text includes the image '{token.attrs['src']}', and images cannot be used."
+        raise InputError(cause, "Remove it: hwgen draws the schematic from the model.")
+    if _is_formula(token):
+        token.content = checked_formula(token.content)
+
+
+def _refuse_extra_cells(tokens: list[Token], lines: list[Line]) -> None:
     """Markdown drops the cells beyond a table's header without a word."""
     columns = 0
     for token in tokens:
         columns = 0 if token.type == "table_open" else columns + (token.type == "th_open")
-        row = lines[token.map[0]].strip("> \t|") if token.type == "tr_open" and token.map else ""
-        if columns and len(_CELL_BORDER.findall(row)) >= columns:
-            remedy = r"Add a column, or write a bar inside a cell as \|."
-            raise InputError("A row of the table has more cells than its header.", remedy)
-
-
-def _nodes(tokens: list[Token]) -> list[SyntaxTreeNode]:
-    if any(inner.level > _DEEPEST_NESTING for token in tokens for inner in (token, *(token.children or ()))):
-        raise InputError("The text nests lists, quotations or emphasis too deeply.", "Simplify it.")
-    return SyntaxTreeNode(tokens).children
+        if token.type == "tr_open" and token.map and columns:
+            line = lines[token.map[0]]
+            if len(_CELL_BORDER.findall(line.text.strip("> \t|"))) >= columns:
+                remedy = r"Add a column, or write a bar inside a cell as \|."
+                raise MarkupError("A row of the table has more cells than its header.", remedy, line.number)
 
 
 def _blocks(nodes: Iterable[SyntaxTreeNode]) -> tuple[Block, ...]:
@@ -100,16 +156,32 @@ def _block(node: SyntaxTreeNode) -> Iterable[Block]:
         case "heading":
             content = _inlines(node.children)
             return [doc.Heading(_HEADING_LEVEL, content)] if content else []
-        case "bullet_list" | "ordered_list":
-            items = tuple(_blocks(item.children) for item in node.children)
-            return [doc.ItemList("bullet" if node.type == "bullet_list" else "number", items)]
+        case "bullet_list":
+            return [doc.ItemList("bullet", tuple(_blocks(item.children) for item in node.children))]
+        case "ordered_list":
+            return _numbered(node.children)
         case "table":
             return [_table(node)]
         case "fence" if node.info.strip() != "math":
             return [doc.Paragraph((doc.Code(line),)) for line in node.content.splitlines() if line.strip()]
         case "fence" | "math_block":
-            return [doc.Equation(_checked(node.content))]
+            return [doc.Equation(node.content)]
     return _blocks(node.children)
+
+
+def _numbered(items: list[SyntaxTreeNode]) -> Iterator[Block]:
+    """An ItemList counts from 1, so items with other numbers are paragraphs that start with their own."""
+    numbers = [int(item.info) for item in items]
+    if numbers == list(range(1, len(items) + 1)) or set(numbers) == {1}:
+        yield doc.ItemList("number", tuple(_blocks(item.children) for item in items))
+        return
+    for item in items:
+        match _blocks(item.children):
+            case (doc.Paragraph() as first, *rest):
+                yield replace(first, content=_merged([doc.Text(f"{item.info}. "), *first.content]))
+                yield from rest
+            case blocks:
+                yield from (doc.Paragraph((doc.Text(f"{item.info}."),), leads_in=bool(blocks)), *blocks)
 
 
 def _paragraph(nodes: list[SyntaxTreeNode]) -> Iterator[Block]:
@@ -121,7 +193,7 @@ def _paragraph(nodes: list[SyntaxTreeNode]) -> Iterator[Block]:
             if content := _stripped(_inlines(nodes[start:place])):
                 yield doc.Paragraph(content, leads_in=is_math)
             if is_math:
-                yield doc.Equation(_checked(nodes[place].content))
+                yield doc.Equation(nodes[place].content)
             start = place + 1
 
 
@@ -141,8 +213,12 @@ def _table(node: SyntaxTreeNode) -> doc.Table:
 
 
 def _inlines(nodes: Iterable[SyntaxTreeNode]) -> Inlines:
+    return _merged(inline for node in nodes for inline in _inline(node))
+
+
+def _merged(inlines: Iterable[Inline]) -> Inlines:
     merged: list[Inline] = []
-    for inline in (inline for node in nodes for inline in _inline(node)):
+    for inline in inlines:
         if isinstance(inline, doc.Text) and merged and isinstance(merged[-1], doc.Text):
             merged[-1] = doc.Text(merged[-1].text + inline.text)
         elif inline != doc.Text(""):
@@ -153,25 +229,16 @@ def _inlines(nodes: Iterable[SyntaxTreeNode]) -> Inlines:
 def _inline(node: SyntaxTreeNode) -> Inlines:
     match node.type:
         case "text" | "text_special":
-            return (doc.Text(node.content),)
+            return (doc.Text(node.content.replace(SHIELD, "").replace("\t", " ")),)
         case "softbreak" | "hardbreak":
             return (doc.Text(" "),)
         case "code_inline":
-            return (doc.Code(node.content),)
+            return (doc.Code(node.content.replace(SHIELD, "")),)
         case "math_inline" | "math_display":
-            return (doc.Math(_checked(node.content)),)
+            return (doc.Math(node.content),)
         case "strong" | "em":
-            return (doc.Styled("strong" if node.type == "strong" else "emphasis", _inlines(node.children)),)
+            content = _inlines(node.children)
+            return content and (doc.Styled("strong" if node.type == "strong" else "emphasis", content),)
         case "link" if node.markup != "autolink":
             return (*_inlines(node.children), doc.Text(f" ({node.attrs['href']})"))
-        case "image":
-            cause = f"The text includes the image '{node.attrs['src']}', and images cannot be used."
-            raise InputError(cause, "Remove it: hwgen draws the schematic from the model.")
     return _inlines(node.children)
-
-
-def _checked(latex: str) -> str:
-    latex = " ".join(latex.split())
-    latex += " " * (len(latex) - len(latex.rstrip("\\")) & 1)  # the blank of a closing control space
-    math.check(latex)
-    return latex

@@ -27,6 +27,8 @@ _GRIDS: dict[str, tree.Layout] = {
     "gathered": "gathered",
     "gather": "gathered",
     "equation": "gathered",
+    "displaymath": "gathered",
+    "eqnarray": "aligned",
     "cases": "cases",
     "dcases": "cases",
     "matrix": "matrix",
@@ -39,6 +41,7 @@ _IGNORED = {"displaystyle", "textstyle", "limits", "nolimits", "nonumber", "nota
 _STRUCTURES = ("frac", "dfrac", "tfrac", "sqrt", "boxed", "cancel", "cancelto", "operatorname", "left")
 _ENDS_ROW = {"", "}", "&", "\\\\", r"\right", r"\end"}
 _IN_TEXT = {"~": " ", "\\ ": " ", r"\,": " ", r"\;": " ", "{": "", "}": ""}
+_TEXT_SCRIPTS = {r"\textsuperscript": r"^\text", r"\textsubscript": r"_\text"}
 _BY_HAND = "Write the number and its unit directly, as in 5\\ \\mathrm{W/m^2}."
 
 
@@ -82,16 +85,27 @@ class _Parser:
         else:
             self._tokens.put_back(token)
 
-    def _row(self, until: str = "") -> Row:
+    def _row(self, until: str = "", is_denominator: bool = False) -> Row:
         nodes: list[Node] = []
         while (token := self._tokens.peek()) not in _ENDS_ROW and token != until:
             if token in ("^", "_", "'"):
                 nodes += self._scripted(nodes.pop() if nodes else NOTHING)
+            elif token == r"\over":
+                if is_denominator:
+                    raise self._tokens.error("one group has \\over twice", "Put each fraction in braces.")
+                return (self._over(tuple(nodes), until),)
+            elif token in _TEXT_SCRIPTS:
+                self._tokens.put_back(_TEXT_SCRIPTS[self._tokens.take()])
             elif token in ("C", "F", "R") and nodes[-1:] == [DEGREE]:
                 nodes.append(tree.Font("mathrm", self._atom()))
             else:
                 nodes += self._atom()
         return tuple(nodes)
+
+    def _over(self, numerator: Row, until: str) -> Node:
+        """TeX's `{a \\over b}`, which divides all of its group."""
+        self._tokens.take()
+        return tree.Fraction(numerator, self._row(until, is_denominator=True))
 
     def _scripted(self, base: Node) -> Row:
         if isinstance(base, tree.Space):
@@ -140,15 +154,29 @@ class _Parser:
             return (tree.Number(token),)
         if token == "~" or (token[0] == "\\" and token[1:].isspace()):
             return (tree.Space(SPACES[" "]),)
+        if token == "\\":
+            raise self._tokens.error("a backslash has no command after it", "Remove it.")
+        if token == "$":
+            raise self._tokens.error("a $ stands inside the math", "Remove it, or write \\$ for the sign.")
         if token[1:] in _IGNORED:
             return ()
-        if token == r"\celsius":
+        if token in (r"\label", r"\hspace", r"\vspace"):
+            self._skip_group()
+            return (tree.Space(SPACES[" "]),) if token == r"\hspace" else ()
+        if token in (r"\celsius", r"\textcelsius", r"\degreeCelsius"):
             return (DEGREE, tree.Font("mathrm", (SYMBOLS["C"],)))
         if token[0] == "\\":
             return (self._command(token[1:]),)
         if token.isalpha():
             return (tree.Words(token),)
         raise self._tokens.error(f"the character {token!r} cannot be used", "Put it inside \\text{…}.")
+
+    def _skip_group(self) -> None:
+        self._tokens.accept("*")
+        self._tokens.expect("{")
+        while self._tokens.peek() not in ("}", ""):
+            self._tokens.take_verbatim()
+        self._tokens.expect("}")
 
     def _command(self, name: str) -> Node:
         command = f"\\{name}"
@@ -176,6 +204,10 @@ class _Parser:
                 return tree.Fraction(
                     self._argument(command), self._argument(command), name.replace("cf", "df")
                 )
+            case "nicefrac" | "sfrac":
+                return tree.Fraction(self._argument(command), self._argument(command), "tfrac")
+            case "ensuremath":
+                return tree.Group(self._argument(command))
             case "sqrt":
                 index = None
                 if self._tokens.accept("["):
@@ -228,7 +260,10 @@ class _Parser:
         name = self._name(r"\begin")
         if name not in _GRIDS and name not in _MATRICES:
             raise self._tokens.error(f"\\begin{{{name}}} is not supported", "Use aligned, cases or matrix.")
-        grid = tree.Grid(_GRIDS.get(name, "matrix"), self._rows())
+        rows = self._rows()
+        if name == "eqnarray":  # which has a second & after the relation
+            rows = tuple((cells[0], sum(cells[1:], ())) for cells in rows)
+        grid = tree.Grid(_GRIDS.get(name, "matrix"), rows)
         self._tokens.expect(r"\end")
         if self._name(r"\end") != name:
             raise self._tokens.error(f"\\begin{{{name}}} has no matching \\end", "Give both the same name.")
@@ -262,11 +297,14 @@ class _Parser:
         return nodes[0] if len(nodes) == 1 else tree.Group(tuple(nodes))
 
     def _unknown(self, command: str) -> InputError:
+        if command in (r"\over", *_TEXT_SCRIPTS):
+            return self._tokens.error(f"{command} cannot stand here", "Write it outside \\text, in braces.")
         names = (*FUNCTIONS, *_FONTS, *_TEXT, *ACCENTS, *_STRUCTURES)
-        near = get_close_matches(command, sorted([*SYMBOLS, *(f"\\{name}" for name in names)]), 1, 0.8)
-        remedy = (
-            f"Did you mean {near[0]}?" if near else "docs/formats.md lists the commands that can be used."
-        )
+        known = sorted([*SYMBOLS, *(f"\\{name}" for name in names)])
+        # A slip of the fingers keeps the first letter and about the length; another command need not.
+        alike = [n for n in known if n[:2].lower() == command[:2].lower() and abs(len(n) - len(command)) < 2]
+        near = get_close_matches(command, alike, 1, 0.8)
+        remedy = f"Did you mean {near[0]}?" if near else "docs/statements.md lists the commands."
         if command in (r"\SI", r"\si", r"\qty", r"\unit", r"\num"):
             remedy = _BY_HAND
         return self._tokens.error(f"the command {command} is not supported", remedy)

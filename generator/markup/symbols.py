@@ -8,9 +8,9 @@ from generator.markup.tree import Kind, Symbol
 _COMMANDS: dict[Kind, str] = {
     "letter": """
         α alpha, β beta, γ gamma, δ delta, ϵ epsilon, ε varepsilon, ζ zeta, η eta, θ theta, ϑ vartheta,
-        ι iota, κ kappa, λ lambda, μ mu upmu micro, ν nu, ξ xi, π pi, ϖ varpi, ρ rho, ϱ varrho, σ sigma,
-        ς varsigma, τ tau, υ upsilon, ϕ phi, φ varphi, χ chi, ψ psi, ω omega, Γ Gamma, Δ Delta, Θ Theta,
-        Λ Lambda, Ξ Xi, Π Pi, Σ Sigma, Υ Upsilon, Φ Phi, Ψ Psi, Ω Omega ohm, ℓ ell, ℏ hbar""",
+        ι iota, κ kappa, λ lambda, μ mu upmu micro textmu, ν nu, ξ xi, π pi, ϖ varpi, ρ rho, ϱ varrho,
+        σ sigma, ς varsigma, τ tau, υ upsilon, ϕ phi, φ varphi, χ chi, ψ psi, ω omega, Γ Gamma, Δ Delta,
+        Θ Theta, Λ Lambda, Ξ Xi, Π Pi, Σ Sigma, Υ Upsilon, Φ Phi, Ψ Psi, Ω Omega ohm, ℓ ell, ℏ hbar""",
     "ordinary": """
         ∞ infty, ∂ partial, ∇ nabla, … ldots dots dotsc, ⋯ cdots dotsb, ⋮ vdots, ⋱ ddots, ∀ forall,
         ∃ exists, ∅ emptyset varnothing, ∠ angle, △ triangle, ‖ Vert lVert rVert, ′ prime, ¬ neg,
@@ -51,6 +51,7 @@ SYMBOLS |= {"%": SYMBOLS[r"\%"], r"\lvert": Symbol("|", "open"), r"\rvert": Symb
 _SAME_AS = {"-": "−", "–": "−", "*": "∗", "·": "⋅", "•": "⋅", "⩽": "≤", "⩾": "≥", "º": "°", "˚": "°"}
 _SAME_AS |= {"\N{MICRO SIGN}": "μ", "\N{OHM SIGN}": "Ω", "\N{INCREMENT}": "Δ"}
 _SAME_AS |= {r"\degree": "°", r"\textdegree": "°", r"\colon": ":", r"\percent": "%"}
+_SAME_AS |= {r"\texttimes": "×", r"\textpm": "±", r"\textohm": "Ω", "∕": "/", "⁄": "/", "‐": "−", "‑": "−"}
 _SAME_AS |= {r"\{": "{", r"\}": "}", r"\|": "‖", r"\vert": "|", r"\lbrack": "[", r"\rbrack": "]"}
 SYMBOLS |= {token: SYMBOLS[char] for token, char in _SAME_AS.items()}
 

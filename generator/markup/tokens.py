@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from generator.errors import InputError
+from generator.markup.faults import MarkupError, excerpt
 from generator.markup.masking import STAND_INS
 
 LONGEST_FORMULA = 20_000
@@ -11,10 +12,12 @@ LONGEST_FORMULA = 20_000
 _TOKEN = re.compile(rf"\\[A-Za-z]+|\\.|[0-9]+(?:\.[0-9]+)?|[{STAND_INS}]+|\s+|.", re.DOTALL)
 _RAISED = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ]+")
 _LOWERED = re.compile("[₀-₉ₐₑₒₓₕ-ₜᵢᵣ]+")
+_STYLED_LETTER = re.compile("[ℎ𝐴-𝑧𝛢-𝜛]")  # how the letters of Word's equations are copied
 _SPELT_OUT = (
     {"℃": "°C", "℉": "°F", "″": "''", "‴": "'''", "′": "'", "’": "'", "\u00a0": "~", "\u2009": r"\,"}
     | {"\u202f": r"\,", "½": r"\tfrac{1}{2}", "¼": r"\tfrac{1}{4}", "¾": r"\tfrac{3}{4}", "√": r"\sqrt "}
     | {"ė": r"\dot{e}", "ġ": r"\dot{g}", "ṁ": r"\dot{m}", "Ė": r"\dot{E}", "Ẇ": r"\dot{W}"}
+    | {"\N{FUNCTION APPLICATION}": " ", "”": "''", "⅓": r"\tfrac{1}{3}", "⅔": r"\tfrac{2}{3}"}
 )
 
 
@@ -54,9 +57,9 @@ class Tokens:
         self._waiting += _TOKEN.findall(latex)[::-1]
 
     def error(self, fault: str, remedy: str) -> InputError:
-        formula = " ".join(self._latex.split())
-        shown = formula if len(formula) <= 70 else f"{formula[:70]}…"
-        return InputError(f"In the formula ${shown}$, {fault}.", remedy)
+        read = self._latex.count("\n") - "".join(self._waiting).count("\n")
+        line = min(read, self._latex.rstrip().count("\n"))
+        return MarkupError(f"In the formula ${excerpt(self._latex, 70)}$, {fault}.", remedy, line)
 
     def _respell(self) -> bool:
         """Turn pasted Unicode, such as m² or ℃, into the LaTeX that it stands for."""
@@ -67,6 +70,9 @@ class Tokens:
             if run:
                 self.put_back(f"{mark}{{{unicodedata.normalize('NFKC', run)}}}")
                 return True
+        if _STYLED_LETTER.fullmatch(self._waiting[-1]):
+            self.put_back(unicodedata.normalize("NFKC", self._waiting.pop()))
+            return True
         if self._waiting[-1] not in _SPELT_OUT:
             return False
         self.put_back(_SPELT_OUT[self._waiting.pop()])

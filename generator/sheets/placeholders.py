@@ -7,13 +7,12 @@ from functools import lru_cache
 
 from sympy import Symbol
 
-from generator.bank.placeholders import PLACEHOLDER
+from generator.bank.placeholders import STAND_IN, with_stand_ins
 from generator.markup import document as doc
 from generator.markup.markdown import read_blocks
 from generator.sheets.writer import Writer
 
-# Digits pass through Markdown and math unchanged, so the text is parsed once and filled in afterwards.
-_STAND_IN = re.compile(r"7391(\d{3})0846")
+_TAKES_ARGUMENT = re.compile(r"(?:[_^]|\\sqrt|\\[dt]?frac\s*(?:\d{12}|\{[^{}]*\})?)$")
 _TEX_SPECIAL = {"^": " ", "~": " "} | {c: f"\\{c}" for c in "{}$&#%_"}
 
 
@@ -31,15 +30,19 @@ def filled(writer: Writer, markdown: str) -> tuple[doc.Block, ...]:
 
     def fill_math(latex: str) -> str:
         def value(found: re.Match[str]) -> str:
+            if found[0] not in names:
+                return found[0]
             text, before, after = (
-                math_of(names[int(found[1])]),
+                math_of(names[found[0]]),
                 latex[: found.start()].rstrip(),
                 latex[found.end() :],
             )
+            if _TAKES_ARGUMENT.search(before):
+                return f"{{{text}}}"
             is_signed = text.startswith("-") and before.endswith(("+", "-", r"\times", r"\cdot"))
             return f"({text})" if is_signed or after.startswith("^") else text
 
-        return _STAND_IN.sub(value, latex)
+        return STAND_IN.sub(value, latex)
 
     def fill_one(inline: doc.Inline) -> Iterator[doc.Inline]:
         if isinstance(inline, doc.Styled):
@@ -47,9 +50,8 @@ def filled(writer: Writer, markdown: str) -> tuple[doc.Block, ...]:
         elif isinstance(inline, doc.Math):
             yield doc.Math(fill_math(inline.latex))
         else:
-            for index, piece in enumerate(_STAND_IN.split(inline.text)):
-                if index % 2:
-                    name = names[int(piece)]
+            for piece in STAND_IN.split(inline.text):
+                if name := names.get(piece):
                     yield doc.Text(labels[name]) if name in labels else doc.Math(math_of(name))
                 elif piece:
                     yield replace(inline, text=piece)
@@ -58,11 +60,9 @@ def filled(writer: Writer, markdown: str) -> tuple[doc.Block, ...]:
 
 
 @lru_cache(maxsize=1024)
-def _parsed(markdown: str) -> tuple[tuple[doc.Block, ...], list[str]]:
-    names = list(dict.fromkeys(found["name"] for found in PLACEHOLDER.finditer(markdown)))
-    return read_blocks(
-        PLACEHOLDER.sub(lambda found: f"7391{names.index(found['name']):03}0846", markdown)
-    ), names
+def _parsed(markdown: str) -> tuple[tuple[doc.Block, ...], dict[str, str]]:
+    marked, names = with_stand_ins(markdown)
+    return read_blocks(marked), names
 
 
 def _mapped(

@@ -17,7 +17,7 @@ def test_inline_math_is_found_and_left_untouched(typed):
     [
         "It costs $5 and $10.",
         "From $5-$10 a day",
-        "<b>raw</b> <!-- html -->",
+        "<script>raw</script>",
         r"\input{x} #read(1)",
         "5 $ or 6 $",
     ],
@@ -78,6 +78,6 @@ def test_refusals_name_the_place(text, named):
 
 
 @settings(derandomize=True, max_examples=300, deadline=None)
-@given(st.text("ab1 .()[]\\$*_`<>&#;!|~-+=:", min_size=1).filter(str.strip))
+@given(st.text("ab1 .()[]\\$*_`<>&#;!|~-+=:%{}'^,•", min_size=1).filter(str.strip))
 def test_escaped_text_reads_back_as_typed(text):
     assert read_blocks(escape(text)) == (Paragraph((Text(" ".join(text.split())),)),)

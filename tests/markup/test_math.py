@@ -77,6 +77,9 @@ def test_any_input_is_converted_or_refused(latex):
         ("m⁻² T₁₂ ė", r"m^{-2} T_{12} \dot{e}"),
         (r"\frac12 x^23", r"\frac{1}{2} x^{2} 3"),
         (r"T_{\rm in}", r"T_\mathrm{in}"),
+        (r"{L + 1 \over k}", r"{\frac{L + 1}{k}}"),
+        (r"\left(a \over b\right) \label{eq:1}", r"\left(\frac{a}{b}\right)"),
+        ("𝑇_𝑠 = ℎ𝜃", r"T_s = h\theta"),
         (r"q^{\prime\prime}_0", "q_0''"),
     ],
 )
