@@ -27,10 +27,20 @@ def checked_markdown(scope: Scope, text: str, where: Location) -> str:
     """The text, once every placeholder has a value and all its math can be set."""
     if len(text) > MOST_CHARACTERS:
         raise InputError(f"The text is longer than {MOST_CHARACTERS} characters.", "Shorten it.", where)
-    for line in uncommented_lines(text, []):
-        _check_placeholders(scope, line.text, lines_below(where, line.number))
     first = lines_below(where, text[: len(text) - len(text.lstrip())].count("\n"))
-    _check_markup(scope, text.strip(), first)
+    marked, names = with_stand_ins(text.strip())
+
+    def as_typed(words: str) -> str:
+        return STAND_IN.sub(lambda n: f"{{{{ {names[n[0]]} }}}}" if n[0] in names else n[0], words)
+
+    for line in uncommented_lines(marked, []):
+        _check_placeholders(scope, as_typed(line.text), lines_below(first, line.number))
+    try:
+        read_blocks(marked, first)
+    except InputError as error:
+        raise InputError(as_typed(error.cause), error.remedy, error.where) from None
+    for doubt in doubts_in(marked):
+        scope.file.warn(as_typed(doubt.cause), doubt.remedy, lines_below(first, doubt.line))
     return text.strip()
 
 
@@ -83,20 +93,6 @@ def _check_name(scope: Scope, name: str, where: Location) -> None:
     if any(given.role != "known" for given in scope.givens_behind([symbol])):
         remedy = f"Write its symbol instead: ${scope.quantities[symbol].latex}$."
         raise InputError(f"{{{{ {name} }}}} has no value that a question could show.", remedy, where)
-
-
-def _check_markup(scope: Scope, text: str, where: Location) -> None:
-    marked, names = with_stand_ins(text)
-
-    def as_typed(message: str) -> str:
-        return STAND_IN.sub(lambda n: f"{{{{ {names[n[0]]} }}}}" if n[0] in names else n[0], message)
-
-    try:
-        read_blocks(marked, where)
-    except InputError as error:
-        raise InputError(as_typed(error.cause), error.remedy, error.where) from None
-    for doubt in doubts_in(marked):
-        scope.file.warn(as_typed(doubt.cause), doubt.remedy, lines_below(where, doubt.line))
 
 
 def _refuse_code(text: str, where: Location) -> None:

@@ -65,10 +65,11 @@ def _block_math(state: StateBlock, first: int, end: int, silent: bool) -> bool:
     start = state.bMarks[first] + state.tShift[first]
     if not state.src.startswith(("$$", "\\["), start) or _is_never_closed(state.src, start):
         return False
-    text = ""
+    text, closing = "", "$$" if state.src[start] == "$" else "\\]"
     for line in range(first, end):
-        text += state.src[state.bMarks[line] + state.tShift[line] : state.eMarks[line]] + "\n"
-        if not text.rstrip().endswith(("$$", "\\]")) or not (found := _DISPLAY.match(text)):
+        row = state.src[state.bMarks[line] + state.tShift[line] : state.eMarks[line]]
+        text += row + "\n"
+        if closing not in row or not (found := _DISPLAY.match(text)):
             continue
         if text[found.end() :].strip():
             return False

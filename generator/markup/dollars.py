@@ -34,7 +34,8 @@ def _is_math(found: re.Match[str]) -> bool:
     if re.match(r" ?\.?\d" if is_loose_right else r"\d", text[found.end() : found.end() + 3]):
         # "$5-$10" is two prices, but "3$\times$4" and "$-$5" are math.
         if _NEEDS_OPERAND.search(inside):
-            return not _is_prose(inside) and not _PRICE.match(inside)
+            is_sum_of_prices = is_amount and "\\" not in inside
+            return not (is_sum_of_prices or _is_prose(inside) or _PRICE.match(inside))
         return not (is_amount or is_loose_left or is_loose_right or _is_prose(inside))
     if not (is_loose_left or is_loose_right):
         return True

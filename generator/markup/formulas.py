@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from generator.errors import InputError
 from generator.markup import math, siunitx
-from generator.markup.faults import Doubt
+from generator.markup.faults import Doubt, MarkupError
 from generator.markup.parser import parse
 
 _UNBRACED = re.compile(r"(?<!\\)([_^])([-−]\d+(?:\.\d+)?|\d\.\d+|\d{2,3}(?!\d))")
@@ -17,7 +16,7 @@ def checked_formula(typed: str) -> str:
     latex += " " * (len(latex) - len(latex.rstrip("\\")) & 1)  # the blank of a closing control space
     try:
         math.check(latex)
-    except InputError:
+    except MarkupError:
         parse(written_out)  # with its line breaks, so that the error tells the line
         raise
     return latex

@@ -15,6 +15,7 @@ from generator.markup import document as doc
 from generator.markup import math
 from generator.markup.delimiters import math_plugin
 from generator.markup.document import Block, Inline, Inlines
+from generator.markup.dollars import formula_at
 from generator.markup.faults import Doubt, MarkupError, lines_below
 from generator.markup.formulas import checked_formula, doubts_about
 from generator.markup.prose.lines import SHIELD, Line
@@ -27,7 +28,7 @@ _MARKDOWN.use(math_plugin).use(prose_plugin)
 _SPECIAL = re.compile(r"[\\`*_\[\]<>$|&#~%{]|^[-+=•]|(?<=-)-|(?<=\d)[.)](?= |$)")
 # With a backslash, these would delimit math or be TeX's line break and accents.
 _ENTITIES = {char: f"&#{ord(char)};" for char in "[])\\`~•"}
-_PLAIN = re.compile(r"(?!.*--)[^\W\d_][^\\`*_\[\]<>$|&~{\n\r\x00]*")
+_WORDS = re.compile(r"(?:[^-\\`*_\[\]<>$&~{\t\n\r\x00\x1f]|-(?!-))*+")
 _CELL_BORDER = re.compile(r"(?<!\\)\|")
 _ALIGNMENTS: dict[object, Literal["left", "center", "right"]] = {
     "text-align:center": "center",
@@ -54,8 +55,8 @@ def doubts_in(markdown: str) -> tuple[Doubt, ...]:
 def read_inlines(markdown: str) -> Inlines:
     """One run of text, in which display math is set inline."""
     markdown = markdown.strip()
-    if _PLAIN.fullmatch(markdown):
-        return (doc.Text(markdown),)
+    if inlines := _words_and_formulas(markdown):
+        return inlines
     tokens = _MARKDOWN.parseInline(markdown)
     for token in tokens[0].children or ():
         _check(token)
@@ -70,6 +71,21 @@ def escape(text: str) -> str:
 def plain_text(inlines: Inlines, templates: Templates | None = None) -> str:
     """The words alone, with math as it is spoken."""
     return "".join(_plain(inline, templates) for inline in inlines)
+
+
+def _words_and_formulas(text: str) -> Inlines | None:
+    """Most phrases have no other markup, and a class has thousands, so they are spared the parser."""
+    inlines: list[Inline] = []
+    start = 0
+    while words := _WORDS.match(text, start):
+        inlines += [doc.Text(words[0])] if words[0] else []
+        if words.end() == len(text):
+            return tuple(inlines)
+        if not (formula := formula_at(text, words.end(), len(text))):
+            break
+        inlines.append(doc.Math(checked_formula(formula[1])))
+        start = formula.end()
+    return None
 
 
 def _plain(inline: Inline, templates: Templates | None) -> str:

@@ -64,11 +64,14 @@ def test_a_statement_is_written_in_every_format_or_refused(text):
 
 
 @given(texts(PROSE))
-def test_a_phrase_is_read_or_refused(text):
+def test_a_phrase_is_read_alike_by_either_route_or_refused(text):
     try:
-        assert isinstance(read_inlines(text), tuple)
+        inlines = read_inlines(f"A {text} z")
     except InputError as refusal:
         assert refusal.remedy
+    else:
+        # The entity stands for "A", and takes the phrase past the short cut for plain words.
+        assert inlines == read_inlines(f"&#65; {text} z")
 
 
 @pytest.mark.parametrize("piece", ["$1 ", "\\emph{", "``a", "<b>", "\\SI{", "a %", "\n- 5", "\\[", "<!--"])

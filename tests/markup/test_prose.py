@@ -26,10 +26,11 @@ LATEX = [
     ("``the $q''$ flux'' and `hot' but `q'`", "“the ‹q''› flux” and ‘hot’ but code[q']"),
     ("50\\% of it\\\\\nnext\\\\[2mm] last", "50% of it ¶ next ¶ last"),
     (r"80\textdegree C, 30\textdegree{} and 5^\circ F", "80°C, 30° and 5°F"),
-    (r"m\textsuperscript{2} 10\textsuperscript{-5}", "m² 10‹{}^{-5}›"),
+    (r"m\textsuperscript{2} 10\textsuperscript{-5}", "m² ‹10^{-5}›"),
     (r"\noindent P\'eclet, 1{,}200, \alpha\ldots", r"Péclet, 1,200, ‹\alpha›…"),
     ("A wall\n% answer: 12\nis hot. % 80 C\n%\nFind it.", "A wall is hot. Find it."),
     ("It is 50\n% of the loss", "It is 50 % of the loss"),
+    (r"A\label{eq:1} % 12 W", "A"),
     ("k = 5 % answer: 12", "k = 5"),
     (
         "Assume\n\\begin{itemize}\n\\item steady\n state\n\\item -5 K\n"
@@ -51,6 +52,9 @@ LINES = [
         "held at - 5 °C and then at - 2 °C. Take: ¶ •[k | h]",
     ),
     ("The count is\n1. Find the loss.\n\n3. Repeat.", "The count is 1. Find the loss. ¶ 3. Repeat."),
+    ("k = 5 and\n- T1 = 8\n- T2 = 2", "k = 5 and ¶ •[T1 = 8 | T2 = 2]"),
+    ("(see Fig.\n3) or Eq.\n1. Go on.", "(see Fig. 3) or Eq. 1. Go on."),
+    ("a | b\n- | -\n1 | 2", "table[a, b / 1, 2]"),
     ("q = a\n+ b\n+ c", "q = a + b + c"),
     ("in oven\n# 2, k\n=\n5\n-\n3", "in oven # 2, k = 5 - 3"),
     ("- > 5 mm\n- - 5 K", "•[> 5 mm | - 5 K]"),
@@ -77,7 +81,7 @@ WORD_AND_WEB = [
     ("conduc-\ntivity, steady-\nstate, 5-\nmm, W/m-\nK", "conductivity, steady-state, 5-mm, W/m-K"),
     ("one-\nand two-\ndimensional ﬂux", "one- and two-dimensional flux"),
     ("Layer\tk\nbrick\t0.7\nFind it.", "table[Layer, k / brick, 0.7] ¶ Find it."),
-    ("m<sup>2</sup> T<sub>in</sub> 80&deg;C<br><b>hot</b>", r"m² T‹{}_{\text{in}}› 80°C ¶ strong[hot]"),
+    ("m<sup>2</sup> T<sub>in</sub> 80&deg;C<br><b>hot</b>", r"m² ‹\text{T}_{\text{in}}› 80°C ¶ strong[hot]"),
     ("a<!-- 12\n13 -->\n<ul><li>b</li><li>c</li></ul>", "a ¶ •[b | c]"),
 ]
 
@@ -91,7 +95,7 @@ def test_text_is_read_as_it_was_meant(typed, meant):
     "typed",
     [
         "$0.08/kWh for power and $1.20/therm for gas",
-        "US$5 or US$10, -$5 to -$10, $5/$10",
+        "US$5 or US$10, -$5 to -$10, $5/$10, $5+$6=$11",
         "the cost ($) and the saving ($), in $/kWh or $/therm",
         "5$/kWh and 6$/therm",
         "in $ per year and in $ per day",

@@ -7,6 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from generator.bank.load import read_problem
+from generator.errors import InputError
 from generator.markup import document as doc
 from generator.markup import math
 from generator.sheets.compose import statement_blocks
@@ -52,6 +53,11 @@ def printed(statement):
 )
 def test_a_placeholder_is_read_as_a_number(typed, meant):
     assert (sketch_of(printed(typed)), problem(typed).warnings) == (meant, ())
+
+
+def test_an_unknown_name_is_refused_after_a_percent_sign_too():
+    with pytest.raises(InputError, match=r"line 3: \{\{ m \}\} is not a given"):
+        problem("It is\n{{ n }} % more than {{ m }}")
 
 
 def test_warnings_name_the_line_of_the_file():

@@ -8,19 +8,19 @@ from generator.markup.faults import Doubt, excerpt
 from generator.markup.prose.lines import Line
 
 _SIGN = re.compile(r"(?<!\\)%")
-_NOTE = re.compile(r"%+\s*(?:ans(?:wer)?s?|solution|key|todo|note)\s*[:=]|%%", re.IGNORECASE)
+_NOTE = re.compile(r"%+\s*(?:(?:ans|answers?|todo)\b|(?:solution|key|note)\s*[:=])|%%", re.IGNORECASE)
 _AS_UNIT_AFTER = re.compile(
     r"%(?:\s*[.,;:?)\]|/]|\s*(?:of|by|per|error|change|increase|decrease|reduction|difference|loss)\b)"
 )
 _AS_UNIT_BEFORE = re.compile(
-    r"(?:[\d(\[|/{]|\d\}*\$|\d\s*\}+|\\[,;]|~|\b(?:in|as|an?|the|what|by|of|or|and|its|wt\.?|vol\.?))\s*$",
+    r"(?:[\d(\[|/{]|\d\$|(?:num|bf)\{[\d.]+\}|\\[,;]|~|\b(?:in|as|an?|the|what|by|of|or|and|its|wt\.?|vol\.?))\s*$",
     re.IGNORECASE,
 )
 _AS_COMMENT_BEFORE = re.compile(r"(?:[.?!:}]|\\\\|\$\$|\\\])\s*$")
-_ENDS_IN_NUMBER = re.compile(r"\d(?:\$|\s*\}\})?\s*$")
+_ENDS_IN_NUMBER = re.compile(r"\d\$?\s*$")
 # Outside a | block YAML joins lines, and a comment then runs on into the sentences after it.
 _RUNS_ON = re.compile(r"[^%\s]\s+[A-Z][a-z]* [a-z{$].{0,200}[.?]")
-_LOOK_BACK = 20
+_LOOK_BACK = 30
 _TO_KEEP = r"Write \% for a percent sign."
 
 
@@ -66,8 +66,7 @@ def _without_trailing_comment(line: Line, doubts: list[Doubt]) -> Line:
             return _cut(line, start, doubts)
         if _AS_UNIT_BEFORE.search(before) or _AS_UNIT_AFTER.match(line.text, start):
             continue
-        # A placeholder's braces end a number, not a command.
-        if _AS_COMMENT_BEFORE.search(before) and not _ENDS_IN_NUMBER.search(before):
+        if _AS_COMMENT_BEFORE.search(before):
             return _cut(line, start, doubts)
         if re.search(r"[^\W\d]\s+$", before) and line.text[start + 1 :].strip():
             doubts.append(_printed(line.text[start:], line))

@@ -22,6 +22,7 @@ _WORD = re.compile(r"[*_(\"“]*[^\W\d_]{2,}(?![\w(/*^])|[AaI] [a-z]{2}|\\text|\
 _TITLE = re.compile(r"\s*(?:(?:[-+*]|\d+\.) +)?[^\W_]+(?: [^\W_]+){0,2}\s*")
 _COMPARISON = re.compile(r">+\s*(?:=|\$?[-−+]?\.?\d)")
 _RULE = re.compile(r"(?:- *){2,}|=+|(?:_ *){3,}")
+_MARKS_ONLY = re.compile(r"[-*][-*|: ]+")  # a rule, or the line under a table's header
 _LOOK_AHEAD = 20
 
 
@@ -54,8 +55,8 @@ def with_true_markers(lines: list[Line], doubts: list[Doubt]) -> list[Line]:
 
 
 def _item(line: Line) -> _Item | None:
-    found = None if line.is_settled or _RULE.fullmatch(line.text.strip()) else _ITEM.match(line.text)
-    if found is None or re.fullmatch(r"(?:\* *){3,}", line.text.strip()):
+    found = _ITEM.match(line.text)
+    if found is None or line.is_settled or _MARKS_ONLY.fullmatch(line.text.strip()):
         return None
     kind = (found["bullet"] or "").replace("·", "•") or found["sign"] or "1"
     return _Item(kind, line.indent, int(found["number"] or 0), found["rest"])
@@ -140,7 +141,9 @@ class _Reader:
         before_next = self._lines[following - 1]
         if before_next.is_blank:
             return is_words and not (previous.dangles and item.kind == "1")
-        is_sum = item.kind != "1" and not is_words and "=" in previous.text and not self._open
+        is_sum = (
+            item.kind != "1" and "=" in previous.text and not (is_words or "=" in item.rest or self._open)
+        )
         return not (is_sum or (before_next.dangles and not is_words))
 
     def _next_item(self, item: _Item, place: int) -> int | None:

@@ -9,7 +9,7 @@ SHIELD = "\x1f"
 _SENTENCE_END = re.compile(r"(?:[.:;?!][\"'”’)*_}]*|\\\\|\$\$|\\\]|\\end\{\w+\*?\}|\*\*|\|)$")
 _DANGLING = re.compile(
     r"(?:\b(?:an|the|at|to|of|is|are|was|be|by|from|with|than|about|equals|reaches|between|below|above)"
-    r"|[=+×−(/])$"
+    r"|\b(?:Fig|Eqn?|No|Prob|Sec|Ch|Ref|approx|pp?)s?\.|[=+×−(/])$"
 )
 
 
@@ -31,9 +31,9 @@ class Line:
     def is_unfinished(self) -> bool:
         """Whether its sentence may go on in the next line."""
         text = self.text.strip()
-        return (
-            bool(text) and not _SENTENCE_END.search(text) and not re.match(r"\s*(#+ |```|[-=]{3})", self.text)
-        )
+        if not text or re.match(r"#+ |```|[-=]{3}", text):
+            return False
+        return self.dangles or not _SENTENCE_END.search(text)
 
     @property
     def dangles(self) -> bool:

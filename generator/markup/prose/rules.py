@@ -14,6 +14,7 @@ from generator.markup.faults import Doubt
 Reading = Callable[[StateInline, re.Match[str]], int | None]
 Rule = tuple[str, re.Pattern[str], Reading]  # the characters that it may start at come first
 
+_BASE = re.compile(r"(?<![\d.])[0-9]{1,9}$|(?<![^\W\d_])[^\W\d_]{1,9}$")
 _POWERS = {"2": "²", "3": "³"}
 
 
@@ -61,11 +62,17 @@ def add_script(state: StateInline, mark: str, text: str) -> bool:
     elif mark == "^" and text in _POWERS:
         state.pending += _POWERS[text]
     else:
-        is_math = re.fullmatch(r"[-−–+]?[\d.,/]*|∞", text)
-        latex = f"{{}}{mark}{{{text}}}" if is_math else rf"{{}}{mark}{{\text{{{text}}}}}"
+        # The base goes into the formula too, or a line could break between it and its script.
+        base = _BASE.search(state.pending[-20:])
+        latex = f"{_as_math(base[0]) if base else '{}'}{mark}{{{_as_math(text)}}}"
         try:
             math.check(latex)
         except InputError:
             return False
+        state.pending = state.pending.removesuffix(base[0] if base else "")
         add_token(state, "math_inline", latex)
     return True
+
+
+def _as_math(text: str) -> str:
+    return text if re.fullmatch(r"[-−–+]?[\d./]*|∞", text) else rf"\text{{{text}}}"
