@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from generator.errors import InputError
 from generator.markup import math, siunitx
-from generator.markup.faults import Doubt, MarkupError
+from generator.markup.faults import Doubt
+from generator.markup.masking import is_masked
 from generator.markup.parser import parse
 
 _UNBRACED = re.compile(r"(?<!\\)([_^])([-−]\d+(?:\.\d+)?|\d\.\d+|\d{2,3}(?!\d))")
@@ -16,8 +18,9 @@ def checked_formula(typed: str) -> str:
     latex += " " * (len(latex) - len(latex.rstrip("\\")) & 1)  # the blank of a closing control space
     try:
         math.check(latex)
-    except MarkupError:
-        parse(written_out)  # with its line breaks, so that the error tells the line
+    except InputError:
+        if not is_masked(latex):
+            parse(written_out)  # with its line breaks, so that the error tells the line
         raise
     return latex
 

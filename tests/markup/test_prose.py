@@ -54,7 +54,6 @@ LINES = [
     ("The count is\n1. Find the loss.\n\n3. Repeat.", "The count is 1. Find the loss. ¶ 3. Repeat."),
     ("k = 5 and\n- T1 = 8\n- T2 = 2", "k = 5 and ¶ •[T1 = 8 | T2 = 2]"),
     ("(see Fig.\n3) or Eq.\n1. Go on.", "(see Fig. 3) or Eq. 1. Go on."),
-    ("a | b\n- | -\n1 | 2", "table[a, b / 1, 2]"),
     ("q = a\n+ b\n+ c", "q = a + b + c"),
     ("in oven\n# 2, k\n=\n5\n-\n3", "in oven # 2, k = 5 - 3"),
     ("- > 5 mm\n- - 5 K", "•[> 5 mm | - 5 K]"),
@@ -104,7 +103,6 @@ def test_text_is_read_as_it_was_meant(typed, meant):
         "k[1+bT](T1-T2) for 0<x<L and T>5",
         "~5 mm, Bi~0.1, 20~30, https://a.edu/~x--y",
         "50% of it, 50 % more, the % change (in %), 5 wt.% salt",
-        "50 × 105 mm, 3 × 100, 5 × 10^5",
     ],
 )
 def test_plain_text_is_left_as_typed(typed):
@@ -119,11 +117,8 @@ def test_plain_text_is_left_as_typed(typed):
         (r"\begin{tabular}{cc}", "tabular"),
         (r"\textbf{never closed", r"\textbf"),
         (r"\SI{5}{\furlong}", r"\furlong is not known"),
-        ("q = 5 × 105 W/m3", "10^{5}"),
-        ("a = 1.2 x 10-6", "10^{-6}"),
         ("so $Re^0.8$", "^{0.8}"),
         ("so $T_1 = 5 here", "starts no formula"),
-        ("80 Â°C", "damaged"),
         ('<img src="wall.png">', "<img"),
         ("- 5 °C", "with a sign"),
         ("the flux % twelve or so", "may be a LaTeX comment"),

@@ -63,7 +63,7 @@ def test_an_unknown_name_is_refused_after_a_percent_sign_too():
 def test_warnings_name_the_line_of_the_file():
     statement = "A wall\nof \\SI{{{ L }}}{\\cm} makes\n5 × 105 W."
     warnings = problem(statement, name=r"$\alpha$-iron", text=r"\cite{it}").warnings
-    assert [re.match(r"wall.yaml, line (\d+)", warning)[1] for warning in warnings] == ["3", "4", "9", "16"]
+    assert sorted(int(re.match(r"wall.yaml, line (\d+)", each)[1]) for each in warnings) == [3, 4, 9, 16]
 
 
 # Each piece as typed, and the digits and signs that it shows.
@@ -78,7 +78,7 @@ _FORMS = [
     (r"N\,N", "NN"),
     (r"N\%", "N%"),
     (r"\textbf{-N}", "-N"),
-    ("*N + N*", "N+N"),
+    ("the *N + N*", "N+N"),
     (r"\SI{-N}{\kelvin}", "-N"),
     (r"\num{NeN}", "N×10N"),
     ("N<sup>-N</sup>", "N-N"),

@@ -22,7 +22,7 @@ _WORD = re.compile(r"[*_(\"“]*[^\W\d_]{2,}(?![\w(/*^])|[AaI] [a-z]{2}|\\text|\
 _TITLE = re.compile(r"\s*(?:(?:[-+*]|\d+\.) +)?[^\W_]+(?: [^\W_]+){0,2}\s*")
 _COMPARISON = re.compile(r">+\s*(?:=|\$?[-−+]?\.?\d)")
 _RULE = re.compile(r"(?:- *){2,}|=+|(?:_ *){3,}")
-_MARKS_ONLY = re.compile(r"[-*][-*|: ]+")  # a rule, or the line under a table's header
+_MARKS_ONLY = re.compile(r"[-*][-* ]+")
 _LOOK_AHEAD = 20
 
 

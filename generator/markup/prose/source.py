@@ -7,7 +7,6 @@ from dataclasses import replace
 
 from generator.markup.faults import Doubt
 from generator.markup.prose.comments import without_comments
-from generator.markup.prose.damage import damage_in
 from generator.markup.prose.line_starts import with_true_markers
 from generator.markup.prose.lines import Line
 from generator.markup.prose.list_environments import as_markdown_lists
@@ -22,7 +21,6 @@ _DISPLAY_MARK = re.compile(r"\\(begin|end)\{(?:equation|align|gather|eqnarray|di
 def source_lines(text: str) -> tuple[list[Line], list[Doubt]]:
     doubts: list[Doubt] = []
     lines = uncommented_lines(text, doubts)
-    doubts += damage_in(lines)
     lines = as_markdown_lists(list(_shield_display_math(lines)))
     return with_true_markers(as_pipe_tables(lines), doubts), doubts
 
