@@ -133,7 +133,7 @@ def _merge(
 
 def _export(format: str, records: Sequence[Record], workshop: Workshop) -> Made:
     export = _published(format, _papers(records, workshop), workshop)
-    return Made(format, workshop.stage.write(export.files), export.notes)
+    return Made(format, workshop.stage.write(export.files), export.notes, export.warnings)
 
 
 def _papers(records: Sequence[Record], workshop: Workshop) -> Iterator[Paper]:
@@ -158,4 +158,8 @@ def _published(format: str, papers: Iterator[Paper], workshop: Workshop) -> Expo
             language=assignment.language,
             details=details,
         )
-    return (moodle if format == "moodle" else canvas)(assignment.title, papers, templates)
+    if format == "moodle":
+        return moodle(assignment.title, papers, templates)
+    return canvas(
+        assignment.title, papers, templates, language=assignment.language, paper_size=assignment.paper
+    )

@@ -33,3 +33,4 @@ class Paper:
 class Export:
     files: Mapping[str, bytes]  # by path from the output folder, with forward slashes
     notes: tuple[str, ...] = ()  # for the instructor
+    warnings: tuple[str, ...] = ()

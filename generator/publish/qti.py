@@ -10,8 +10,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from generator.publish.quiz import add, plain, xml_bytes
 
-_IMAGES = "images/"
-IMAGE_PREFIX = f"%24IMS-CC-FILEBASE%24/{_IMAGES}"
+FILE_BASE = "%24IMS-CC-FILEBASE%24/"  # begins the address of a file in the package
 _QTI = "http://www.imsglobal.org/xsd/ims_qtiasiv1p2"
 _MANIFEST = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"
 _CANVAS = "http://canvas.instructure.com/xsd/cccv1p0"
@@ -39,15 +38,14 @@ class Group:
     questions: Sequence[Question]
 
 
-def package(title: str, groups: Sequence[Group], images: Mapping[str, bytes]) -> bytes:
+def package(title: str, groups: Sequence[Group], attachments: Mapping[str, bytes]) -> bytes:
     quiz = _identifier(title, groups)
     questions_path, settings_path = f"{quiz}/{quiz}.xml", f"{quiz}/assessment_meta.xml"
-    pictures = {_IMAGES + name: data for name, data in sorted(images.items())}
     files = {
-        "imsmanifest.xml": xml_bytes(_manifest(quiz, questions_path, settings_path, list(pictures))),
+        "imsmanifest.xml": xml_bytes(_manifest(quiz, questions_path, settings_path, sorted(attachments))),
         questions_path: xml_bytes(_assessment(quiz, title, groups)),
         settings_path: xml_bytes(_settings(quiz, title, groups)),
-        **pictures,
+        **dict(sorted(attachments.items())),
     }
     buffer = io.BytesIO()
     with ZipFile(buffer, "w") as archive:
@@ -67,7 +65,7 @@ def _identifier(title: str, groups: Sequence[Group]) -> str:
     return f"hwgen{digest.hexdigest()[:24]}"
 
 
-def _manifest(quiz: str, questions_path: str, settings_path: str, images: Sequence[str]) -> Element:
+def _manifest(quiz: str, questions_path: str, settings_path: str, attachments: Sequence[str]) -> Element:
     manifest = Element("manifest", identifier=f"{quiz}_manifest", xmlns=_MANIFEST)
     metadata = add(manifest, "metadata")
     add(metadata, "schema", "IMS Content")
@@ -78,7 +76,7 @@ def _manifest(quiz: str, questions_path: str, settings_path: str, images: Sequen
     add(questions, "file", href=questions_path)
     add(questions, "dependency", identifierref=f"{quiz}_settings")
     others = [(f"{quiz}_settings", _SETTINGS_TYPE, settings_path)]
-    others += [(f"{quiz}_image{place}", "webcontent", path) for place, path in enumerate(images)]
+    others += [(f"{quiz}_file{place}", "webcontent", path) for place, path in enumerate(attachments)]
     for identifier, kind, path in others:
         add(add(resources, "resource", identifier=identifier, type=kind, href=path), "file", href=path)
     return manifest
@@ -92,7 +90,7 @@ def _settings(quiz: str, title: str, groups: Sequence[Group]) -> Element:
         "points_possible": plain(round(sum(group.points for group in groups), 2)),
         "allowed_attempts": "1",
         "scoring_policy": "keep_highest",
-        # The feedback is the worked solution, which the first to finish could pass on.
+        # The feedback has the worked solution, which the first to finish could pass on.
         "hide_results": "always",
         "available": "false",
     }

@@ -1,24 +1,26 @@
 """What the Moodle and Canvas quizzes have in common."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable
 from decimal import Decimal
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from generator.bank.models import SteadyModel, TransientModel
-from generator.bank.problem import Part, Problem
+from generator.bank.problem import Part
 from generator.formats.html import HtmlWriter
 from generator.markup.document import Block, Inlines, Paragraph, Text
 from generator.markup.markdown import read_inlines
 from generator.publish.paper import Item
 from generator.publish.pictures import Pictures
+from generator.publish.slots import Versions
 from generator.sheets.compose import part_prompt
 from generator.templating import Templates
-from generator.variants.points import part_points, total_points
 
 _SIGNED_ASKS = ("heat_flux", "heat_rate", "heat_rate_per_length")
 _NOT_IN_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+_PIECE = re.compile(r"(?P<tag><[^>]*>\n?)|(?P<formula>\\\(.*?\\\)|\\\[.*?\\\])|(?:(?!\\[(\[])[^<])+")
+_USUAL_FIGURES = 4
 _LARGE_UPLOAD = 20_000_000  # bytes
 
 
@@ -47,14 +49,35 @@ def quiz_html(blocks: Iterable[Block], pictures: Pictures) -> str:
     return html.replace("<table>", '<table border="1" cellpadding="4" style="border-collapse:collapse">')
 
 
-def points_by_part(problem: Problem, assigned: float | None) -> Mapping[str, float]:
-    """As in the key; where nothing has points, one a part."""
-    total = total_points(problem, assigned)
-    return part_points(problem, len(problem.parts) if total is None else total)
+def with_text_changed(html: str, prose: Callable[[str], str], formula: Callable[[str], str] = str) -> str:
+    """Applies one function to each run of words in `quiz_html`'s output, and another to each formula."""
+
+    def changed(found: re.Match[str]) -> str:
+        return found["tag"] or (formula if found["formula"] else prose)(found[0])
+
+    return _PIECE.sub(changed, html)
 
 
-def is_numeric(part: Part) -> bool:
-    return part.quantity is not None
+def precision(templates: Templates, versions: Versions, part: Part) -> Inlines:
+    """The same for every variant, so that it gives nothing away."""
+    needs = (
+        figures_needed(answer.value, item.tolerances[part.name])
+        for item in versions.items.values()
+        if (answer := item.answer_to(part))
+    )
+    return phrase(templates, "figures", figures=max(_USUAL_FIGURES, *needs))
+
+
+def figures_needed(value: float, tolerance: float) -> int:
+    """The significant figures at which rounding takes up at most a quarter of the tolerance."""
+    exact = rounded(value)
+    if not exact or not tolerance:
+        return len(exact.normalize().as_tuple().digits)
+    return exact.adjusted() - (rounded(tolerance) / 2).adjusted() + 1
+
+
+def lettered(parts: Iterable[Part]) -> str:
+    return ", ".join(f"({part.letter})" for part in parts)
 
 
 def rounded(value: float) -> Decimal:

@@ -1,31 +1,47 @@
 """Sorts the problems of many papers into the places of one quiz."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
 
-from generator.bank.problem import Problem
+from generator.bank.problem import Part, Problem
 from generator.publish.paper import Item, Paper
 from generator.templating import Templates
-
-Made = TypeVar("Made")
+from generator.variants.points import part_points, total_points
 
 
 @dataclass(frozen=True)
-class Versions(Generic[Made]):
-    """What was made of each distinct variant of a problem."""
+class Versions:
+    """The distinct variants of a problem."""
 
     problem: Problem
-    points: float | None
-    made: list[Made] = field(default_factory=list)
+    points: float | None  # as in the key
+    items: dict[int, Item] = field(default_factory=dict)  # by the number of the first paper that has it
+
+    @property
+    def worth(self) -> float:
+        """A quiz needs points where the key has none, and then gives one a part."""
+        total = total_points(self.problem, self.points)
+        return len(self.problem.parts) if total is None else total
+
+    def worth_of(self, parts: Iterable[Part]) -> float:
+        points = part_points(self.problem, self.worth)
+        return round(sum(points[part.name] for part in parts), 2)
+
+    @property
+    def numeric_parts(self) -> list[Part]:
+        return [part for part in self.problem.parts if part.quantity is not None]
+
+    @property
+    def written_parts(self) -> list[Part]:
+        return [part for part in self.problem.parts if part.quantity is None]
 
 
 @dataclass(frozen=True)
-class Slot(Generic[Made]):
+class Slot:
     """A place in the quiz. It has several problems where the assignment picks from a pool."""
 
     number: int
-    problems: Sequence[Versions[Made]]
+    problems: Sequence[Versions]
 
     def name(self, templates: Templates) -> str:
         if len(self.problems) > 1:
@@ -35,9 +51,8 @@ class Slot(Generic[Made]):
         )
 
 
-def slots_of(papers: Iterable[Paper], make: Callable[[Item, int], Made]) -> list[Slot[Made]]:
-    """`make` takes each distinct variant once, with the number of its paper, so that no paper is kept."""
-    versions: dict[str, Versions[Made]] = {}
+def slots_of(papers: Iterable[Paper]) -> list[Slot]:
+    versions: dict[str, Versions] = {}
     dealt: dict[int, set[str]] = {}
     seen = set()
     for paper in papers:
@@ -47,9 +62,7 @@ def slots_of(papers: Iterable[Paper], make: Callable[[Item, int], Made]) -> list
             numbers = (problem.id, frozenset(draw.values.items()), frozenset(draw.labels.items()))
             if numbers not in seen:
                 seen.add(numbers)
-                versions.setdefault(problem.id, Versions(problem, item.points)).made.append(
-                    make(item, paper.number)
-                )
+                versions.setdefault(problem.id, Versions(problem, item.points)).items[paper.number] = item
     return [
         Slot(number, [versions[id] for id in ids]) for number, ids in sorted(without_repeats(dealt).items())
     ]

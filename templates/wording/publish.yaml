@@ -18,11 +18,14 @@ question: "{{ title }}, variant {{ number }}"
 parts: "{{ name }} ({{ letters | join(', ') }})"
 group: "{{ name }}, question {{ place }}"
 
+# Links in a Canvas quiz
+solution_file: Worked solution for these numbers (PDF)
+question_file: Read the question (PDF)
+
 # Beside an answer box (Markdown)
 answer: "Answer:"
-how_to_type: >-
-  Type each answer as a number in the unit stated, to at least four significant figures,
-  without the unit or thousands separators.
+figures: Give at least {{ figures }} significant figures.
+how_to_type: Type each answer as a number in the unit stated, without the unit or thousands separators.
 only_parts: >-
   **Answer only {{ 'parts' if letters | length > 1 else 'part' }}
   {% for letter in letters %}({{ letter }}){{ ', ' if not loop.last }}{% endfor %} here.**
@@ -35,3 +38,6 @@ in_scaled_unit: >-
 scaled_number: Multiply the answer by $10^{ {{ power }} }$ before you type it.
 sign_of_flow: Count heat flow as positive in the direction of increasing ${{ coordinate }}$.
 not_marked: "*This part has no box: keep it with your written work.*"
+held_points: >-
+  Your written work is marked by hand, and the last box only keeps a place for its points. Type *done* in it:
+result: The answer is ${{ value }}$.

@@ -1,5 +1,6 @@
 """Small assignments to publish, whose answers can be worked out by hand."""
 
+from dataclasses import replace
 from functools import cache
 
 from generator.bank.load import read_problem
@@ -85,6 +86,16 @@ def paper(number, *ids):
     points = {"wall": 7, "foil": 3, "pipe": 4}
     items = (item(variant, place, points[variant.problem.id]) for place, variant in enumerate(variants, 1))
     return Paper(number, tuple(items))
+
+
+def papers_of(text, count=1, **tolerances):
+    """Papers that hold only the problem in `text`."""
+    problem = Exercise(read_problem(text, "problem", "problem.yaml"))
+    items = (item(problem.variant("seed", str(number)), 1) for number in range(count))
+    return [
+        Paper(number, (replace(each, tolerances=each.tolerances | tolerances),))
+        for number, each in enumerate(items, 1)
+    ]
 
 
 def givens(item):

@@ -17,7 +17,18 @@ from xml.etree import ElementTree
 PNG = b"\x89PNG\r\n\x1a\n"
 NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 SAFE_TAGS = {"p", "strong", "em", "code", "ul", "ol", "li", "img", "div", "h3", "h4", "h5", "h6"}
-SAFE_TAGS |= {"table", "thead", "tbody", "tr", "th", "td"}
+SAFE_TAGS |= {"table", "thead", "tbody", "tr", "th", "td", "span", "a"}
+EMOTICONS = re.findall(  # Moodle's defaults
+    r"\( \)|\S+",
+    ":-) :) :-D ;-) :-/ V-. :-P :-p B-) ^-) 8-) :o) :-( :( 8-. :-I :-X 8-o P-| 8-[ (grr) xx-P |-. }-]"
+    " (h) (heart) (y) (n) (martin) ( )",
+)
+# What a file's address becomes in Canvas, with the attributes that its editor is given.
+CANVAS_FILE = "https://a-long-university-name.instructure.com{}/courses/123456789/files/1234567890123"
+CANVAS_LINK = (
+    f'{CANVAS_FILE.format("")}/download?verifier={"v" * 40}"'
+    f' data-api-endpoint="{CANVAS_FILE.format("/api/v1")}" data-api-returntype="File" loading="lazy'
+)
 
 
 @dataclass
@@ -27,6 +38,12 @@ class Question:
     text: str
     feedback: str
     boxes: list  # (weight, value, tolerance)
+    held: int = 0  # the weight of a Moodle field that no answer earns
+
+    def earnings(self, mark):
+        """What each box earns when the instructor enters this mark."""
+        weights = [weight for weight, _, _ in self.boxes]
+        return [mark * weight / (sum(weights) + self.held) for weight in weights]
 
 
 @dataclass
@@ -41,7 +58,7 @@ class Markup(HTMLParser):
 
     def __init__(self, source):
         super().__init__()
-        self.open, self.images, self.text = [], [], ""
+        self.open, self.images, self.links, self.text = [], [], [], ""
         self.feed(source)
         assert self.open == []
 
@@ -52,6 +69,7 @@ class Markup(HTMLParser):
             self.images.append(dict(attrs)["src"])
         else:
             self.open.append(tag)
+            self.links += [dict(attrs)["href"]] if tag == "a" else []
 
     def handle_endtag(self, tag):
         assert self.open.pop() == tag
@@ -91,9 +109,14 @@ def _moodle_question(element):
     assert 0 < len(name) <= 255 and "<" not in name
     text, feedback = (_moodle_field(element.find(tag)) for tag in ("questiontext", "generalfeedback"))
     assert not re.search(r"\{#\d+\}", text)
-    boxes = []
+    boxes, held = [], 0
     for weight, box_kind, body in re.findall(r"\{([\d.]*):([A-Z_]+):(.*?)\}", text):
-        assert weight.isdigit() and box_kind == "NUMERICAL"
+        assert weight.isdigit()
+        if box_kind == "SHORTANSWER":
+            assert re.fullmatch(r"=[\w-]{12,}", body)
+            held += int(weight)
+            continue
+        assert box_kind == "NUMERICAL"
         value, tolerance = re.fullmatch(f"=({NUMBER}):({NUMBER})", body).groups()
         assert float(tolerance) >= 0
         boxes.append((int(weight), float(value), float(tolerance)))
@@ -102,7 +125,7 @@ def _moodle_question(element):
         assert float(element.findtext("defaultgrade")) >= 0
     else:
         assert sum(weight for weight, _, _ in boxes) > 0
-    return Question(html.unescape(name), kind, text, feedback, boxes)
+    return Question(html.unescape(name), kind, text, feedback, boxes, held)
 
 
 def _moodle_field(element):
@@ -116,6 +139,10 @@ def _moodle_field(element):
     assert set(Markup(text).images) == files
     # The math filter escapes any HTML between an opening brace and the next closing one.
     assert not re.search(r"\{[^}]*<", text)
+    # The other filters change whatever is not in such a span, and the emoticon filter even attributes.
+    exposed = re.sub(r'<span class="nolink">.*?</span>|\{\d+:[A-Z]+:.*?\}', "", text)
+    assert not [emoticon for emoticon in EMOTICONS if emoticon in exposed]
+    assert not Markup(exposed).text.strip()
     return text
 
 
@@ -134,9 +161,9 @@ def read_canvas(data):
     assert resource.get("identifier") == assessment.get("ident") == settings.get("identifier")
     idents = [element.get("ident") for element in root.iter() if element.tag in ("section", "item")]
     assert len(idents) == len(set(idents))
-    images = {paths[each.get("identifier")] for each in resources if each.get("type") == "webcontent"}
-    assert all(archive.read(path).startswith(PNG) for path in images)
-    groups = [_canvas_group(section, images) for section in assessment.find("section")]
+    files = {paths[each.get("identifier")] for each in resources if each.get("type") == "webcontent"}
+    assert all(archive.read(path).startswith(b"%PDF" if path.endswith(".pdf") else PNG) for path in files)
+    groups = [_canvas_group(section, files) for section in assessment.find("section")]
     assert abs(sum(group.points for group in groups) - float(settings.findtext("points_possible"))) < 1e-6
     return settings.findtext("title"), groups
 
@@ -149,25 +176,24 @@ def _xml(archive, path):
     return root
 
 
-def _canvas_group(section, images):
+def _canvas_group(section, files):
     ordering, *items = section
     assert (section.tag, ordering.tag) == ("section", "selection_ordering") and items
     assert ordering.findtext("selection/selection_number") == "1"
     points = float(ordering.findtext("selection/selection_extension/points_per_item"))
-    return Group(section.get("title"), points, [_canvas_item(item, points, images) for item in items])
+    return Group(section.get("title"), points, [_canvas_item(item, points, files) for item in items])
 
 
-def _canvas_item(item, points, images):
+def _canvas_item(item, points, files):
     assert [child.tag for child in item] == ["itemmetadata", "presentation", "resprocessing", "itemfeedback"]
     fields = {
         field.findtext("fieldlabel"): field.findtext("fieldentry") for field in item.iter("qtimetadatafield")
     }
     assert float(fields["points_possible"]) == points
-    text = _canvas_html(item.find("presentation/material/mattext"), images)
-    assert len(text) <= 16_384
+    text = _canvas_html(item.find("presentation/material/mattext"), files, 16_384)
     assert item.find("itemfeedback").get("ident") == "general_fb"
     assert item.find(".//displayfeedback").get("linkrefid") == "general_fb"
-    feedback = _canvas_html(item.find("itemfeedback/flow_mat/material/mattext"), images)
+    feedback = _canvas_html(item.find("itemfeedback/flow_mat/material/mattext"), files, 5_120)
     (response,) = item.iter("response_str")
     assert item.find("resprocessing/outcomes/decvar").get("varname") == "SCORE"
     marks = [condition for condition in item.iter("respcondition") if condition.findtext("setvar") == "100"]
@@ -188,9 +214,16 @@ def _canvas_box(condition, response):
     return 1, float(value), float(margin)
 
 
-def _canvas_html(element, images):
+def _canvas_html(element, files, longest):
     assert element.get("texttype") == "text/html"
     assert r"\[" not in element.text
-    for source in Markup(element.text).images:
-        assert unquote(source).removeprefix("$IMS-CC-FILEBASE$/") in images
+    assert set(canvas_paths(element.text)) <= files
+    imported = re.sub(r'%24IMS-CC-FILEBASE%24[^"]*', CANVAS_LINK, element.text)
+    assert len(imported.encode("ascii", "xmlcharrefreplace")) <= longest
     return element.text
+
+
+def canvas_paths(source):
+    """The files in the package that some HTML shows or links to."""
+    markup = Markup(source)
+    return [unquote(address).removeprefix("$IMS-CC-FILEBASE$/") for address in markup.images + markup.links]

@@ -1,16 +1,23 @@
+import io
+import json
+import re
 from dataclasses import replace
 from decimal import Decimal
+from zipfile import ZipFile
 
+import pikepdf
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from generator.markup.markdown import escape
 from generator.publish.canvas import canvas, scale_power
-from generator.publish.moodle import moodle, whole_weights
+from generator.publish.moodle import moodle
+from generator.publish.quiz import figures_needed
 from generator.publish.slots import without_repeats
 from generator.templating import templates_for
-from tests.publish.papers import AWKWARD_TEXT, AWKWARD_TITLE, givens, paper
-from tests.publish.readers import Markup, formulas_in, read_canvas, read_moodle
+from tests.publish.papers import AWKWARD_TEXT, AWKWARD_TITLE, FOIL, WALL, givens, paper, papers_of
+from tests.publish.readers import EMOTICONS, Markup, canvas_paths, formulas_in, read_canvas, read_moodle
 from tests.support.web import Web
 
 
@@ -55,8 +62,8 @@ def test_moodle_states_units_and_the_sign_of_heat_flow(papers):
 
 
 def test_moodle_reports_every_part_without_a_box(papers):
-    wall, pipe = moodle("Quiz", papers, templates_for()).notes
-    assert "wall (a), (b)" in wall and "3 of 7 points" in wall
+    wall, _, pipe, *_ = moodle("Quiz", papers, templates_for()).notes
+    assert "wall has no box for (a), (b), worth 3 of 7 points" in wall
     assert "pipe" in pipe and "essay" in pipe
     assert [questions[0].kind for questions in bank_of(papers).values()] == ["cloze", "cloze", "essay"]
 
@@ -73,12 +80,70 @@ def test_a_statement_stays_text_in_both_quizzes(papers):
     assert AWKWARD_TEXT in Markup(groups_of(papers)[0].questions[0].text).text
 
 
+def test_moodle_shields_emoticons_in_words_formulas_and_alt_text():
+    typed = " and ".join(EMOTICONS)
+    text = WALL.replace("  It costs", f"  {escape(typed)} $f(h) + g(y)$ It costs").replace("[A]", "(n)")
+    ((question,),) = bank_of(papers_of(text)).values()  # the reader refuses any that a filter would reach
+    assert typed in Markup(question.text).text and "f(h) + g(y)" in formulas_in(question.text)
+    assert re.search(r'alt="[^"]*\(n\)', question.text)
+
+
 @pytest.mark.parametrize(
-    ("points", "weights"),
-    [([2, 4], [2, 4]), ([3.33, 3.33], [1, 1]), ([3.33, 6.67], [1, 2]), ([0, 0], [1, 1]), ([0, 0.5], [0, 1])],
+    ("value", "tolerance", "figures"),
+    [
+        (1214.667, 0.2, 5),
+        (1214.667, 2, 4),
+        (1214.667, 0.19, 6),
+        (-0.0123456, 1e-6, 6),
+        (0, 0.5, 1),
+        (12.5, 0, 3),
+    ],
 )
-def test_cloze_weights_are_whole_and_in_proportion(points, weights):
-    assert whole_weights(points) == weights
+def test_the_figures_needed_are_the_fewest_that_round_within_a_quarter_of_the_tolerance(
+    value, tolerance, figures
+):
+    assert figures_needed(value, tolerance) == figures
+
+
+def test_every_variant_of_a_box_asks_for_the_figures_that_the_most_demanding_needs():
+    """Mid-wall temperatures of 75 to 95 °C need four figures for 0.05 K, and those over 100 °C need five."""
+    hot = papers_of(WALL.replace("range: [100, 140]", "range: [100, 200]"), 8, T_m=0.05)
+    assert {wall_answers(each.items[0])[1] >= 100 for each in hot} == {True, False}
+    (cloze,), (_, flux, temperature) = bank_of(hot).values(), groups_of(hot)
+
+    def asked(questions):
+        return {tuple(re.findall(r"at least (\d+) significant", question.text)) for question in questions}
+
+    assert asked(cloze) == {("4", "5")}
+    assert (asked(flux.questions), asked(temperature.questions)) == ({("4",)}, {("5",)})
+
+
+def test_canvas_feedback_gives_the_answer_and_links_that_variants_tagged_solution(papers):
+    export = canvas("Quiz", papers, templates_for(), language="de", paper_size="a4")
+    archive = ZipFile(io.BytesIO(export.files["canvas.zip"]))
+    temperature = read_canvas(export.files["canvas.zip"])[1][2]
+    for each, question in zip(papers, temperature.questions, strict=True):
+        assert f"The answer is \\({wall_answers(each.items[0])[1]:g}" in question.feedback
+        (path,) = canvas_paths(question.feedback)
+        with pikepdf.open(io.BytesIO(archive.read(path))) as pdf:
+            assert pdf.docinfo.Title == f"Quiz: solutions to variant {each.number}"
+            assert pdf.Root.Lang == "de" and "/StructTreeRoot" in pdf.Root
+
+
+def test_canvas_keeps_solutions_in_a_folder_that_no_question_needs(papers):
+    questions = [question for group in groups_of(papers) for question in group.questions]
+    assert {path.split("/")[0] for each in questions for path in canvas_paths(each.text)} == {"images"}
+    assert {path.split("/")[0] for each in questions for path in canvas_paths(each.feedback)} == {"solutions"}
+    assert "unpublish the folder 'solutions'" in canvas("Quiz", papers, templates_for()).notes[-1]
+
+
+@pytest.mark.parametrize("words", ["The foil is thin. " * 1000, "Très épaisse à côté. " * 500])
+def test_canvas_links_a_statement_that_it_would_refuse(words):
+    ((question,),) = (
+        group.questions for group in groups_of(papers_of(f"{FOIL}statement: {json.dumps(words)}"))
+    )
+    (path,) = canvas_paths(question.text)
+    assert re.fullmatch(r"images/\w+\.pdf", path) and "Give the answer in" in question.text
 
 
 def test_canvas_asks_every_part_for_its_points(papers):
@@ -131,6 +196,7 @@ def test_a_pool_is_one_place_in_the_quiz():
     groups = groups_of(pool)
     assert [len(group.questions) for group in groups] == [2, 1, 1]
     assert sum(group.points for group in groups) == pytest.approx((7 + 3) / 2, abs=0.02)
+    assert "not what key.csv gives" in canvas("Quiz", pool, templates_for()).notes[-2]
 
 
 @settings(derandomize=True, deadline=None)
@@ -152,7 +218,8 @@ def test_every_formula_in_a_quiz_parses(papers, lacking):
     questions += [question for group in groups_of(papers) for question in group.questions]
     formulas = {latex for question in questions for latex in formulas_in(question.text + question.feedback)}
     assert len(formulas) > 20
-    assert Web(lacking).math_faults(sorted(formulas)) == []
+    portable = [latex.removeprefix(r"\require{cancel}") for latex in sorted(formulas)]
+    assert Web(lacking).math_faults(portable) == []
 
 
 def test_canvas_reports_its_essays(papers):

@@ -11,6 +11,21 @@ NODE_MODULES = SCRIPTS / "node_modules"  # katex/dist and mathjax/es5 can be ser
 _BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 _AXE = "axe.run().then(found => found.violations.map(fault => `${fault.id}: ${fault.nodes[0].html}`))"
 
+# Each system's own release of MathJax with its default settings, and no extension that it does not load.
+_LMS_MATHJAX = {
+    "moodle": ("mathjax-moodle/MathJax.js", {"config": ["Accessible.js", "Safe.js"]}),
+    "canvas": (
+        "mathjax-canvas/MathJax.js?config=TeX-MML-AM_SVG",
+        {"TeX": {"extensions": ["autoload-all.js"]}, "extensions": ["Safe.js"]},
+    ),
+}
+# An unknown command is drawn in red, and any other fault as the formula's source.
+_TYPESET = """new Promise(done => MathJax.Hub.Queue(() => done())).then(() => {
+    const formulas = MathJax.Hub.getAllJax();
+    const isFaulty = jax => jax.texError || /<merror|mathcolor="red"/.test(jax.root.toMathML(""));
+    return {count: formulas.length, faults: formulas.filter(isFaulty).map(jax => jax.originalText)};
+})"""
+
 
 class Web:
     def __init__(self, lacking):
@@ -22,6 +37,18 @@ class Web:
     def math_faults(self, formulas, display=True):
         """What KaTeX or MathJax says of each formula that it cannot read."""
         return self._run("parse-math.js", [[latex, display] for latex in formulas])
+
+    def typeset_as(self, lms, html, folder, screenshot=None):
+        """How many formulas that system finds in a piece of HTML, and those that it cannot draw."""
+        script, settings = _LMS_MATHJAX[lms]
+        page = folder / f"{lms}.html"
+        page.write_text(
+            f'<!DOCTYPE html><meta charset="utf-8"><script>MathJax = {json.dumps(settings)}</script>'
+            f'<script src="{NODE_MODULES.as_uri()}/{script}"></script>{html}',
+            encoding="utf-8",
+        )
+        (found,) = self.evaluate([page], _TYPESET, screenshot=screenshot)
+        return found["count"], found["faults"]
 
     def evaluate(self, pages, script, *, width=1000, inject=(), screenshot=None):
         """The value of a JavaScript expression (awaited) on each page, given as a path or an address."""
