@@ -11,6 +11,7 @@ from generator.course.changes import Change
 from generator.course.choices import MOST_VARIANTS, within
 from generator.course.manifest import Record
 from generator.course.phrasing import some_of
+from generator.course.roster.ids import bare
 from generator.course.roster.read import Roster, Student, read_roster
 from generator.errors import InputError, Location
 from generator.spelling import nearest, quoted
@@ -115,7 +116,7 @@ def _chosen(listed: Sequence[Record], only: Sequence[str]) -> list[Record]:
     ids = [record.id for record in listed]
     for wanted in only:
         if wanted not in ids:
-            near = next((id for id in ids if _bare(id) == _bare(wanted)), None) or nearest(wanted, ids)
+            near = next((id for id in ids if bare(id) == bare(wanted)), None) or nearest(wanted, ids)
             remedy = f"Did you mean {near}?" if near else f"The ids are {some_of(ids)}."
             raise InputError(f"Nobody in this class has the id {quoted(wanted)}.", remedy, Location("--only"))
     return [record for record in listed if record.id in only]
@@ -129,12 +130,12 @@ def _about_the_absent(absent: Sequence[Record], prune: bool) -> Iterator[str]:
 
 def _respelt(leaving: Sequence[Record], newcomers: Sequence[Record]) -> dict[str, list[Change]]:
     """Saving a roster from a spreadsheet turns 0041207 into 41207, who would get other numbers."""
-    new_ids = {_bare(record.id): record.id for record in newcomers}
+    new_ids = {bare(record.id): record.id for record in newcomers}
     reason = "the roster now spells the id differently, as when a spreadsheet drops leading zeros"
     return {
-        label(record): [(reason, f"it is now {new_ids[_bare(record.id)]}")]
+        label(record): [(reason, f"it is now {new_ids[bare(record.id)]}")]
         for record in leaving
-        if _bare(record.id) in new_ids
+        if bare(record.id) in new_ids
     }
 
 
@@ -145,7 +146,3 @@ def _about_new_ids(leaving: Sequence[Record], newcomers: Sequence[Record]) -> It
             f"New ids, and so new numbers, under names that already had sheets: {some_of(namesakes)}. "
             "If these are the same people, use --id-column to take the ids from the same column as before."
         )
-
-
-def _bare(student_id: str) -> str:
-    return student_id.lstrip("#0").casefold()

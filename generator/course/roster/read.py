@@ -1,22 +1,21 @@
 """The students in a roster file, and an account of every row that is not one."""
 
-import re
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from generator.course.phrasing import counted, some_of
 from generator.course.roster import headers
-from generator.course.roster.grids import Row, read_grids
-from generator.course.roster.layout import Layout, find_layout, id_column, name_columns
+from generator.course.roster.account import Account
+from generator.course.roster.entries import Columns, Entry, Table
+from generator.course.roster.files.read import read_grids
+from generator.course.roster.ids import looks_like_id
+from generator.course.roster.layout import Layout
+from generator.course.roster.register import Register
+from generator.course.roster.standing import Finding, Outcome, heads_outsiders
+from generator.course.roster.tables import find_tables, is_same_header
 from generator.errors import InputError, Location
-
-_STUDENT_ROLE = re.compile(r"stud|learner|tudiant|alumn", re.IGNORECASE)
-_SUMMARY = re.compile(r"(totals?|(class )?average|mean|median|count)( students)?[:\s\d]*", re.IGNORECASE)
-_TEXT_GUARD = re.compile(r'="(.*)"|\'(\d+)')  # two ways to make Excel keep leading zeros
-_ROUNDED_BY_EXCEL = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
-_LONGEST_CELL = 200
 
 
 @dataclass(frozen=True)
@@ -34,132 +33,100 @@ class Roster:
 
 def read_roster(path: Path, id_choice: str | None = None, name_choices: Sequence[str] = ()) -> Roster:
     chosen = [*name_choices, id_choice] if id_choice else name_choices
-    layout = find_layout(read_grids(path), chosen, Location(str(path)))
-    rows, skipped = _sift(layout)
-    ids = layout.named(id_choice, "--id-column") if id_choice else id_column(layout, rows)
-    names = [layout.named(choice, "--name-column") for choice in name_choices] or name_columns(
-        layout, rows, ids
-    )
-    identifying = [ids, *names, *layout.columns(headers.KNOWN)]
-    skipped["no name or id"] = [row for row in rows if not any(row[column] for column in identifying)]
-    rows = [row for row in rows if any(row[column] for column in identifying)]
-    students = tuple(_students(layout, rows, ids, names))
-    sheet = f", worksheet '{layout.grid.worksheet}'" if layout.grid.worksheet else ""
-    source = f"names from {' and '.join(map(layout.label, names))}" if names else "no names"
-    summary = f"{path}{sheet}: {counted(len(students), 'student')}; ids from {layout.label(ids)}, {source}."
-    return Roster(students, (summary, *_account(skipped)), tuple(_warnings(layout, students)))
+    tables = find_tables(read_grids(path), chosen, Location(str(path)))
+    reading = _Reading(tables.main, id_choice, name_choices)
+    for layout in tables.every:
+        if layout is not tables.main:
+            reading.add(layout)
+    for layout in tables.titles:
+        reading.pass_over_titles(layout)
+    return reading.roster(tables.every)
 
 
-def _sift(layout: Layout) -> tuple[list[Row], dict[str, list[Row]]]:
-    """The rows that may be students, and the others by the reason that they are not."""
-    first, last = (layout.header or layout.body[0]).number, layout.body[-1].number
-    skipped: dict[str, list[Row]] = defaultdict(list)
-    kept: list[Row] = []
-    for row in layout.grid.rows:
-        if row.number < first:
-            if row.cells:
-                skipped["above the table"].append(row)
-        elif row is not layout.header and row.number <= last:
-            reason = _reason_to_skip(layout, row)
-            (skipped[reason] if reason else kept).append(row)
-    if not kept:
-        raise InputError("The roster has no students.", " ".join(_account(skipped)), layout.where)
-    return kept, skipped
+class _Reading:
+    """The main table says what the class's ids are like. The others are measured against it."""
+
+    def __init__(self, main: Layout, id_choice: str | None, name_choices: Sequence[str]) -> None:
+        self._main, self._id_choice, self._name_choices = main, id_choice, name_choices
+        self._account = Account()
+        self._register = Register(self._account)
+        table = Table(main)
+        if not table.rows:
+            table.tell_of_all(self._account)
+            raise self._nobody()
+        columns = table.columns(id_choice, name_choices)
+        self._id_key = main.key(columns.ids)
+        # A list that is all under "Waitlist" is the one that the user wants sheets for.
+        has_parts = main.header and any(is_same_header(row, main.header) for row in main.body)
+        entries = list(table.entries(columns, main.caption if has_parts else "", self._account))
+        self._register.add_main(entries)
+        self._doubt_the_header(entries)
+        self._notes = [_summary(main, columns, counted(len(self._register.students), "student"))]
+
+    def add(self, layout: Layout) -> None:
+        table = Table(layout)
+        columns = self._columns(table)
+        if columns is None:
+            self._register.strangers(layout, table.rows)
+            self._notes.append(f"{layout.where()}: not read, as it is no list of ids and names.")
+            return
+        before = len(self._register.students)
+        title = layout.grid.worksheet or ""
+        heading = title if heads_outsiders(title) and layout.grid is not self._main.grid else layout.caption
+        entries = list(table.entries(columns, heading, self._account))
+        self._register.add_further(entries, has_same_ids=layout.key(columns.ids) == self._id_key)
+        added = counted(len(self._register.students) - before, "more student")
+        self._notes.append(_summary(layout, columns, f"{added} in {counted(len(entries), 'row')}"))
+
+    def pass_over_titles(self, layout: Layout) -> None:
+        strangers = set(self._register.strangers(layout, layout.body))
+        for row in layout.body:
+            if row.cells and row not in strangers:
+                self._account.skip(layout, row, "above the table")
+
+    def roster(self, order: Sequence[Layout]) -> Roster:
+        self._register.close()
+        entries = sorted(self._register.students.values(), key=lambda entry: order.index(entry.layout))
+        if not entries:
+            raise self._nobody()
+        students = tuple(Student(entry.id, entry.name) for entry in entries)
+        return Roster(students, (*self._notes, *self._account.notes()), tuple(self._warnings(students)))
+
+    def _columns(self, table: Table) -> Columns | None:
+        """The same columns as the main table's if it has them, or else its own."""
+        layout = table.layout
+        same_ids = self._id_key if self._id_key and self._id_key in layout.keys else self._id_choice
+        for choices in ((same_ids, self._name_choices), (same_ids, ()), (None, ())):
+            with suppress(InputError):
+                columns = table.columns(*choices)
+                fitting = sum(self._register.is_of_the_class(row[columns.ids]) for row in table.rows)
+                is_labelled = layout.key(columns.ids) in headers.ID | ({self._id_key} - {""})
+                return columns if is_labelled or (columns.names and 2 * fitting > len(table.rows)) else None
+        return None
+
+    def _doubt_the_header(self, entries: Sequence[Entry]) -> None:
+        """With no familiar word in the first row, only its looks tell a header from a student."""
+        main = self._main
+        if main.header and len(main.columns(headers.KNOWN)) < min(2, len(main.header.filled)):
+            self._account.skip(main, main.header, "the header")
+        elif not main.header and len(entries) > 1 and not looks_like_id(entries[0].id):
+            first, *others = entries
+            if " " not in first.name and all(" " in other.name for other in others):
+                finding = Finding(Outcome.DOUBTFUL, "the row may be a header", "If it is, remove it.")
+                self._account.add(main, first.row, finding)
+
+    def _warnings(self, students: Sequence[Student]) -> Iterator[str]:
+        if self._main.grid.warning:
+            yield self._main.grid.warning
+        yield from self._account.warnings()
+        if nameless := [student.id for student in students if not student.name]:
+            yield f"There is no name for {some_of(nameless)}. If the roster has names, give --name-column."
+
+    def _nobody(self) -> InputError:
+        account = "\n".join([*self._account.notes(), *self._account.warnings()])
+        return InputError("The roster has no students.", account, Location(self._main.source))
 
 
-def _reason_to_skip(layout: Layout, row: Row) -> str | None:
-    if not any(map(str.isalnum, "".join(row.cells))):
-        return "blank"
-    if layout.header and row.cells == layout.header.cells:
-        return "the header again"
-    if _is_summary(row):
-        return "points or totals"
-    if layout.is_canvas and _is_test_student(layout, row):
-        return "Canvas's test student"
-    if any(cell.casefold().endswith("_previewuser") for cell in row.cells):
-        return "Blackboard's preview user"
-    roles = [row[column] for column in layout.columns(headers.ROLE) if row[column]]
-    return f"role {roles[0]}" if roles and not _STUDENT_ROLE.search(roles[0]) else None
-
-
-def _is_summary(row: Row) -> bool:
-    """A long number beside the word Mean is the id of somebody called that."""
-    has_id = any(len(cell) > 4 and cell.isdecimal() for cell in row.cells)
-    starts_as_one = _SUMMARY.fullmatch(next(filter(None, row.cells)))
-    return "points possible" in map(str.casefold, row.cells) or bool(starts_as_one and not has_id)
-
-
-def _is_test_student(layout: Layout, row: Row) -> bool:
-    if any(row[column] for column in layout.columns(headers.ID_KINDS[0])):
-        return False
-    name = " ".join(
-        row[n] for n in layout.columns(headers.FULL_NAME | headers.FIRST_NAME | headers.LAST_NAME)
-    )
-    has_its_login = any(
-        re.fullmatch("[0-9a-f]{40}", row[column]) for column in layout.columns(headers.CANVAS)
-    )
-    return has_its_login or sorted(re.findall(r"\w+", name.casefold())) == ["student", "test"]
-
-
-def _students(layout: Layout, rows: Sequence[Row], ids: int, names: Sequence[int]) -> Iterator[Student]:
-    seen: dict[str, int] = {}
-    has_hashes = bool(layout.columns(headers.BRIGHTSPACE)) or all(row[ids].startswith("#") for row in rows)
-    for row in rows:
-        student = Student(_id(row[ids], has_hashes), _name(layout, row, names))
-        fault = _fault(layout, row, student, ids)
-        if student.id in seen:
-            cause = f"Row {row.number} repeats the id {student.id} of row {seen[student.id]}."
-            fault = cause, "Remove one of them, or choose another column with --id-column."
-        if fault:
-            raise InputError(*fault, Location(layout.where.source, row.number))
-        seen[student.id] = row.number
-        yield student
-
-
-def _fault(layout: Layout, row: Row, student: Student, ids: int) -> tuple[str, str] | None:
-    """The cause and the remedy, if the row cannot be trusted."""
-    if len(row.cells) > layout.width:
-        return f"Row {row.number} has more cells than the header.", "Put a name that has a comma in quotes."
-    if not student.id:
-        who = f" ({student.name})" if student.name else ""
-        cause = f"Row {row.number}{who} has no id in {layout.label(ids)}."
-        return cause, "Fill it in, remove the row, or choose another column with --id-column."
-    if " " in student.id and len(row.cells) == 1 < layout.width:
-        return f"Row {row.number} is not an id with a name.", "Complete the row, or remove it."
-    if _ROUNDED_BY_EXCEL.fullmatch(student.id):
-        cause = f"The id {student.id} in row {row.number} has been rounded by a spreadsheet."
-        return cause, "Use the file as it was exported, without saving it again."
-    if max(len(student.id), len(student.name)) > _LONGEST_CELL:
-        return f"Row {row.number} has an id or name of over {_LONGEST_CELL} characters.", "Shorten it."
-    return None
-
-
-def _id(cell: str, has_hashes: bool) -> str:
-    if guarded := _TEXT_GUARD.fullmatch(cell):
-        return guarded[1] or guarded[2] or ""
-    return cell.removeprefix("#") if has_hashes else cell
-
-
-def _name(layout: Layout, row: Row, columns: Sequence[int]) -> str:
-    name = " ".join(row[column] for column in columns if row[column])
-    if layout.is_canvas and len(columns) == 1 and ", " in name:
-        last, first, *suffixes = name.split(", ")
-        return ", ".join([f"{first} {last}", *suffixes])
-    return name
-
-
-def _account(skipped: dict[str, list[Row]]) -> Iterator[str]:
-    reasons = [
-        f"{'row' if len(rows) == 1 else 'rows'} {some_of([str(row.number) for row in rows])} ({reason})"
-        for reason, rows in sorted(skipped.items(), key=lambda item: [row.number for row in item[1]])
-        if rows
-    ]
-    if reasons:
-        yield f"Skipped {counted(sum(map(len, skipped.values())), 'row')}: {'; '.join(reasons)}."
-
-
-def _warnings(layout: Layout, students: Sequence[Student]) -> Iterator[str]:
-    if layout.grid.warning:
-        yield layout.grid.warning
-    if nameless := [student.id for student in students if not student.name]:
-        yield f"There is no name for {some_of(nameless)}. If the roster has names, give --name-column."
+def _summary(layout: Layout, columns: Columns, count: str) -> str:
+    names = f"names from {' and '.join(map(layout.label, columns.names))}" if columns.names else "no names"
+    return f"{layout.source}: {count}; ids from {layout.label(columns.ids)}, {names}."

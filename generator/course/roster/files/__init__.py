@@ -1,0 +1,1 @@
+"""The kinds of file that a roster comes in, each read into grids."""
