@@ -11,8 +11,8 @@ from generator.course.roster.furniture import HEADING, reason_to_skip
 from generator.course.roster.grids import SAVE_AGAIN, Row
 from generator.course.roster.ids import SPREADSHEET_ERROR, family, looks_like_id, ruin, unguarded
 from generator.course.roster.layout import Layout, id_column, name_columns
-from generator.course.roster.names import name_in
-from generator.course.roster.standing import COMMENT, Finding, Outcome, findings, heads_outsiders
+from generator.course.roster.names import is_suffix, name_in
+from generator.course.roster.standing import COMMENT, Finding, Outcome, findings, heading_finding
 from generator.errors import InputError
 from generator.spelling import quoted
 
@@ -107,7 +107,8 @@ def _commented(layout: Layout, rows: Sequence[Row]) -> set[Row]:
         if row.cells and COMMENT.match(row.filled[0]) and not SPREADSHEET_ERROR.fullmatch(row.filled[0])
     }
     hashed = {row for row in marked if re.match(r"#([^#\s]|$)", row.filled[0])}
-    is_the_custom = layout.columns(headers.BRIGHTSPACE) or all(row in marked or not row[0] for row in rows)
+    first = min((row.cells.index(row.filled[0]) for row in marked), default=0)
+    is_the_custom = layout.columns(headers.BRIGHTSPACE) or all(row in marked for row in rows if row[first])
     return marked - hashed if is_the_custom else marked
 
 
@@ -117,9 +118,13 @@ def _entry(layout: Layout, row: Row, columns: Columns, has_hashes: bool, heading
         student_id = student_id.removeprefix("#")
     name = name_in(layout, row, columns.names)
     found = list(findings(layout, row, columns.ids, columns.names))
-    if heads_outsiders(heading):
-        remedy = "If they should have a sheet, move the row."
-        found.append(Finding(Outcome.LEFT_OUT, f"the row is listed under {quoted(heading)}", remedy))
+    if under_heading := heading_finding(heading):
+        found.append(under_heading)
+    if columns.names and not name:
+        found.append(Finding(Outcome.DOUBTFUL, "the row has no name", "Fill it in."))
+    if any(is_suffix(row[column]) for column in columns.names if layout.key(column) in headers.FIRST_NAME):
+        remedy = "If a comma has split the name, put the name in quotes."
+        found.append(Finding(Outcome.DOUBTFUL, "the first name looks like a suffix", remedy))
     if layout.header and row.number < layout.header.number:
         found.append(Finding(Outcome.DOUBTFUL, "the row is above the header", "Move the header to the top."))
     return Entry(layout, row, student_id, name, tuple(found), _fault(layout, row, student_id, name, columns))
@@ -128,7 +133,7 @@ def _entry(layout: Layout, row: Row, columns: Columns, has_hashes: bool, heading
 def _fault(layout: Layout, row: Row, student_id: str, name: str, columns: Columns) -> tuple[str, str] | None:
     if len(row.cells) > layout.width:
         remedy = "Put a name that has a comma in quotes, or give every column a header."
-        return "has more cells than the header", remedy
+        return f"has more cells than the header, ending in {quoted(row.cells[-1])}", remedy
     if any(line[columns.ids] in f"{student_id} {name}" for line in _quoted_away(layout, row, columns)):
         return f"has a quotation mark that is not closed until line {row.lines[-1].number}", "Remove it."
     if columns.ids in row.uncalculated:

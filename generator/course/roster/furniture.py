@@ -14,7 +14,7 @@ _PEOPLE = r"(students?|records?|rows?|enroll?ed|enroll?ments?|registered|partici
 _SUMMARY = re.compile(
     rf"((grand|sub|class|section|course|overall)[ -]?)?(totals?|averages?|avg|median|head ?count|gesamt|summe"
     rf"|st(andar)?d\.? ?dev(iation)?|maximum|minimum|(max|possible) points)( (number )?(of )?{_PEOPLE})*"
-    rf"[:=\s\d]*{_PEOPLE}?|(number|no\.|count) of {_PEOPLE}[:\s\d]*",
+    rf"( (score|grade|mark|points))?[:=\s\d]*{_PEOPLE}?|(number|no\.|count) of {_PEOPLE}[:\s\d]*",
     re.IGNORECASE,
 )
 _SUMMARY_OR_NAME = re.compile(rf"(mean|max|min|sum|count)( {_PEOPLE})?[:\s\d]*", re.IGNORECASE)
@@ -24,7 +24,7 @@ _HEADING = re.compile(
     rf"|copyright|report)\b.*|©.*|\d+ {_PEOPLE}\b.*|{_PEOPLE}( students)?|[^\d:]+:( .*)?|auditors",
     re.IGNORECASE,
 )
-_LONGEST_NAME_IN_WORDS = 7
+_SHORTEST_SENTENCE = 7
 
 
 def reason_to_skip(layout: Layout, row: Row) -> str | None:
@@ -66,7 +66,9 @@ def _is_heading(layout: Layout, row: Row) -> bool:
     if others:  # such as "Printed on", and a date in the next cell
         has_id = any(re.fullmatch(r"\D{0,3}\d{4,}|.+@.+", cell) for cell in row.cells)
         return not has_id and bool(re.match(r"(?i)(exported|generated|printed|downloaded)\b", text))
-    is_sentence = text.count(" ") >= _LONGEST_NAME_IN_WORDS and not looks_like_id(text.split()[0])
+    words = text.split()
+    ends_like_a_name = words[-1].istitle() and words[-1].isalpha()
+    is_sentence = len(words) >= _SHORTEST_SENTENCE and not looks_like_id(words[0]) and not ends_like_a_name
     return is_sentence or bool(_HEADING.fullmatch(text.strip("*-=_ "))) or heads_outsiders(text)
 
 

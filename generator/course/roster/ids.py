@@ -54,6 +54,7 @@ def ruin(student_id: str) -> str | None:
 def doubts(ids: Sequence[str]) -> Iterator[tuple[str, str]]:
     """Ids that may not be the registrar's, each with the reason."""
     are_mostly_coded = 2 * sum(map(looks_like_id, ids)) >= len(ids) and "number" in map(family, ids)
+    has_plain_ones = any(each[0].isalnum() for each in ids)
     length = _padded_length([each for each in ids if each.isdecimal()])
     for each in ids:
         signs = [sign for sign, pattern in _SIGNS_OF_DAMAGE.items() if re.fullmatch(pattern, each, re.I)]
@@ -61,7 +62,7 @@ def doubts(ids: Sequence[str]) -> Iterator[tuple[str, str]]:
             yield each, signs[0]
         elif each.isdecimal() and len(each) < length and not each.startswith("0"):
             yield each, "is shorter than the others, as when a spreadsheet drops leading zeros"
-        elif are_mostly_coded and not looks_like_id(each):
+        elif (are_mostly_coded and not looks_like_id(each)) or (has_plain_ones and not each[0].isalnum()):
             yield each, "is unlike the others"
 
 

@@ -26,6 +26,10 @@ def name_in(layout: Layout, row: Row, columns: Sequence[int]) -> str:
     return " ".join([name, *_missing(layout, row, headers.SUFFIX, name)])
 
 
+def is_suffix(cell: str) -> bool:
+    return bool(re.fullmatch(_SUFFIX, cell))
+
+
 def words(name: str) -> frozenset[str]:
     """What "Vell, Ana" and "ANA VELL" have in common."""
     return frozenset(filter(None, map(headers.key, re.split(r"[\s,]+", name))))

@@ -40,6 +40,7 @@ def read_roster(path: Path, id_choice: str | None = None, name_choices: Sequence
             reading.add(layout)
     for layout in tables.titles:
         reading.pass_over_titles(layout)
+    reading.look_beside_the_main_table()
     return reading.roster(tables.every)
 
 
@@ -55,7 +56,7 @@ class _Reading:
             table.tell_of_all(self._account)
             raise self._nobody()
         columns = table.columns(id_choice, name_choices)
-        self._id_key = main.key(columns.ids)
+        self._id_key, self._has_names = main.key(columns.ids), bool(columns.names)
         # A list that is all under "Waitlist" is the one that the user wants sheets for.
         has_parts = main.header and any(is_same_header(row, main.header) for row in main.body)
         entries = list(table.entries(columns, main.caption if has_parts else "", self._account))
@@ -67,7 +68,7 @@ class _Reading:
         table = Table(layout)
         columns = self._columns(table)
         if columns is None:
-            self._register.strangers(layout, table.rows)
+            self._register.strangers(layout, layout.body)
             self._notes.append(f"{layout.where()}: not read, as it is no list of ids and names.")
             return
         before = len(self._register.students)
@@ -83,6 +84,11 @@ class _Reading:
         for row in layout.body:
             if row.cells and row not in strangers:
                 self._account.skip(layout, row, "above the table")
+
+    def look_beside_the_main_table(self) -> None:
+        if header := self._main.header:
+            beside = [row.within(range(len(header.cells), row.width)) for row in self._main.body]
+            self._register.strangers(self._main, [row for row in beside if len(row.filled) > 1])
 
     def roster(self, order: Sequence[Layout]) -> Roster:
         self._register.close()
@@ -119,8 +125,9 @@ class _Reading:
         if self._main.grid.warning:
             yield self._main.grid.warning
         yield from self._account.warnings()
-        if nameless := [student.id for student in students if not student.name]:
-            yield f"There is no name for {some_of(nameless)}. If the roster has names, give --name-column."
+        if not self._has_names:
+            nameless = some_of([student.id for student in students if not student.name])
+            yield f"There is no name for {nameless}. If the roster has names, give --name-column."
 
     def _nobody(self) -> InputError:
         account = "\n".join([*self._account.notes(), *self._account.warnings()])

@@ -102,12 +102,11 @@ class Register:
         return self._by_bare_id.get(bare(entry.id)) or namesake
 
     def _is_stranger(self, layout: Layout, row: Row) -> bool:
-        name = " ".join(row[column] for column in layout.columns(headers.NAME))
-        texts = [name, *row.filled]
-        if any(bare(text) in self._by_bare_id or words(text) in self._by_name for text in texts):
+        leading = [word for cell in row.filled for word in re.findall(r"\w[\w@.-]*", cell)[:1]]
+        if any(bare(word) in self._by_bare_id for word in leading):
             return False
-        leading = [re.split(r"[ ,;]", cell)[0] for cell in row.filled]
-        return bool(name.strip()) or any(map(self.is_of_the_class, leading))
+        name = words(" ".join(row[column] for column in layout.columns(headers.NAME)))
+        return any(map(self.is_of_the_class, leading)) or bool(name and name not in self._by_name)
 
     def _admit(self, entry: Entry) -> None:
         self.students[entry.id] = entry

@@ -80,6 +80,13 @@ def findings(layout: Layout, row: Row, ids: int, names: Sequence[int]) -> Iterat
             yield Finding(outcome, reason, _REMOVE_IT if outcome is Outcome.DOUBTFUL else remedy)
 
 
+def heading_finding(heading: str) -> Finding | None:
+    reason = f"the row is listed under {quoted(heading)}"
+    if heads_outsiders(heading):
+        return Finding(Outcome.LEFT_OUT, reason, "If they should have a sheet, move the row.")
+    return Finding(Outcome.DOUBTFUL, reason, _REMOVE_IT) if _GONE_REMARK.search(_plain(heading)) else None
+
+
 def staff_role(layout: Layout, row: Row) -> str | None:
     roles = (row[column] for column in layout.columns(headers.ROLE))
     return next((role for role in roles if _is_staff(role) and not _is_student(role)), None)

@@ -1,6 +1,7 @@
 """Finds the tables in a roster file: on several worksheets, one under another, or side by side."""
 
 import re
+import sys
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
@@ -13,7 +14,8 @@ from generator.course.roster.standing import COMMENT, heads_outsiders
 from generator.errors import InputError, Location
 
 _ROWS_SEARCHED = 50
-_VALUE = re.compile(r"\S+@\S+|#?[A-Za-z]{0,3}\d{3,}")  # what a student's row has and a header has not
+_COLUMNS_SEARCHED = 200
+_VALUE = re.compile(r"\S+@\S+|[#/% ]*[A-Za-z]{0,3}\d{3,}")  # a student's row has one, and a header none
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,8 @@ def _rank(table: Layout, known: Collection[str]) -> tuple[bool, bool, bool, tupl
 
 def _header_score(row: Row, known: Collection[str]) -> tuple[int, int]:
     matches = sum(headers.key(cell) in known for cell in row.filled)
-    is_student = matches == 1 and any(map(looks_like_id, row.cells))  # one who is called Sid
+    # One who is called Sid, and may be commented out.
+    is_student = matches == 1 and any(looks_like_id(cell.lstrip("#/% ")) for cell in row.cells)
     return (matches, min(len(row.cells), 2)) if matches and not is_student else (0, 0)
 
 
@@ -155,18 +158,21 @@ def _side_by_side(table: Layout, above: Sequence[Row]) -> Iterator[Layout]:
 
 
 def _spans(keys: Sequence[str]) -> list[range]:
-    """A header splits after a gap or where it starts over, if there are ids and names on both sides."""
+    """A header splits after a gap or where it starts over, if each side is a roster's header."""
+    keys = [key.rstrip("0123456789") for key in keys[:_COLUMNS_SEARCHED]]  # as in "Name 2"
     starts = [0]
-    seen: list[str] = []
-    last_id, last_name = (
-        max((column for column, key in enumerate(keys) if key in kind), default=-1)
-        for kind in (headers.ID, headers.NAME)
-    )
-    for column, key in enumerate(keys[: min(last_id, last_name) + 1]):
-        is_whole = headers.ID.intersection(seen) and headers.NAME.intersection(seen)
-        if key and is_whole and (not keys[column - 1] or key == seen[0]):
+    for column, key in enumerate(keys):
+        left = [each for each in keys[starts[-1] : column] if each in headers.KNOWN]
+        if key and left and (not keys[column - 1] or key == left[0]) and _are_alike(left, keys[column:]):
             starts.append(column)
-            seen = []
-        if key in headers.KNOWN:
-            seen.append(key)
-    return [range(start, end) for start, end in pairwise([*starts, 2**31])]
+    return [range(start, end) for start, end in pairwise([*starts, sys.maxsize])]
+
+
+def _are_alike(*sides: Sequence[str]) -> bool:
+    """Each has ids and names, and some kind of column would be there twice if they were one table."""
+
+    def each_has(kind: frozenset[str]) -> bool:
+        return all(kind.intersection(keys) for keys in sides)
+
+    kinds = (*headers.ID_KINDS, headers.FULL_NAME, headers.LAST_NAME)
+    return each_has(headers.ID) and each_has(headers.NAME) and any(map(each_has, kinds))

@@ -192,6 +192,8 @@ def test_options_choose_columns_by_header_or_number(read):
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", None, ".xlsx"),
         (b"PK\x03\x04 cut short", None, "not an Excel workbook"),
         (b"id,name\n7,In\xc3\xa9s Pe\xc3\xb1a\n8,Ren\xe9\n", 3, "has a byte that is not"),
+        ("name,id\nAda,7\nMaría de los Ángeles de la Cruz y Peña\n", 3, "has no id"),
+        ("<table><tr><td>id<tr><td>7\n<!-- <tr><td>8", 2, "damaged"),
         (b"%PDF-1.7", None, "is a PDF"),
         ("<!DOCTYPE html><html><body><p>Sign in</p></body></html>", None, "no table"),
     ],

@@ -108,6 +108,9 @@ def test_a_long_list_of_leavers_names_every_one(read):
         ("id,name\n9001,Ana Vell\nWaitlist\nName,SID,Email\nTom Orr,9002,t@example.edu\n", OUT, 5),
         ("id,name\nDropped:\n9002,Tom Orr\nSection B\n9001,Ana Vell\n", OUT, 3),
         ("Dropped\nid,name\n9002,Tom Orr\nEnrolled\nid,name\n9001,Ana Vell\n", OUT, 3),
+        ("id,name,id 2,name 2\n9001,Ana Vell,9002,Tom Orr\n", DOUBTED, 2),
+        ("id,name\n9001,Ana Vell\nThese students may have dropped the course\n9002,Tom Orr\n", DOUBTED, 4),
+        ("|id|name|\n|9001|Ana Vell|\n|#9002|Tom Orr|\n", OUT, 3),
         ("9002,Tom Orr\nSpring\nid,name\n9001,Ana Vell\n", OUT, 1),
         ('id,name,lab\n9001,Ana Vell,"\n9002,Tom Orr,"\n', OUT, 3),
     ],
@@ -129,6 +132,20 @@ def test_a_first_row_that_may_be_either_header_or_student_is_named(read):
     assert "line 1: 'Tunnus, Nimi' gets a sheet" in read("Tunnus,Nimi\navell,Ana Vell\n").warnings[0]
 
 
+def test_a_gap_in_one_table_does_not_change_its_ids(read):
+    assert ids(read("Name,ID,,Last,First,Email\nAna Vell,9001,,Vell,Ana,a@example.edu\n")) == ["9001"]
+
+
+@pytest.mark.parametrize(("row", "reason"), [("9002", "has no name"), ("9002,Orr, Jr.,Tom", "like a suffix")])
+def test_a_doubtful_name(read, row, reason):
+    (warning,) = read(f"id,last,first,note\n9001,Vell,Ana\n{row}\n").warnings
+    assert "line 3: 9002" in warning and reason in warning
+
+
+def test_a_commented_student_called_sid_is_not_a_header(read):
+    assert ids(read("# 9002,Sid\n9001,Ana Vell\n")) == ["9001"]
+
+
 def test_usernames_are_not_headings(read):
     assert ids(read("username\nta\nmax\nreader\nlab2\n")) == ["ta", "max", "reader", "lab2"]
 
@@ -142,6 +159,7 @@ def test_usernames_are_not_headings(read):
         ("900", "3-Mar", "a date"),
         ("123456789012345", "1234567890123450", "15 digits"),
         ("900", "TBD", "unlike the others"),
+        ("900", "*9003", "unlike the others"),
     ],
 )
 def test_a_damaged_id_is_kept_as_it_is_and_doubted(read, usual, odd, words):

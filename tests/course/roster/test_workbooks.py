@@ -66,6 +66,7 @@ def test_copies_and_notes_add_nobody_and_raise_no_alarm(read, rows):
         ("B", [HEADER, ANA, (None, "Tom Orr")], "has no id"),
         ("B", [HEADER, ("9001", "Tom Orr")], "also that of Ana Vell"),
         ("B", [("Email", "Name"), ("t@example.edu", "Tom Orr")], "another kind"),
+        ("B", [("# 9002", "Tom Orr")], "not in a table"),
         ("Notes", [("To do",), ("9002 Tom Orr joins late",)], "not in a table"),
     ],
 )
@@ -74,6 +75,11 @@ def test_someone_on_another_worksheet_who_cannot_join_is_named(read, title, rows
     assert roster.students == BOTH[:1]
     (warning,) = roster.warnings
     assert f"'{title}', line {len(rows)}:" in warning and "Tom Orr" in warning and reason in warning
+
+
+def test_someone_beside_the_table_is_named(read):
+    roster = read(saved(workbook(Class=[HEADER, (*ANA, None, *TOM)])))
+    assert "line 2: '9002, Tom Orr' gets no sheet" in roster.warnings[0]
 
 
 def test_a_copy_does_not_bring_back_a_dropped_student(read):

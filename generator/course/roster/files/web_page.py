@@ -17,11 +17,14 @@ def page_grid(text: str, where: Location) -> Grid:
     """All its tables one under another, as Excel shows them: a header is often a table of its own."""
     page = _Page()
     try:
-        page.feed(text)
-        page.close()
+        # The end tag flushes the last cell. `close` would too, but takes minutes over some damaged pages.
+        page.feed(f"{text}</table>")
+        is_damaged = "<tr" in page.rawdata.lower()  # rows in a comment or a tag that never ends
     except (AssertionError, ValueError):  # how the parser meets a bad declaration or character number
+        is_damaged = True
+    if is_damaged:
         line = Location(where.source, page.getpos()[0])
-        raise InputError("The web page is damaged here.", SAVE_AGAIN, line) from None
+        raise InputError("The web page is damaged here.", SAVE_AGAIN, line)
     if not page.has_table:
         remedy = f"If a download gave a sign-in page, download it again. Otherwise: {SAVE_AGAIN}"
         raise InputError("The file is a web page or XML with no table in it.", remedy, where)
