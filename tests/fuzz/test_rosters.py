@@ -114,7 +114,7 @@ PEOPLE = st.tuples(
     st.sampled_from(["", "", "Enrolled", "Dropped", "Audit", "TA", "Student", '"', "Points Possible"]),
 )
 OTHER_ROWS = st.sampled_from(
-    [[], ["Dropped"], ["Section 2"], ["Total", "3"], ["id", "name"], ["Name", "SID", "Role"], ["# note"]]
+    [[], ["Dropped"], ["Section 2"], ["Total", "3"], ["id", "name"], ["SID", "Name", "Role"], ["# note"]]
 )
 
 

@@ -118,6 +118,8 @@ def _entry(layout: Layout, row: Row, columns: Columns, has_hashes: bool, heading
         student_id = student_id.removeprefix("#")
     name = name_in(layout, row, columns.names)
     found = list(findings(layout, row, columns.ids, columns.names))
+    if re.match(r"# |//|% ", row[columns.ids]):
+        found.append(_COMMENTED)
     if under_heading := heading_finding(heading):
         found.append(under_heading)
     if columns.names and not name:

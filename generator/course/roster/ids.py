@@ -14,10 +14,17 @@ _SIGNS_OF_DAMAGE = {
     "ends in zeros after the 15 digits that a spreadsheet keeps": r"[1-9]\d{14}0+",
 }
 _SHORTEST_PADDED = 6
+_COMMENT_MARKS = "#/% "
 
 
 def looks_like_id(cell: str) -> bool:
-    return " " not in cell and any(character.isdigit() or character == "@" for character in cell)
+    word = cell.lstrip(_COMMENT_MARKS)
+    return " " not in word and any(character.isdigit() or character == "@" for character in word)
+
+
+def has_long_number(cell: str) -> bool:
+    """Longer than a year or a mark, so perhaps an id."""
+    return bool(re.search(r"(?<![\d.])\d{5}", cell))
 
 
 def unguarded(cell: str) -> str:
@@ -34,7 +41,7 @@ def shape(student_id: str) -> str:
     """Such as a9999 for B0412. Ids from one registrar share a shape or two."""
     if "@" in student_id:
         return "@"
-    return re.sub(r"\d", "9", re.sub(r"[^\W\d]+", "a", student_id.removeprefix("#")))
+    return re.sub(r"\d", "9", re.sub(r"[^\W\d]+", "a", student_id.lstrip(_COMMENT_MARKS)))
 
 
 def family(student_id: str) -> str:

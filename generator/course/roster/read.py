@@ -10,7 +10,7 @@ from generator.course.roster import headers
 from generator.course.roster.account import Account
 from generator.course.roster.entries import Columns, Entry, Table
 from generator.course.roster.files.read import read_grids
-from generator.course.roster.ids import looks_like_id
+from generator.course.roster.ids import has_long_number, looks_like_id
 from generator.course.roster.layout import Layout
 from generator.course.roster.register import Register
 from generator.course.roster.standing import Finding, Outcome, heads_outsiders
@@ -68,8 +68,7 @@ class _Reading:
         table = Table(layout)
         columns = self._columns(table)
         if columns is None:
-            self._register.strangers(layout, layout.body)
-            self._notes.append(f"{layout.where()}: not read, as it is no list of ids and names.")
+            self._pass_over(layout)
             return
         before = len(self._register.students)
         title = layout.grid.worksheet or ""
@@ -97,6 +96,17 @@ class _Reading:
             raise self._nobody()
         students = tuple(Student(entry.id, entry.name) for entry in entries)
         return Roster(students, (*self._notes, *self._account.notes()), tuple(self._warnings(students)))
+
+    def _pass_over(self, layout: Layout) -> None:
+        self._notes.append(f"{layout.where()}: not read, as it is not a list of ids and names.")
+        strangers = set(self._register.strangers(layout, layout.body))
+        for row in layout.body:
+            if (
+                row not in strangers
+                and any(map(has_long_number, row.cells))
+                and not self._register.knows(row)
+            ):
+                self._account.skip(layout, row, "not in a list")
 
     def _columns(self, table: Table) -> Columns | None:
         """The same columns as the main table's if it has them, or else its own."""

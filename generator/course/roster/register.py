@@ -71,6 +71,9 @@ class Register:
         pattern = shape(cell)
         return pattern in self._shapes and (pattern == "@" or pattern.count("9") >= _FEWEST_TELLING_DIGITS)
 
+    def knows(self, row: Row) -> bool:
+        return any(bare(word) in self._by_bare_id for word in _first_words(row))
+
     def strangers(self, layout: Layout, rows: Iterable[Row]) -> list[Row]:
         """Warns of those rows outside any usable table that seem to be students who are nowhere else."""
         found = [row for row in rows if self._is_stranger(layout, row)]
@@ -98,15 +101,15 @@ class Register:
 
     def _twin(self, entry: Entry, has_same_ids: bool) -> Entry | None:
         """The same person in an earlier table. Names have to serve where the ids cannot."""
-        namesake = None if entry.id and has_same_ids else self._by_name.get(words(entry.name))
+        id_tells = entry.id and (has_same_ids or self.is_of_the_class(entry.id))
+        namesake = None if id_tells else self._by_name.get(words(entry.name))
         return self._by_bare_id.get(bare(entry.id)) or namesake
 
     def _is_stranger(self, layout: Layout, row: Row) -> bool:
-        leading = [word for cell in row.filled for word in re.findall(r"\w[\w@.-]*", cell)[:1]]
-        if any(bare(word) in self._by_bare_id for word in leading):
+        if self.knows(row):
             return False
         name = words(" ".join(row[column] for column in layout.columns(headers.NAME)))
-        return any(map(self.is_of_the_class, leading)) or bool(name and name not in self._by_name)
+        return any(map(self.is_of_the_class, _first_words(row))) or bool(name and name not in self._by_name)
 
     def _admit(self, entry: Entry) -> None:
         self.students[entry.id] = entry
@@ -122,6 +125,10 @@ class Register:
 
     def _tell(self, entry: Entry, finding: Finding) -> None:
         self._account.add(entry.layout, entry.row, finding, entry.who)
+
+
+def _first_words(row: Row) -> list[str]:
+    return [word for cell in row.filled for word in re.findall(r"\w[\w@.-]*", cell)[:1]]
 
 
 def _obstacle(entry: Entry, families: set[str]) -> Finding | None:

@@ -67,8 +67,7 @@ def _rank(table: Layout, known: Collection[str]) -> tuple[bool, bool, bool, tupl
 
 def _header_score(row: Row, known: Collection[str]) -> tuple[int, int]:
     matches = sum(headers.key(cell) in known for cell in row.filled)
-    # One who is called Sid, and may be commented out.
-    is_student = matches == 1 and any(looks_like_id(cell.lstrip("#/% ")) for cell in row.cells)
+    is_student = matches == 1 and any(map(looks_like_id, row.cells))  # one who is called Sid
     return (matches, min(len(row.cells), 2)) if matches and not is_student else (0, 0)
 
 
