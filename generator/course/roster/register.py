@@ -7,7 +7,7 @@ from generator.course.roster import headers
 from generator.course.roster.account import Account
 from generator.course.roster.entries import Entry, refusal
 from generator.course.roster.grids import Row
-from generator.course.roster.ids import bare, doubts, family, shape
+from generator.course.roster.ids import bare, doubts, family, looks_like_id, shape
 from generator.course.roster.layout import Layout
 from generator.course.roster.names import may_be_one_person, words
 from generator.course.roster.standing import Finding, Outcome
@@ -72,7 +72,8 @@ class Register:
         return pattern in self._shapes and (pattern == "@" or pattern.count("9") >= _FEWEST_TELLING_DIGITS)
 
     def knows(self, row: Row) -> bool:
-        return any(bare(word) in self._by_bare_id for word in _first_words(row))
+        """A plain word is no proof: the username max is also a first name."""
+        return any(bare(word) in self._by_bare_id for word in _first_words(row) if looks_like_id(word))
 
     def strangers(self, layout: Layout, rows: Iterable[Row]) -> list[Row]:
         """Warns of those rows outside any usable table that seem to be students who are nowhere else."""

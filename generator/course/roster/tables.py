@@ -8,7 +8,7 @@ from itertools import pairwise, takewhile
 
 from generator.course.roster import headers
 from generator.course.roster.grids import Grid, Row
-from generator.course.roster.ids import looks_like_id, shape
+from generator.course.roster.ids import has_long_number, looks_like_id, shape
 from generator.course.roster.layout import Layout
 from generator.course.roster.standing import COMMENT, heads_outsiders
 from generator.errors import InputError, Location
@@ -68,6 +68,8 @@ def _rank(table: Layout, known: Collection[str]) -> tuple[bool, bool, bool, tupl
 def _header_score(row: Row, known: Collection[str]) -> tuple[int, int]:
     matches = sum(headers.key(cell) in known for cell in row.filled)
     is_student = matches == 1 and any(map(looks_like_id, row.cells))  # one who is called Sid
+    if matches == 2 and "student" in map(headers.key, row.cells):  # and has that role
+        is_student = any(has_long_number(cell) for cell in row.cells if _VALUE.fullmatch(cell))
     return (matches, min(len(row.cells), 2)) if matches and not is_student else (0, 0)
 
 

@@ -147,6 +147,10 @@ def test_a_commented_student_called_sid_is_not_a_header(read):
     assert ids(read("# 9002,Sid\n9001,Ana Vell\n")) == ["9001"]
 
 
+def test_sid_the_student_is_not_a_header(read):
+    assert ids(read("90001,Ana,Student\n90002,Sid,Student\n", "1", ["2"])) == ["90001", "90002"]
+
+
 def test_usernames_are_not_headings(read):
     assert ids(read("username\nta\nmax\nreader\nlab2\n")) == ["ta", "max", "reader", "lab2"]
 
