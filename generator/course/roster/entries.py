@@ -163,15 +163,14 @@ def _quoted_away(layout: Layout, row: Row, columns: Columns) -> list[Row]:
     if not row.lines:
         return []
     own = row[columns.ids]
-    fewest = max(columns.ids, *columns.names, 0) + 1
-    return [
-        line
-        for line in row.lines
-        if len(line.cells) >= fewest
-        and (other := line[columns.ids]) != own
-        and " " not in other
-        and (looks_like_id(other) or (family(own) == "word" and line.width >= layout.width))
-    ]
+    fewest = max([columns.ids, *columns.names]) + 1
+
+    def is_a_student(line: Row) -> bool:
+        other = line[columns.ids]
+        is_a_username = family(own) == "word" and " " not in other and line.width >= layout.width
+        return len(line.cells) >= fewest and other != own and (looks_like_id(other) or is_a_username)
+
+    return list(filter(is_a_student, row.lines))
 
 
 def refusal(entry: Entry, fault: tuple[str, str]) -> InputError:
