@@ -1,7 +1,7 @@
 """Joins PDFs without typesetting them again, and keeps their tags.
 
-PDF libraries hold a merged document in memory, which for 2,000 tagged sheets is over a gigabyte. So pikepdf
-reads one source at a time, and its objects are renumbered and written out at once.
+PDF libraries hold a merged document in memory, which for 2,000 tagged sheets is over a gigabyte. So one
+source is read at a time, and its objects are renumbered and written out at once.
 """
 
 import re
@@ -10,15 +10,16 @@ from pathlib import Path
 from typing import BinaryIO
 from xml.sax.saxutils import escape
 
-from pikepdf import Array, Name, NumberTree, Object, Pdf, Stream, String
+from pypdf.generic import PdfObject, TextStringObject
+
+from generator.course.pdf_source import STRING, PdfSource, serialized
 
 _CATALOG, _PAGES, _TAGS, _DOCUMENT, _METADATA, _INFO = _RESERVED = range(1, 7)
-_STRING = rb"\((?:\\.|[^\\)])*\)"  # pikepdf escapes every bracket inside one
 # Strings are matched so that nothing in them is. Every source numbers its tables' header cells alike, so
 # those ids are dropped; their scope still ties them to their columns.
 _TOKEN = re.compile(
-    rb"%b|(?P<reference>\d+) 0 R|(?P<key>/StructParents? )(?P<index>\d+)|(?P<id>/ID %b|/Headers \[[^]]*])"
-    % (_STRING, _STRING)
+    rb"%b|(?P<reference>\d+) 0 R|(?P<key>/StructParents? )(?P<index>\d+)|(?P<id>/ID ?%b|/Headers ?\[[^]]*])"
+    % (STRING, STRING)
 )
 _XMP = """<x:xmpmeta xmlns:x="adobe:ns:meta/">
 <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
@@ -33,8 +34,7 @@ def merge_pdfs(sources: Sequence[Path], target: Path, title: str, double_sided: 
     with target.open("wb") as file:
         merger = _Merger(_Output(file), double_sided)
         for path in sources:
-            with Pdf.open(path) as source:
-                merger.append(source)
+            merger.append(PdfSource(path))
         merger.finish(title)
 
 
@@ -66,30 +66,22 @@ class _Output:
 class _Copier:
     """Copies an object of one source with all that it refers to, each once."""
 
-    def __init__(self, source: Pdf, output: _Output, first_key: int) -> None:
+    def __init__(self, source: PdfSource, output: _Output, first_key: int) -> None:
         self._source = source
         self._output = output
         self._first_key = first_key
-        self._numbers = {page.obj.Parent.objgen[0]: _PAGES for page in source.pages}
-        if Name.StructTreeRoot in source.Root:
-            self._numbers |= {tag.objgen[0]: _DOCUMENT for tag in _children(source.Root.StructTreeRoot)}
+        self._numbers = dict.fromkeys(source.page_parents, _PAGES)
+        self._numbers |= dict.fromkeys(source.document_tags, _DOCUMENT)
         self._waiting: list[int] = []
 
-    def copy(self, value: object) -> bytes:
+    def copy(self, value: PdfObject) -> bytes:
         """How the merged file refers to the value, or the value itself if it is written in place."""
-        text = self._renumbered(Array([value]).unparse()[2:-2])
+        text = self._renumbered(serialized(value))
         while self._waiting:
-            self._write(self._waiting.pop())
+            old = self._waiting.pop()
+            body, stream = self._source.object(old)
+            self._output.write(self._numbers[old], self._renumbered(body), stream)
         return text
-
-    def _write(self, old: int) -> None:
-        value, number = self._source.get_object(old, 0), self._numbers[old]
-        if isinstance(value, Stream):
-            self._output.write(number, self._renumbered(value.stream_dict.unparse()), value.read_raw_bytes())
-        elif isinstance(value, Object):
-            self._output.write(number, self._renumbered(value.unparse(resolved=True)))
-        else:  # pikepdf hands over a number as Python's own
-            self._output.write(number, Array([value]).unparse()[2:-2])
 
     def _renumbered(self, text: bytes) -> bytes:
         return _TOKEN.sub(self._token, text)
@@ -117,16 +109,20 @@ class _Merger:
         self._language = self._roles = b""
         self._is_accessible = True
 
-    def append(self, source: Pdf) -> None:
-        root, copier = source.Root, _Copier(source, self._output, self._next_key)
-        self._pages += [copier.copy(page.obj) for page in source.pages]
+    def append(self, source: PdfSource) -> None:
+        copier = _Copier(source, self._output, self._next_key)
+        self._pages += map(copier.copy, source.pages)
         if self._double_sided and len(self._pages) % 2:
-            self._add_blank_page(copier.copy(source.pages[-1].mediabox))
-        if Name.StructTreeRoot in root:
-            self._adopt_tags(source, copier)
-        if Name.Lang in root:
-            self._language = b"/Lang " + copier.copy(root.Lang)
-        self._is_accessible &= Name.Metadata in root and b"pdfuaid:part" in root.Metadata.read_bytes()
+            self._add_blank_page(copier.copy(source.last_page_size))
+        self._tags += map(copier.copy, source.content_tags)
+        owners = source.owners
+        self._owners |= {self._next_key + key: copier.copy(owner) for key, owner in owners.items()}
+        self._next_key += max(owners, default=-1) + 1
+        if source.roles is not None:
+            self._roles = b"/RoleMap " + copier.copy(source.roles)
+        if source.language is not None:
+            self._language = b"/Lang " + copier.copy(source.language)
+        self._is_accessible &= source.is_accessible
 
     def finish(self, title: str) -> None:
         write, pages = self._output.write, self._pages
@@ -138,7 +134,7 @@ class _Merger:
         claim = "<pdfuaid:part>1</pdfuaid:part>" if self._is_accessible else ""
         xmp = _XMP.format(title=escape(title), claim=claim).encode()
         write(_METADATA, b"<< /Type /Metadata /Subtype /XML /Length %d >>" % len(xmp), xmp)
-        write(_INFO, b"<< /Title %b >>" % String(title).unparse())
+        write(_INFO, b"<< /Title %b >>" % serialized(TextStringObject(title)))
         duplex = b"/Duplex /DuplexFlipLongEdge" if self._double_sided else b""
         catalog = [
             b"/Type /Catalog /Pages %d 0 R /Metadata %d 0 R" % (_PAGES, _METADATA),
@@ -154,16 +150,3 @@ class _Merger:
         page = b"<< /Type /Page /Parent %d 0 R /MediaBox %b /Resources << >> >>" % (_PAGES, size)
         self._output.write(number, page)
         self._pages.append(b"%d 0 R" % number)
-
-    def _adopt_tags(self, source: Pdf, copier: _Copier) -> None:
-        tags = source.Root.StructTreeRoot
-        self._tags += [copier.copy(tag) for document in _children(tags) for tag in _children(document)]
-        owners = NumberTree(source.make_indirect(tags.ParentTree))
-        self._owners |= {self._next_key + key: copier.copy(owner) for key, owner in owners.items()}
-        self._next_key += max(owners, default=-1) + 1
-        if Name.RoleMap in tags:
-            self._roles = b"/RoleMap " + copier.copy(tags.RoleMap)
-
-
-def _children(tag: Object) -> list[Object]:
-    return list(tag.K) if isinstance(tag.K, Array) else [tag.K]
