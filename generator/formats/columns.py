@@ -59,6 +59,13 @@ def wrapping_widths(table: Table, measure: float) -> list[float | None]:
     return [width if width < full else None for width, full in zip(widths, natural, strict=True)]
 
 
+def column_widths(table: Table, measure: float) -> list[float]:
+    """Of every column with its padding, in em of the page's type."""
+    wrapped, natural = wrapping_widths(table, measure), _widths(table, wrapped=False)
+    scale = measure / _room(table, measure)
+    return [scale * ((width or full) + _PADDING) for width, full in zip(wrapped, natural, strict=True)]
+
+
 def _room(table: Table, measure: float) -> float:
     return measure * FONT_SIZE / _COMPACT_SIZE if table.compact else measure
 

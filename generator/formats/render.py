@@ -42,7 +42,7 @@ def render(
 
             return html_file(document, templates)
         case "docx":
-            from generator.formats.docx import docx_file
+            from generator.formats.word.file import docx_file
 
             return docx_file(document, templates)
     raise InputError(f"There is no format called '{format}'.", f"Use one of {', '.join(DOCUMENT_FORMATS)}.")

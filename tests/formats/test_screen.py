@@ -1,8 +1,6 @@
-"""Markdown, HTML and Word."""
+"""Markdown and HTML."""
 
-from io import BytesIO
 from xml.etree import ElementTree
-from zipfile import ZipFile
 
 import pytest
 from hypothesis import given, settings
@@ -93,25 +91,3 @@ def test_the_page_is_whole_on_a_phone(page, sheet, lacking):
     (seen,) = Web(lacking).evaluate([page], script, width=360)
     assert {"solid", "linear-gradient"} <= set(seen.pop("drawn"))
     assert seen == {"width": 360, "name": sheet.details[0][1], "images": [True], "requests": 0}
-
-
-def word_body(data):
-    return ElementTree.fromstring(ZipFile(BytesIO(data)).read("word/document.xml"))
-
-
-def test_word_has_native_equations_and_described_figures(sheet, templates):
-    data = render(sheet, "docx", templates, stem="a").data
-    body = word_body(data)
-    assert body.findall(".//{*}oMath//{*}borderBox")
-    assert body.findall(".//{*}strikeBLTR")
-    assert body.findall(".//{*}tblHeader")
-    assert [picture.get("descr") for picture in body.findall(".//{*}docPr")] == ["A wall 8 mm thick"]
-    assert body.find(".//{*}pgSz") is not None
-    assert sheet.details[0][1] in "".join(body.itertext())
-    assert render(sheet, "docx", templates, stem="a").data == data
-
-
-def test_word_takes_every_formula(templates):
-    document = doc.Document("Formulas", tuple(map(doc.Equation, FORMULAS)))
-    body = word_body(render(document, "docx", templates, stem="a").data)
-    assert len(body.findall(".//{*}oMath")) == len(FORMULAS)

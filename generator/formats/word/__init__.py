@@ -1,0 +1,1 @@
+"""A Word file with native equations, which LibreOffice shows as the same sheet."""
