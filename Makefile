@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test fuzz lint
+.PHONY: demo test fuzz lint check-install
 
 demo: $(VENV)/installed
 	$(BIN)/hwgen build examples/week-2.yaml --roster examples/roster.csv
@@ -18,11 +18,14 @@ lint: $(VENV)/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+check-install: $(VENV)/installed-dev
+	UV=$(BIN)/uv PYTHON=$(BIN)/python .ci/check-install
+
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
 $(VENV)/installed-dev: $(VENV)/installed
-	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(BIN)/pip install --quiet --prefer-binary --editable '.[dev]'
 	touch $@
