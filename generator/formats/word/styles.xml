@@ -109,7 +109,7 @@
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="CompactCell">
     <w:name w:val="Compact Cell"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="30" w:after="30"/></w:pPr>
-    <w:rPr><w:sz w:val="18"/></w:rPr>
+    <w:rPr><w:sz w:val="17"/></w:rPr>
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="Label">
     <w:name w:val="Label"/><w:rPr><w:color w:val="505050"/></w:rPr>
@@ -124,7 +124,7 @@
         <w:top w:val="single" w:sz="6" w:space="0" w:color="000000"/>
         <w:bottom w:val="single" w:sz="6" w:space="0" w:color="000000"/>
       </w:tblBorders>
-      <w:tblCellMar><w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
+      <w:tblCellMar><w:left w:w="50" w:type="dxa"/><w:right w:w="50" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
     <w:tblStylePr w:type="firstRow">
       <w:tcPr><w:tcBorders><w:bottom w:val="single" w:sz="4" w:space="0" w:color="000000"/></w:tcBorders></w:tcPr>
