@@ -168,7 +168,7 @@ def _quoted_away(layout: Layout, row: Row, columns: Columns) -> list[Row]:
     def is_a_student(line: Row) -> bool:
         other = line[columns.ids]
         is_a_username = family(own) == "word" and " " not in other and line.width >= layout.width
-        return len(line.cells) >= fewest and other != own and (looks_like_id(other) or is_a_username)
+        return line.width >= fewest and other != own and (looks_like_id(other) or is_a_username)
 
     return list(filter(is_a_student, row.lines))
 
