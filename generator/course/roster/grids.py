@@ -33,7 +33,7 @@ class Row:
         texts = [_tidy(cell.text) for cell in cells]
         struck = frozenset(n for n, cell in enumerate(cells) if cell.is_struck and texts[n])
         uncalculated = frozenset(n for n, cell in enumerate(cells) if cell.is_uncalculated)
-        return cls(number, _trimmed(texts), len(texts), struck, uncalculated, is_hidden)
+        return cls(number, _trimmed(texts), len(cells), struck, uncalculated, is_hidden)
 
     def __getitem__(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -71,6 +71,4 @@ def _tidy(text: str) -> str:
 
 
 def _trimmed(cells: list[str]) -> tuple[str, ...]:
-    while cells and not cells[-1]:
-        cells.pop()
-    return tuple(cells)
+    return tuple(cells[: max((n + 1 for n, cell in enumerate(cells) if cell), default=0)])

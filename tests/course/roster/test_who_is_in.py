@@ -112,6 +112,8 @@ def test_a_long_list_of_leavers_names_every_one(read):
         ("id,name\n9001,Ana Vell\nThese students may have dropped the course\n9002,Tom Orr\n", DOUBTED, 4),
         ("|id|name|\n|9001|Ana Vell|\n|#9002|Tom Orr|\n", OUT, 3),
         ("name,id\nAna Vell,9001\nTom Orr,# 9002\n", OUT, 3),
+        ("id,name,\n9001,Ana Vell,\n9002,Tom Orr,dropped\n", DOUBTED, 3),
+        ("id,name,,\n9001,Ana Vell,9002,Tom Orr\n", OUT, 2),
         ("9002,Tom Orr\nSpring\nid,name\n9001,Ana Vell\n", OUT, 1),
         ('id,name,lab\n9001,Ana Vell,"\n9002,Tom Orr,"\n', OUT, 3),
     ],
