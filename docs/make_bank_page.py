@@ -3,9 +3,11 @@
 from pathlib import Path
 
 from generator.bank.catalog import Catalog
-from generator.bank.load import load_problem
-from generator.bank.models import FinModel, TransientModel
 from generator.bank.problem import Problem
+from generator.loading import load_problem
+from generator.topics.equations.model import EquationsModel
+from generator.topics.fins.model import FinModel
+from generator.topics.transient.model import TransientModel
 from generator.variants.draws import count_draws
 
 PAGE = Path(__file__).with_name("bank.md")
@@ -26,13 +28,14 @@ This page is written by `python docs/make_bank_page.py`.
 
 
 def section_of(problem: Problem) -> str:
-    if problem.is_formulation_only:
+    if not problem.is_solved:
         return "Formulation only"
-    if problem.unknown:
+    if len(problem.models) > 1:
+        return "Several models"
+    if problem.unknowns:
         return "Design problems"
-    return {FinModel: "Fins", TransientModel: "Transient conduction"}.get(
-        type(problem.model), "Steady conduction"
-    )
+    kinds = {FinModel: "Fins", TransientModel: "Transient conduction", EquationsModel: "Equations"}
+    return kinds.get(type(problem.models[0].spec), "Steady conduction")
 
 
 def page(problems: list[Problem]) -> str:

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
         build,
         check_problems,
         describe,
+        list_laws,
         list_problems,
         new_assignment,
         new_problem,
@@ -17,13 +18,15 @@ if TYPE_CHECKING:
         solve,
         write_solution,
     )
-    from generator.course.results import (
+    from generator.errors import CheckError, HwgenError, InputError
+    from generator.results import (
         Answer,
         AnswerSpread,
         BuildReport,
         CheckReport,
         FailedDraw,
         GivenDescription,
+        LawSummary,
         PartDescription,
         ProblemDescription,
         ProblemSummary,
@@ -31,7 +34,6 @@ if TYPE_CHECKING:
         Solution,
         Value,
     )
-    from generator.errors import CheckError, HwgenError, InputError
 
 __all__ = [
     "Answer",
@@ -43,6 +45,7 @@ __all__ = [
     "GivenDescription",
     "HwgenError",
     "InputError",
+    "LawSummary",
     "PartDescription",
     "ProblemDescription",
     "ProblemSummary",
@@ -52,6 +55,7 @@ __all__ = [
     "build",
     "check_problems",
     "describe",
+    "list_laws",
     "list_problems",
     "new_assignment",
     "new_problem",
@@ -64,8 +68,7 @@ __all__ = [
 def __getattr__(name: str) -> object:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    from generator import api, errors
-    from generator.course import results
+    from generator import api, errors, results
 
     return next(getattr(module, name) for module in (results, errors, api) if hasattr(module, name))
 

@@ -9,15 +9,16 @@ from os import PathLike, fspath
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar, cast
 
-from generator.course.results import (
+from generator.errors import InputError, Location
+from generator.results import (
     BuildReport,
     CheckReport,
+    LawSummary,
     ProblemDescription,
     ProblemSummary,
     Sheet,
     Solution,
 )
-from generator.errors import InputError, Location
 
 if TYPE_CHECKING:
     from generator.bank.catalog import Catalog
@@ -156,6 +157,13 @@ def list_problems(*, tags: Iterable[str] = (), banks: Iterable[AnyPath] = ()) ->
         for entry in _catalog(banks).entries()
         if wanted <= {tag.casefold() for tag in entry.tags}
     )
+
+
+def list_laws() -> tuple[LawSummary, ...]:
+    """The laws that an entry of `kind: equations` may name."""
+    from generator.loading import named_laws
+
+    return tuple(named_laws(_templates(None)))
 
 
 def describe(problem: AnyPath, *, banks: Iterable[AnyPath] = ()) -> ProblemDescription:

@@ -29,3 +29,8 @@ def quoted(text: str) -> str:
 
 def _fold(word: str) -> str:
     return word[:100].casefold().replace("_", "").replace("-", "").replace(" ", "")
+
+
+def listed(items: Iterable[object], conjunction: str = "and") -> str:
+    *first, last = map(str, items)
+    return f"{', '.join(first)} {conjunction} {last}" if first else last

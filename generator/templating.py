@@ -1,6 +1,6 @@
 """Sandboxed Jinja templates and the wording of every sentence, with an instructor's overrides."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache, cached_property
 from pathlib import Path
@@ -10,7 +10,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from generator.errors import InputError, Location, warning
 from generator.resources import TEMPLATES
-from generator.spelling import quoted, suggestion
+from generator.spelling import listed, quoted, suggestion
 from generator.yamlfile import read_phrases
 
 _REMEDY = "Compare it with the built-in template of the same name."
@@ -30,7 +30,7 @@ class Templates:
             keep_trailing_newline=True,
             auto_reload=False,
         )
-        self._jinja.filters |= {"listed": _listed, "sentence": _sentence, "lookup": _lookup}
+        self._jinja.filters |= {"listed": listed, "sentence": _sentence, "lookup": _lookup}
         self._compiled: dict[str, Template] = {}
         self._warnings: dict[Location, str] = {}
 
@@ -78,11 +78,6 @@ class Templates:
 def templates_for(override: Path | None = None) -> Templates:
     """One shared instance a folder, so that each template is compiled once a process."""
     return Templates(override)
-
-
-def _listed(items: Iterable[object], conjunction: str = "and") -> str:
-    *first, last = map(str, items)
-    return f"{', '.join(first)} {conjunction} {last}" if first else last
 
 
 def _sentence(text: str) -> str:

@@ -44,7 +44,14 @@ class Section(BaseModel):
         return {key: value for key, value in data.items() if value is not None or key not in _keys_of(cls)}
 
 
-def validated(schema: type[Schema], data: Any, locate: Callable[..., Location]) -> Schema:
+def validated(
+    schema: type[Schema],
+    data: Any,
+    locate: Callable[..., Location],
+    under: tuple[str | int, ...] = (),
+    beside: type[BaseModel] | None = None,
+) -> Schema:
+    """`data` stands `under` those keys of its file, and `beside` describes the keys around it."""
     if data is None:
         raise InputError("The file is empty.", f"It needs: {', '.join(_required(schema))}.", locate())
     try:
@@ -56,7 +63,10 @@ def validated(schema: type[Schema], data: Any, locate: Callable[..., Location]) 
             key=lambda found: (found["type"] != "extra_forbidden", -len(_keys_in(data, found["loc"]))),
         )
     keys = _keys_in(data, fault["loc"])
-    raise InputError(*_explain(fault, keys, schema), locate(*keys))
+    cause, remedy = _explain(fault, keys, schema, list(under))
+    if beside and fault["type"] == "extra_forbidden" and len(keys) == 1 and keys[0] in _keys_of(beside):
+        remedy = f"It belongs beside {_subject(list(under))}: indent it less."
+    raise InputError(cause, remedy, locate(*under, *keys))
 
 
 def json_schema(schema: type[BaseModel], title: str) -> str:
@@ -68,11 +78,13 @@ def json_schema(schema: type[BaseModel], title: str) -> str:
     )
 
 
-def _explain(fault: ErrorDetails, keys: list[str | int], schema: type[BaseModel]) -> tuple[str, str]:
+def _explain(
+    fault: ErrorDetails, keys: list[str | int], schema: type[BaseModel], under: list[str | int]
+) -> tuple[str, str]:
     kind, context, last = fault["type"], fault.get("ctx", {}), fault["loc"][-1:]
-    subject = _subject(keys)
+    subject = _subject(under + keys)
     if kind == "extra_forbidden":
-        return f"{quoted(str(last[0]))} is not a key of {_subject(keys[:-1])}.", _right_key(
+        return f"{quoted(str(last[0]))} is not a key of {_subject(under + keys[:-1])}.", _right_key(
             schema, keys[:-1], str(last[0])
         )
     if kind == "missing" and isinstance(last[0], str):

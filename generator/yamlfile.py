@@ -64,6 +64,10 @@ class YamlFile:
             keys = keys[:-1]
         return Location(self.source, self.lines.get(keys))
 
+    def keys_at(self, where: Location) -> Keys:
+        """Of the first value on that line."""
+        return next((keys for keys, line in self.lines.items() if line == where.line), ())
+
     def where_text(self, *keys: str | int) -> Location:
         """The line on which a text begins, which for a `|` block is the one after its key."""
         return Location(self.source, self.text_lines.get(keys, self.where(*keys).line))

@@ -28,4 +28,4 @@ parts:
   - {ask: temperature, at: L/2, name: T_m, unit: °C, points: 2, text: Find the temperature at its middle.}
   - {ask: heat_rate, at: base, name: base_rate, unit: W, points: 2, text: Find the heat drawn from the hotter duct.}
   - {ask: heat_rate, at: tip, name: tip_rate, unit: W, points: 2,
-     text: Find the heat rate along $+x$ at the other end. Which way does heat flow there?}
+     text: 'Find the heat rate along $+x$ at the other end. Which way does heat flow there?'}

@@ -1,13 +1,13 @@
 """Settles each answer's unit, published value and tolerance, once the working units are known."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import replace
 
-from sympy import Expr
+from sympy import Expr, Symbol
 
 from generator.bank.dimensions import LENGTH, TEMPERATURE, Unit
 from generator.bank.givens import value_in
-from generator.bank.models import FinModel, Model, RegionModel
 from generator.bank.numbers import split_number
 from generator.bank.problem import Part, Quantity
 from generator.bank.schema import PartKeys
@@ -16,11 +16,22 @@ from generator.bank.systems import UnitSystem
 from generator.errors import InputError, Location
 
 
-def completed(scope: Scope, model: Model, system: UnitSystem, part: Part, keys: PartKeys, index: int) -> Part:
+def completed(
+    scope: Scope, system: UnitSystem, units: Mapping[Symbol, Unit], part: Part, keys: PartKeys, index: int
+) -> Part:
     if part.quantity is None:
         return part
-    unit = part.unit or _declared_unit(scope, part.ask.of) or _usual_unit(scope, model, system, part.quantity)
+    is_natural = part.quantity.dimension != TEMPERATURE and not scope.sizes
+    natural = units.get(part.ask.of) or units.get(part.quantity.symbol) if is_natural else None
+    unit = (
+        part.unit
+        or _declared_unit(scope, part.ask.of)
+        or natural
+        or _usual_unit(scope, system, part.quantity)
+    )
     part = replace(part, unit=unit)
+    if part.ask.sweep:
+        return replace(part, quantity=None, plotted=part.quantity)
     if keys.expect is not None:
         where = scope.file.where("parts", index, "expect")
         part = replace(
@@ -41,7 +52,7 @@ def _declared_unit(scope: Scope, of: Expr | None) -> Unit | None:
     return declared.unit if declared else None
 
 
-def _usual_unit(scope: Scope, model: Model, system: UnitSystem, quantity: Quantity) -> Unit:
+def _usual_unit(scope: Scope, system: UnitSystem, quantity: Quantity) -> Unit:
     units: list[Unit] = []
     if quantity.dimension == TEMPERATURE:
         scales = [given.unit for given in scope.givens.values() if given.quantity.is_point]
@@ -50,18 +61,9 @@ def _usual_unit(scope: Scope, model: Model, system: UnitSystem, quantity: Quanti
             for unit, _ in Counter(scales).most_common()
         ]
     elif quantity.dimension == LENGTH:
-        lengths = [*scope.givens_behind(_sizes(model)), *scope.givens.values()]
+        lengths = [*scope.givens_behind(scope.sizes), *scope.givens.values()]
         units = [given.unit for given in lengths if given.unit.dimension == LENGTH]
     return units[0] if units else system.unit(quantity.dimension, quantity.is_point)
-
-
-def _sizes(model: Model) -> list[Expr]:
-    if isinstance(model, RegionModel):
-        return [span.high for span in model.spans]
-    if isinstance(model, FinModel):
-        return [] if model.length is None else [model.length]
-    sizes = (size for layer in model.body.layers for size in (layer.thickness, layer.outer_radius))
-    return [size for size in sizes if size is not None]
 
 
 def _tolerance(text: str, unit: Unit, where: Location) -> str:

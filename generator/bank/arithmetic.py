@@ -6,6 +6,8 @@ from collections.abc import Callable, Mapping
 
 from sympy import Expr, Symbol
 
+from generator.algebra.functions import numerical
+
 _OPERATIONS: dict[str, Callable[..., complex]] = {
     "Add": lambda *terms: sum(terms),
     "Mul": lambda *factors: math.prod(factors),
@@ -25,6 +27,9 @@ def estimate(expr: Expr, values: Mapping[Symbol, float]) -> complex:
             return complex(expr)
         name = type(expr).__name__
         operation = _OPERATIONS.get(name) or getattr(cmath, name, None)
-        return complex(operation(*(estimate(arg, values) for arg in expr.args)) if operation else math.nan)
+        arguments = [estimate(arg, values) for arg in expr.args]
+        if operation is None and expr.is_Function:
+            return complex(numerical(name)(*(abs(argument) for argument in arguments)))
+        return complex(operation(*arguments) if operation else math.nan)
     except (ArithmeticError, ValueError):
         return complex(math.nan)

@@ -11,6 +11,8 @@ class Dimension:
     time: Fraction | int = 0
     temperature: Fraction | int = 0
     current: Fraction | int = 0
+    substance: Fraction | int = 0
+    money: Fraction | int = 0
 
     def __hash__(self) -> int:
         # Hashing a Fraction is slow, and dimensions are looked up for every number of every student.
@@ -32,9 +34,13 @@ MASS = Dimension(mass=1)
 TIME = Dimension(time=1)
 TEMPERATURE = Dimension(temperature=1)
 CURRENT = Dimension(current=1)
+SUBSTANCE = Dimension(substance=1)
+MONEY = Dimension(money=1)
 AREA = LENGTH**2
 VOLUME = LENGTH**3
 ENERGY = MASS * AREA / TIME**2
+FORCE = ENERGY / LENGTH
+PRESSURE = FORCE / AREA
 POWER = ENERGY / TIME
 HEAT_FLUX = POWER / AREA
 GENERATION = POWER / VOLUME

@@ -7,16 +7,21 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 from functools import partial
+from typing import Literal
 
 import sympy
 from sympy import Expr, Symbol
 
+from generator.algebra import functions
+from generator.algebra.functions import RECIPROCALS
+from generator.algebra.layout import Quotient
 from generator.bank import numbers
 from generator.bank.arithmetic import estimate
-from generator.bank.dimensions import NUMBER, Dimension
+from generator.bank.dimensions import LENGTH, NUMBER, TEMPERATURE, Dimension
 from generator.bank.keyboard import plain
 from generator.bank.systems import describe
 from generator.bank.tokens import Token, tokens_of
+from generator.bank.written import AsWritten
 from generator.errors import InputError, Location
 from generator.spelling import quoted, suggestion
 
@@ -27,7 +32,6 @@ LARGEST_NUMBER = 1e60
 
 _CIRCULAR = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 RESERVED_FUNCTIONS = ("exp", "log", "sqrt", *_CIRCULAR, *(f"a{name}" for name in _CIRCULAR))
-RECIPROCALS = {"cot": "tan", "sec": "cos", "csc": "sin", "coth": "tanh", "sech": "cosh", "csch": "sinh"}
 
 
 def _common_log(value: Expr) -> Expr:
@@ -44,13 +48,18 @@ _FUNCTIONS: dict[str, Callable[..., Expr]] = {
     **{f"arc{name}": getattr(sympy, f"a{name}") for name in _CIRCULAR},
     "ln": sympy.log,
     "log10": _common_log,
+    "erf": sympy.erf,
+    "erfc": sympy.erfc,
+    "abs": functions.Abs,
+    "min": functions.Min,
+    "max": functions.Max,
+    "blackbody_fraction": functions.blackbody_fraction,
+    **{f"bessel{kind}": getattr(sympy, f"bessel{kind}") for kind in "jyik"},
+    **{f"{kind.upper()}{n}": partial(getattr(sympy, f"bessel{kind}"), n) for kind in "jyik" for n in (0, 1)},
 }
-_ONLY_IN_COMPARISONS: dict[str, Callable[..., Expr]] = {
-    "abs": partial(sympy.Abs, evaluate=False),
-    "min": partial(sympy.Min, evaluate=False),
-    "max": partial(sympy.Max, evaluate=False),
-}
-_RELATIONS = ("<", "<=", ">", ">=", "==", "!=")
+_RELATIONS = ("<", "<=", ">", ">=", "==", "!=", "=")
+
+Form = Literal["value", "comparison", "equation"]
 
 
 @dataclass(frozen=True)
@@ -70,6 +79,7 @@ class Formula:
     relations: tuple[str, ...]
     amounts: Mapping[Symbol, Amount]
     where: Location
+    written: tuple[Expr, ...]  # the same sides, laid out as they were typed
 
     @property
     def lone_amount(self) -> Amount | None:
@@ -79,8 +89,8 @@ class Formula:
         return self.amounts.get(self.sides[0])
 
 
-def parse(text: str, names: Mapping[str, Symbol], where: Location, *, compares: bool = False) -> Formula:
-    tokens = tokens_of(text, names, where)
+def parse(text: str, names: Mapping[str, Symbol], where: Location, form: Form = "value") -> Formula:
+    tokens = tokens_of(text, names, where, is_equation=form == "equation")
     sides: list[list[Token]] = [[]]
     for token in tokens:
         if token.text in _RELATIONS:
@@ -88,12 +98,16 @@ def parse(text: str, names: Mapping[str, Symbol], where: Location, *, compares: 
         else:
             sides[-1].append(token)
     relations = tuple(token.text for token in tokens if token.text in _RELATIONS)
-    if compares and not relations:
+    if form == "equation" and relations not in (("=",), ("==",)):
+        remedy = "Write one equation an entry, with one '=': Q = m*c*dT. A range belongs under 'valid'."
+        raise InputError(f"{quoted(text)} is not one equation.", remedy, where)
+    if form == "comparison" and not relations:
         raise InputError(f"{quoted(text)} compares nothing.", "Write it like T_0 < 650 °C.", where)
-    if relations and not compares:
+    if form == "value" and relations:
         raise InputError(f"{quoted(text)} is a comparison.", "Comparisons belong under 'require'.", where)
-    builder = _Builder(text, names, where, _FUNCTIONS | _ONLY_IN_COMPARISONS if compares else _FUNCTIONS)
-    return Formula(text, tuple(builder.expression(side) for side in sides), relations, builder.amounts, where)
+    builder = _Builder(text, names, where, form)
+    evaluated, written = zip(*map(builder.expression, sides), strict=True)
+    return Formula(text, evaluated, relations, builder.amounts, where, written)
 
 
 def dimension_of(expr: Expr, dimensions: Mapping[Symbol, Dimension]) -> Dimension:
@@ -109,12 +123,16 @@ def dimension_of(expr: Expr, dimensions: Mapping[Symbol, Dimension]) -> Dimensio
 def _combined_dimension(expr: Expr, inner: list[Dimension]) -> Dimension:
     if expr.is_Mul:
         return math.prod(inner, start=NUMBER)
-    if expr.is_Add or isinstance(expr, sympy.Abs | sympy.Min | sympy.Max):
+    if expr.is_Add or isinstance(expr, functions.Abs | functions.Min | functions.Max):
         inner = [found for found, arg in zip(inner, expr.args, strict=True) if arg != 0] or [NUMBER]
         if other := next((found for found in inner if found != inner[0]), None):
             cause = f"It combines {describe(inner[0])} with {describe(other)}."
             raise InputError(cause, "Every term needs the same dimension; write a number with its unit.")
         return inner[0]
+    if isinstance(expr, functions.blackbody_fraction):
+        if inner[0] != LENGTH * TEMPERATURE:
+            raise InputError(f"blackbody_fraction has {describe(inner[0])}.", "Give it wavelength*T.")
+        return NUMBER
     if expr.is_Pow and expr.exp.is_Number:
         return inner[0] ** Fraction(float(expr.exp)).limit_denominator(1000)
     if other := next((found for found in inner if found != NUMBER), None):
@@ -125,21 +143,17 @@ def _combined_dimension(expr: Expr, inner: list[Dimension]) -> Dimension:
 
 
 class _Builder:
-    def __init__(
-        self,
-        text: str,
-        names: Mapping[str, Symbol],
-        where: Location,
-        functions: Mapping[str, Callable[..., Expr]],
-    ) -> None:
+    def __init__(self, text: str, names: Mapping[str, Symbol], where: Location, form: Form) -> None:
         self._text = text
         self._names = names
         self._where = where
-        self._functions = functions
+        self._form = form
         self._tokens: dict[str, Token] = {}
+        self._operands: dict[str, Expr] = {}
         self.amounts: dict[Symbol, Amount] = {}
 
-    def expression(self, tokens: Sequence[Token]) -> Expr:
+    def expression(self, tokens: Sequence[Token]) -> tuple[Expr, Expr]:
+        """As SymPy simplifies it, and as it was written."""
         # Python sees only operators and stand-in names, so `lambda` and `in` are names like any other.
         self._tokens = {f"_{index}": token for index, token in enumerate(tokens)}
         words = [token.text if token.kind == "operator" else name for name, token in self._tokens.items()]
@@ -151,12 +165,23 @@ class _Builder:
             tree = ast.parse(" ".join(words), mode="eval")
         except SyntaxError:
             raise self._error("cannot be read", "Look for a missing bracket, name or operator.") from None
-        return self._built(tree.body)
+        self._operands = {}
+        evaluated = self._built(tree.body)
+        written = AsWritten(lambda name: self._operands.get(name, sympy.E), self._called_as_written)
+        return evaluated, written(tree.body)
+
+    def _called_as_written(self, stand_in: str, arguments: Sequence[Expr]) -> Expr:
+        name = self._tokens[stand_in].text
+        if name in RECIPROCALS:
+            return Quotient(1, _FUNCTIONS[RECIPROCALS[name]](*arguments))
+        if name == "sqrt":
+            return sympy.Pow(*arguments, sympy.S.Half, evaluate=False)
+        return functions.log10(*arguments) if name == "log10" else _FUNCTIONS[name](*arguments)
 
     def _built(self, node: ast.expr) -> Expr:
         match node:
             case ast.Name(id=name):
-                expr = self._operand(self._tokens[name])
+                expr = self._operands[name] = self._operand(self._tokens[name])
             case ast.UnaryOp(op=ast.USub() | ast.UAdd() as sign, operand=operand):
                 expr = -self._built(operand) if isinstance(sign, ast.USub) else self._built(operand)
             case ast.BinOp(left=ast.Name(id=name), op=ast.Pow(), right=right) if self._is_euler(name):
@@ -184,7 +209,14 @@ class _Builder:
         if token.text == "pi":
             return sympy.pi
         if token.text not in self._names:
-            remedy = f"Add it under 'given' or 'derived'. {suggestion(token.text, self._names)}".strip()
+            like = [name for name in self._names if ("." in name) == ("." in token.text)]
+            places = "'given' or 'unknowns'" if self._form == "equation" else "'given' or 'derived'"
+            advice = (
+                "A dot joins a model's name to one of its results."
+                if "." in token.text
+                else f"Add it under {places}."
+            )
+            remedy = f"{advice} {suggestion(token.text, like)}".strip()
             kinds = "a unit or a known name" if self.amounts else "a known name"
             raise InputError(f"{quoted(token.text)} is not {kinds} here.", remedy, self._where)
         return self._names[token.text]
@@ -208,16 +240,21 @@ class _Builder:
         return left**right
 
     def _called(self, function: Token, arguments: list[Expr]) -> Expr:
-        if function.text not in self._functions:
+        if function.text not in _FUNCTIONS:
             is_product = function.kind != "name" or function.text in self._names or function.text == "pi"
-            remedy = (
-                "Write * before the bracket." if is_product else suggestion(function.text, self._functions)
-            )
+            remedy = "Write * before the bracket." if is_product else suggestion(function.text, _FUNCTIONS)
             raise self._error(f"uses {quoted(function.text)} as a function, which it is not here", remedy)
-        if (len(arguments) < 2) if function.text in ("min", "max") else (len(arguments) != 1):
-            remedy = "min and max take two values or more, and every other function one."
+        is_bessel = function.text.startswith("bessel")
+        if (len(arguments) < 2) if function.text in ("min", "max") else (len(arguments) != 1 + is_bessel):
+            remedy = (
+                "min and max take two values or more, besselj and its kin two, and every other function one."
+            )
             raise self._error(f"gives {function.text} the wrong number of values", remedy)
-        return self._functions[function.text](*arguments)
+        if is_bessel and not (arguments[0].is_Integer and 0 <= arguments[0] <= MOST_POWER):
+            raise self._error(
+                f"gives {function.text} an order that is no small whole number", "Write the order first."
+            )
+        return _FUNCTIONS[function.text](*arguments)
 
     def _within_limits(self, expr: Expr) -> Expr:
         """Checked at each step, so that the next never starts from something enormous."""

@@ -2,24 +2,30 @@
 
 from collections.abc import Collection
 
-from sympy import Expr, Symbol
+from sympy import Expr, Function, Symbol
 
-from generator.bank.expressions import Amount, Formula
+from generator.bank.expressions import RESERVED_FUNCTIONS, Amount, Formula
 from generator.bank.formulas import dimension_in, interpret, read_formula, require_dimension
 from generator.bank.problem import Derived
 from generator.bank.roles import Role
-from generator.bank.scope import VARIABLES, Scope
+from generator.bank.scope import Scope
 from generator.bank.units import read_unit
 from generator.errors import InputError, Location
 from generator.spelling import quoted
 
-_VARIABLE_SYMBOLS = {variable.symbol for variable in VARIABLES.values()}
 
-
-def read_field(scope: Scope, text: str, role: Role, where: Location, variables: Collection[str] = ()) -> Expr:
+def read_field(
+    scope: Scope,
+    text: str,
+    role: Role,
+    where: Location,
+    variables: Collection[str] = (),
+    *,
+    is_input: bool = True,
+) -> Expr:
     """A symbol; but -q stays so for a source of heat, and so does a formula in one of `variables`."""
     formula = read_formula(scope, text, where, variables)
-    expr = formula.sides[0]
+    expr, varying = formula.sides[0], _variables(scope)
     _refuse_answers(scope, formula)
     _check_dimension(scope, formula, role)
     if amount := formula.lone_amount:
@@ -27,11 +33,14 @@ def read_field(scope: Scope, text: str, role: Role, where: Location, variables: 
     else:
         expr = interpret(scope, formula, is_point=role.is_point).expr
         is_negated = role.is_source and (-expr).is_Symbol
-        if not (expr.is_Symbol or is_negated or expr.free_symbols & _VARIABLE_SYMBOLS):
+        results = expr.free_symbols & scope.used_results.keys()
+        if expr.free_symbols & varying:
+            _refuse_in_a_function(formula, expr, results, varying)
+        elif results or not (expr.is_Symbol or is_negated):
             expr = _derived(scope, expr, role, where)
-    if expr.is_Symbol and expr not in _VARIABLE_SYMBOLS:
+    if expr.is_Symbol and expr not in varying:
         scope.limit(expr, role)
-    scope.in_model |= expr.free_symbols
+    scope.in_model |= expr.free_symbols if is_input else set()
     return expr
 
 
@@ -79,8 +88,29 @@ def _check_dimension(scope: Scope, formula: Formula, role: Role) -> None:
     require_dimension(subject, dimension_in(scope, formula, formula.sides[0]), role.dimension, formula.where)
 
 
+def _variables(scope: Scope) -> set[Symbol]:
+    return {variable.symbol for variable in scope.variables.values()}
+
+
+def _refuse_in_a_function(formula: Formula, expr: Expr, results: set[Symbol], varying: set[Symbol]) -> None:
+    """A field that varies is differentiated and integrated as it stands."""
+    if results:
+        cause = f"A formula that varies cannot hold '{min(symbol.name for symbol in results)}' itself."
+        raise InputError(cause, "Give that result a name under 'derived'.", formula.where)
+    for function in expr.atoms(Function):
+        if function.free_symbols & varying and type(function).__name__ not in (
+            *RESERVED_FUNCTIONS,
+            "erf",
+            "erfc",
+        ):
+            cause = f"{type(function).__name__.lower()} cannot take a variable of the model."
+            raise InputError(cause, "Fit a polynomial, or split the body into layers.", formula.where)
+
+
 def _refuse_answers(scope: Scope, formula: Formula) -> None:
-    named = formula.sides[0].free_symbols - formula.amounts.keys() - _VARIABLE_SYMBOLS
+    named = (
+        formula.sides[0].free_symbols - formula.amounts.keys() - _variables(scope) - scope.used_results.keys()
+    )
     if answers := sorted(symbol.name for symbol in named - scope.givens.keys() - scope.derived.keys()):
         cause = f"'{answers[0]}' is an answer, which only 'of' and 'require' can use."
         raise InputError(cause, "Write this in givens and derived quantities.", formula.where)
@@ -107,4 +137,5 @@ def _derived(scope: Scope, expr: Expr, role: Role, where: Location) -> Symbol:
             return symbol
     quantity = scope.invent(role)
     scope.derived[quantity.symbol] = Derived(quantity, expr, None, where)
+    scope.relate(quantity.symbol, expr, where)
     return quantity.symbol

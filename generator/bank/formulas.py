@@ -9,9 +9,9 @@ from sympy import Expr, Pow, Rational, Symbol
 from generator.bank import roles
 from generator.bank.coherence import CONVERSION_UNIT, WATT_IN_BTU_PER_HOUR, EnglishUnits
 from generator.bank.dimensions import LENGTH, NUMBER, TEMPERATURE, TIME, Dimension, Unit
-from generator.bank.expressions import Formula, dimension_of, parse
-from generator.bank.notation import names_a_difference, names_a_point
-from generator.bank.scope import VARIABLES, Scope
+from generator.bank.expressions import Form, Formula, dimension_of, parse
+from generator.bank.scope import Scope
+from generator.bank.symbols import names_a_difference, names_a_point
 from generator.bank.systems import describe
 from generator.bank.temperatures import MOST_AMOUNTS, best_readings, shift_of
 from generator.bank.units import MOST_POWER, read_unit
@@ -29,16 +29,24 @@ class Meaning:
     is_point: bool
 
 
-def read_formula(scope: Scope, text: str, where: Location, variables: Collection[str] = ()) -> Formula:
-    """`variables` are those of the equation (T, t, the coordinates) on which this value may depend."""
-    names = scope.names | {name: VARIABLES[name].symbol for name in scope.variables}
-    formula = parse(text, names, where)
-    for name in scope.variables:
-        if name not in variables and formula.sides[0].has(names[name]):
-            remedy = (
-                "In a model that is solved, only 'k' may contain T, and only 'generation' the coordinate."
-            )
+def read_formula(
+    scope: Scope, text: str, where: Location, variables: Collection[str] = (), form: Form = "value"
+) -> Formula:
+    """`variables` are those of the model (a coordinate, say) on which this value may depend."""
+    names = scope.names | {name: variable.symbol for name, variable in scope.variables.items()}
+    formula = parse(text, names | scope.results, where, form)
+    used = set().union(*(side.free_symbols for side in formula.written))
+    for name, variable in scope.variables.items():
+        if name not in variables and any(side.has(variable.symbol) for side in formula.sides):
+            remedy = "Write it without. The manual says which fields of a model may vary, and with what."
             raise InputError(f"This value cannot depend on {name}.", remedy, where)
+    for symbol in sorted((used & set(scope.results.values())) - scope.givens.keys(), key=str):
+        scope.used_results.setdefault(symbol, where)
+    for amount in formula.amounts.values():
+        own = [name for name in scope.results if amount.unit.replace(" ", "") == f"/{name.partition('.')[2]}"]
+        if own:
+            cause = f"In {quoted(text)}, {amount.unit[1:].strip()} is read as a unit."
+            scope.file.warn(cause, f"For the value that the solution gives that name, write {own[0]}.", where)
     return formula
 
 
@@ -65,7 +73,9 @@ def readings_of(scope: Scope, formula: Formula, expr: Expr, shifts: Set[int]) ->
     return best_readings(expr, scope.points, amounts, shifts)
 
 
-def interpret(scope: Scope, formula: Formula, *, is_point: bool | None = None, name: str = "") -> Meaning:
+def interpret(
+    scope: Scope, formula: Formula, *, is_point: bool | None = None, name: str = "", as_written: bool = False
+) -> Meaning:
     """`is_point` says what a temperature must be; if it is None, the formula shows it, or else its name."""
     expr = formula.sides[0]
     dimension = dimension_in(scope, formula, expr)
@@ -79,8 +89,10 @@ def interpret(scope: Scope, formula: Formula, *, is_point: bool | None = None, n
         points, is_point = readings_of(scope, formula, expr, {0})[0], False
     if shift_of(expr, scope.points | points) != int(is_point):
         scope.needs_absolute = True
-    expr = expr.xreplace(_fixed_amounts(scope, formula, points))
-    if scope.english:
+    if as_written and scope.is_system:
+        expr = formula.written[0]
+    expr = expr.xreplace(fixed_amounts(scope, formula, points, formula.amounts.keys(), is_literal=as_written))
+    if scope.english and not scope.is_system:
         with _blamed_on(formula):
             expr = EnglishUnits(scope.dimensions, lambda: _conversion(scope, formula.where)).coherent(expr)
     return Meaning(expr, dimension, is_point)
@@ -137,13 +149,18 @@ def _is_point(scope: Scope, formula: Formula, amounts: frozenset[Symbol], wanted
     return False
 
 
-def _fixed_amounts(scope: Scope, formula: Formula, points: Set[Symbol]) -> dict[Symbol, Symbol]:
+def fixed_amounts(
+    scope: Scope, formula: Formula, points: Set[Symbol], wanted: Set[Symbol], is_literal: bool = True
+) -> dict[Symbol, Symbol]:
+    """A fixed given for each of the `wanted` quantities that the formula writes out."""
     fixed = {}
     for symbol, unit in units_in(formula, points).items():
         role = roles.signed("a constant", unit.dimension, _AMOUNT_NAMES.get(unit.dimension, "c_1"))
         if symbol in points:
             role = roles.temperature("a temperature", "T_ref")
-        fixed[symbol] = scope.fix(role, formula.amounts[symbol].value, unit, formula.where)
+        if symbol in wanted:
+            given = fixed[symbol] = scope.fix(role, formula.amounts[symbol].value, unit, formula.where)
+            scope.givens[given] = replace(scope.givens[given], is_literal=is_literal and scope.is_system)
     return fixed
 
 

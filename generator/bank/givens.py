@@ -7,14 +7,14 @@ from graphlib import CycleError, TopologicalSorter
 
 from generator.bank.dimensions import TEMPERATURE, Unit
 from generator.bank.formulas import interpret, read_formula, require_dimension, wanted_kind
-from generator.bank.notation import names_a_difference
 from generator.bank.numbers import split_number
 from generator.bank.problem import Derived, Given, GivenTable, TableRow
 from generator.bank.ranges import steps_between
 from generator.bank.schema import DerivedKeys, GivenKeys, SymbolKeys, TableKeys
 from generator.bank.scope import Scope
+from generator.bank.symbols import names_a_difference
 from generator.bank.tokens import tokens_of
-from generator.bank.units import convert, read_unit
+from generator.bank.units import convert, counts_turns, read_unit
 from generator.errors import InputError, Location
 from generator.spelling import quoted, suggestion
 
@@ -25,13 +25,15 @@ def read_given(scope: Scope, name: str, keys: GivenKeys) -> None:
     where = scope.file.where("given", name)
     _check_keys(scope, name, keys)
     if keys.value is None:
-        given = _declared(scope, name, keys.unknown or keys.symbolic or "", keys, where)
+        given = declared(scope, name, keys.unknown or keys.symbolic or "", keys, where)
         given = replace(given, role="symbolic" if keys.unknown is None else "unknown")
-        given = replace(given, between=_between(given, keys, scope.file.where("given", name, "between")))
+        given = replace(
+            given, between=between_of(given, keys.between, scope.file.where("given", name, "between"))
+        )
     else:
         value, unit_text = split_number(keys.value, scope.file.where("given", name, "value"))
         given = _with_choices(
-            scope, replace(_declared(scope, name, unit_text, keys, where), default=value), keys
+            scope, replace(declared(scope, name, unit_text, keys, where), default=value), keys
         )
     scope.givens[given.quantity.symbol] = given
 
@@ -47,7 +49,7 @@ def read_table(scope: Scope, name: str, keys: TableKeys) -> None:
     for column, text in first_row.items():
         cell = scope.file.where("tables", name, "rows", first_label, column)
         value, unit_text = split_number(text, cell)
-        given = _declared(
+        given = declared(
             scope, column, unit_text, keys.columns.get(column, SymbolKeys.model_construct()), cell
         )
         scope.givens[given.quantity.symbol] = replace(given, default=value)
@@ -64,15 +66,16 @@ def read_derived(scope: Scope, entries: dict[str, DerivedKeys]) -> None:
         keys, where = entries[name], scope.file.where("derived", name)
         formula = read_formula(scope, keys.formula, scope.file.where("derived", name, "formula"))
         if (amount := formula.lone_amount) and keys.unit is None:  # there is nothing to work out
-            given = _declared(scope, name, amount.unit, keys, where)
+            given = declared(scope, name, amount.unit, keys, where)
             scope.givens[given.quantity.symbol] = replace(given, default=amount.value)
             continue
-        meaning = interpret(scope, formula, is_point=wanted_kind(keys.difference), name=name)
-        quantity = scope.define(name, keys.latex, meaning.dimension, meaning.is_point, where)
+        meaning = interpret(scope, formula, is_point=wanted_kind(keys.difference), name=name, as_written=True)
+        quantity = scope.define(name, keys, meaning.dimension, meaning.is_point, where)
         unit = None if keys.unit is None else read_unit(keys.unit, where, meaning.is_point)
         if unit:
             require_dimension(f"The unit of '{name}'", unit.dimension, meaning.dimension, where)
         scope.derived[quantity.symbol] = Derived(quantity, meaning.expr, unit, where)
+        scope.relate(quantity.symbol, meaning.expr, where)
 
 
 def value_in(unit: Unit, text: str, where: Location, *, is_point: bool) -> Decimal:
@@ -82,6 +85,9 @@ def value_in(unit: Unit, text: str, where: Location, *, is_point: bool) -> Decim
         return value
     typed = read_unit(unit_text, where, is_point)
     require_dimension(quoted(text), typed.dimension, unit.dimension, where)
+    if counts_turns(typed) != counts_turns(unit):
+        cause = f"{quoted(text)} cannot be set beside {unit.text}: a revolution may count as 1 or as 2π."
+        raise InputError(cause, f"Write it in {unit.text}.", where)
     return convert(value, typed, unit if is_point else replace(unit, offset=0.0))
 
 
@@ -100,10 +106,13 @@ def _check_keys(scope: Scope, name: str, keys: GivenKeys) -> None:
         raise InputError(cause, "Give it a value, or ask only for 'formulation'.", where)
 
 
-def _declared(scope: Scope, name: str, unit_text: str, keys: SymbolKeys, where: Location) -> Given:
+def declared(scope: Scope, name: str, unit_text: str, keys: SymbolKeys, where: Location) -> Given:
     if re.match(r"[-+*^]|/ ?[0-9(]", unit_text):
         raise InputError(f"'{name}' is a formula, not a value.", "Move it under 'derived'.", where)
     is_difference = keys.difference or "Δ" in unit_text or "delta_" in unit_text
+    is_difference = is_difference or (
+        scope.is_system and keys.difference is None and names_a_difference(name)
+    )
     unit = read_unit(unit_text, where, not is_difference)
     if keys.difference and unit.dimension != TEMPERATURE:
         raise InputError(f"'{name}' is not a temperature.", "Remove its 'difference'.", where)
@@ -111,7 +120,7 @@ def _declared(scope: Scope, name: str, unit_text: str, keys: SymbolKeys, where: 
         cause = f"'{name}' is named like a temperature difference, but is given as a point on its scale."
         raise InputError(cause, "Say which it is, with 'difference: true' or 'difference: false'.", where)
     is_point = unit.dimension == TEMPERATURE and not is_difference
-    return Given(scope.define(name, keys.latex, unit.dimension, is_point, where), unit, where)
+    return Given(scope.define(name, keys, unit.dimension, is_point, where), unit, where)
 
 
 def _with_choices(scope: Scope, given: Given, keys: GivenKeys) -> Given:
@@ -130,10 +139,10 @@ def _with_choices(scope: Scope, given: Given, keys: GivenKeys) -> Given:
     return given
 
 
-def _between(given: Given, keys: GivenKeys, where: Location) -> tuple[float, float] | None:
-    if keys.between is None:
+def between_of(given: Given, ends: list[str] | None, where: Location) -> tuple[float, float] | None:
+    if ends is None:
         return None
-    low, high = (value_in(given.unit, text, where, is_point=given.quantity.is_point) for text in keys.between)
+    low, high = (value_in(given.unit, text, where, is_point=given.quantity.is_point) for text in ends)
     if low >= high:
         raise InputError("'between' runs backwards, or is empty.", "Write its lower end first.", where)
     return float(low), float(high)
@@ -153,7 +162,7 @@ def _row(label: str, cells: dict[str, str], columns: list[Given], where: Locatio
 
 def _in_working_order(scope: Scope, entries: dict[str, DerivedKeys]) -> list[str]:
     """The file's order, but with each quantity after those that it uses."""
-    known = scope.names.keys() | entries.keys()
+    known = scope.names.keys() | scope.results.keys() | entries.keys()
     uses = {}
     for name, keys in entries.items():
         tokens = tokens_of(keys.formula, known, scope.file.where("derived", name))

@@ -35,8 +35,9 @@ def plain(text: str) -> str:
     text = re.sub("[\u3380-\u33df]", lambda unit: unicodedata.normalize("NFKC", unit[0]), as_seen(text))  # ㎜
     text = re.sub(r"^[‘“](.*)[’”]$", r"\1", " ".join(text.split()))
     text = re.sub(r"\\([A-Za-z]+)", lambda command: _SIGNS.get(command[1], command[0]), text)
-    if text.count("$") % 2 == 0:
+    if text.count("$") % 2 == 0 and not re.search(r"\$/.*\$|\d \$(?: |$)", text):
         text = text.replace("$", "")
+    text = re.sub(r"(?<![\w)])([$€£]) ?([0-9.]+(?:[eE][-+]?[0-9]+)?)", r"\2 \1", text)  # $0.12/kWh
     for pattern, replacement in _FROM_LATEX:
         text = re.sub(pattern, replacement, text)
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+", lambda raised: "^" + raised[0].translate(_SUPERSCRIPTS), text)

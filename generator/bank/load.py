@@ -1,114 +1,159 @@
 """From a problem file to a Problem."""
 
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from pathlib import Path
 
 from generator.bank import roles
 from generator.bank.answers import completed
 from generator.bank.dimensions import CONDUCTIVITY, TEMPERATURE
 from generator.bank.givens import read_derived, read_given, read_table
+from generator.bank.keys import FileKeys, keys_of
 from generator.bank.limits import check_givens
+from generator.bank.links import offer_results, read_links
+from generator.bank.measured import read_measured
 from generator.bank.misprints import doubt_exponents
-from generator.bank.model_reader import check_keys, read_model, variables_of
+from generator.bank.natural_units import check_units, natural_units
 from generator.bank.omissions import omissions
-from generator.bank.parts import read_measured, read_parts
-from generator.bank.placeholders import PLACEHOLDER, checked_markdown
-from generator.bank.problem import Problem
+from generator.bank.parts import read_parts
+from generator.bank.placeholders import PLACEHOLDER, checked_markdown, plain_words
+from generator.bank.problem import Model, Problem
 from generator.bank.requirements import read_requirement
-from generator.bank.schema import ProblemKeys
+from generator.bank.rotation import settle_revolutions
 from generator.bank.scope import Scope
 from generator.bank.systems import UnitSystem
 from generator.bank.units import is_english, symbols_in
 from generator.errors import InputError
-from generator.yamlfile import YamlFile, load_yaml, read_yaml
+from generator.topic import AnyTopic
+from generator.yamlfile import YamlFile
 
 
-def load_problem(path: Path) -> Problem:
-    return _problem(load_yaml(path), path.stem)
-
-
-def read_problem(text: str, id: str, source: str) -> Problem:
-    """`source` stands for the file's name in messages."""
-    return _problem(read_yaml(text, source), id)
-
-
-def _problem(file: YamlFile, id: str) -> Problem:
-    if isinstance(file.data, dict) and "problems" in file.data and "model" not in file.data:
+def problem_from(file: YamlFile, id: str, topics: Mapping[str, AnyTopic]) -> Problem:
+    if isinstance(file.data, dict) and "problems" in file.data and not {"model", "models"} & file.data.keys():
         raise InputError("This is an assignment, not a problem.", "Use it with: hwgen build", file.where())
-    keys = file.validate(ProblemKeys)
+    keys = keys_of(file, topics)
     doubt_exponents(file)
-    scope = _scope_of(file, keys)
-    statement = keys.statement and checked_markdown(scope, keys.statement, file.where_text("statement"))
-    model = read_model(scope, keys.model)
-    measured = read_measured(scope, model, keys.measured)
-    parts = read_parts(scope, model, keys.parts)
+    shared, scope = keys.shared, _scope_of(file, keys)
+    statement = shared.statement and checked_markdown(scope, shared.statement, file.where_text("statement"))
+    title = plain_words(scope, shared.title or "", file.where("title"))
+    models = {}
+    for name, entry in keys.models.items():
+        with scope.inside(entry.path, name):
+            models[name] = Model(
+                name, entry.topic, entry.topic.read(scope, entry.keys), file.where(*entry.path)
+            )
+    measured = read_measured(scope, models, keys.measured)
+    parts = read_parts(scope, models, keys.parts)
     requirements = [
         requirement
-        for index, text in enumerate(keys.require)
+        for index, text in enumerate(shared.require)
         for requirement in read_requirement(scope, text, file.where("require", index))
     ]
+    links = read_links(scope, models)
+    parts = settle_revolutions(scope, parts)
     _check_limits(scope)
-    system = _system(scope)
+    check_units(scope)
+    system = _system(scope, is_mechanical=all(model.topic.states_laws for model in models.values()))
+    units = natural_units(scope, system, parts) if scope.is_system else {}
     texts = filter(None, (statement, *(part.text for part in parts)))
     problem = Problem(
         id=id,
-        title=" ".join((keys.title or "").split()) or id,
-        model=model,
+        title=title or id,
+        models=tuple(models.values()),
         givens=tuple(scope.givens.values()),
         tables=tuple(scope.tables.values()),
         derived=tuple(scope.derived.values()),
-        parts=tuple(completed(scope, model, system, part, keys.parts[n], n) for n, part in enumerate(parts)),
+        parts=tuple(
+            completed(scope, system, units, part, keys.parts[n][0], n) for n, part in enumerate(parts)
+        ),
         measured=measured,
         requirements=tuple(requirements),
         bounds=tuple(scope.bounds),
         system=system,
         where=replace(file.where(), line=None),
         statement=statement or None,
-        tags=tuple(keys.tags),
-        difficulty=keys.difficulty,
+        tags=tuple(shared.tags),
+        difficulty=shared.difficulty,
         stated=frozenset(found["name"] for text in texts for found in PLACEHOLDER.finditer(text)),
+        links=links,
+        units=units,
+        is_system=scope.is_system,
+        is_solved=scope.is_solved,
     )
     return replace(problem, warnings=(*file.warnings, *omissions(problem)))
 
 
-def _scope_of(file: YamlFile, keys: ProblemKeys) -> Scope:
+def _scope_of(file: YamlFile, keys: FileKeys) -> Scope:
     """With every given, table and derived quantity that the author names."""
-    check_keys(keys.model, file)
-    is_solved = bool(keys.measured) or any(part.ask not in ("formulation", "value") for part in keys.parts)
-    scope = Scope(file, variables_of(keys.model, file), is_solved)
-    for name, derived in keys.derived.items():
+    shared, is_system = keys.shared, _is_system(file, keys)
+    asks_a_model = any(
+        part.ask not in (*entry.topic.unsolved_asks, "value", "plot") for part, entry in keys.parts
+    )
+    is_only_stated = all(part.ask in entry.topic.unsolved_asks for part, entry in keys.parts)
+    scope = Scope(file, bool(keys.measured) or asks_a_model or (is_system and not is_only_stated), is_system)
+    outlines = {}
+    for name, entry in keys.models.items():
+        with scope.inside(entry.path):
+            outlines[name] = entry.topic.outline(scope, entry.keys)
+        scope.reserve(name, outlines[name].variables)
+    for name, derived in shared.derived.items():
         scope.promise(name, derived.latex)
-    for part in keys.parts:
+    for part, _ in keys.parts:
         if part.name:
             scope.promise(part.name, part.latex)
-    for name, given in keys.given.items():
+    for name, given in shared.given.items():
         read_given(scope, name, given)
-    for name, table in keys.tables.items():
+    for name, table in shared.tables.items():
         scope.promise(name, None)
         read_table(scope, name, table)
-    scope.english = _is_english(scope, keys)
-    read_derived(scope, keys.derived)
+    for name in keys.models:
+        offer_results(scope, name, outlines[name].results)
+    verdicts = (each.is_english for each in outlines.values() if each.is_english is not None)
+    scope.english = _is_english(scope, next(verdicts, None))
+    for name, entry in keys.models.items():
+        with scope.inside(entry.path, name):
+            entry.topic.declare(scope, entry.keys)
+    read_derived(scope, shared.derived)
     return scope
 
 
-def _is_english(scope: Scope, keys: ProblemKeys) -> bool:
-    """As the conductivity is written, or else most of the givens."""
+def _is_system(file: YamlFile, keys: FileKeys) -> bool:
+    """Whether it has laws, several models or unknowns, or a model's own result in a formula."""
+    unknowns = sum(given.unknown is not None for given in keys.shared.given.values())
+    result = re.compile(rf"\b(?:{'|'.join(keys.models)})\.[^\W\d]")
+    return (
+        len(keys.models) > 1
+        or unknowns > 1
+        or any(entry.topic.states_laws for entry in keys.models.values())
+        or any(measured.of for measured, _ in keys.measured)
+        or any(map(result.search, _formulas_in(file.data)))
+    )
+
+
+def _formulas_in(data: object) -> Iterator[str]:
+    if isinstance(data, str):
+        yield data
+    elif isinstance(data, list):
+        yield from (text for item in data for text in _formulas_in(item))
+    elif isinstance(data, dict):
+        prose = ("title", "statement", "text", "name", "meaning", "source")
+        yield from _formulas_in([item for key, item in data.items() if key not in prose])
+
+
+def _is_english(scope: Scope, by_a_model: bool | None) -> bool:
+    """As a conductivity is given, or as a model says, or else as most of the quantities are."""
     units = [given.unit for given in scope.givens.values() if given.unit.text not in ("", "%", "°")]
     if conductivities := [unit for unit in units if unit.dimension == CONDUCTIVITY]:
         return is_english(conductivities[0])
-    holders = [keys.model, keys.model.material, *(keys.model.layers or ())]
-    written_out = " ".join(holder.k for holder in holders if holder and holder.k).lower()
-    if "btu" in written_out or "w/" in written_out:
-        return "btu" in written_out
     decisive = [
         unit for unit in units if unit.dimension.length or unit.dimension.mass or unit.dimension.temperature
     ]
-    return sum(map(is_english, decisive)) > len(decisive) / 2
+    return sum(map(is_english, decisive)) > len(decisive) / 2 if by_a_model is None else by_a_model
 
 
-def _system(scope: Scope) -> UnitSystem:
+def _system(scope: Scope, is_mechanical: bool) -> UnitSystem:
     givens = scope.givens.values()
-    scales = [given.unit for given in givens if given.quantity.is_point]
+    scales = [given.unit for given in givens if given.quantity.is_point and given.role != "solved"]
     in_compounds = [
         symbol
         for given in givens
@@ -119,6 +164,7 @@ def _system(scope: Scope) -> UnitSystem:
         english=scope.english,
         absolute=scope.needs_absolute or sum(not unit.offset for unit in scales) > len(scales) / 2,
         celsius=in_compounds.count("°C") > len(in_compounds) / 2,
+        mechanical=is_mechanical,
     )
 
 

@@ -28,7 +28,10 @@ _RANGE = re.compile(
 )
 # These may be what they say: 10⁶ W/m³ lowered, and 5 × 10⁵ that has lost its sign too.
 _DOUBTFUL_VALUE = re.compile(r"(?:[1-9] |(?=10. ?W/m\^?3$))10([3-9])(?![0-9.])")
-_DOUBTFUL_PROSE = re.compile(rf"[0-9] ?[×x] ?10((?:[-−–][1-9][0-9]?|[2-9](?!{_SIZE})))(?![0-9]|\.[0-9])")
+_DOUBTFUL_PROSE = re.compile(
+    r"(?:[0-9][ $]*(?:[×x·⋅]|\\times|\\cdot)[ $]*|(?<![0-9.])(?=10−))"
+    rf"10((?:[-−–][1-9][0-9]?|[2-9](?!{_SIZE})))(?![0-9]|\.[0-9])"
+)
 
 
 def refuse_misprints(text: str, where: Location) -> None:
@@ -41,8 +44,9 @@ def refuse_misprints(text: str, where: Location) -> None:
     if found := re.search(r"(?<![\w.])([0-9][0-9.]{0,20}),([0-9]{1,20})", typed):
         whole, rest = found[1].replace(".", ""), found[2]
         thousands = f"{whole}{rest} or " if len(rest) == 3 and whole != "0" else ""
+        between = " Between two values of a function, put a blank after it." * ("(" in typed[: found.start()])
         cause = f"The comma in {quoted(text)} could mark decimals or thousands."
-        raise InputError(cause, f"Write {thousands}{whole}.{rest}.", where)
+        raise InputError(cause, f"Write {thousands}{whole}.{rest}.{between}", where)
     if (found := _RANGE.fullmatch(text.strip())) and float(found[1]) < float(found[2]):
         remedy = f"Write one value. A given draws from a range with 'range: [{found[1]}, {found[2]}]'."
         raise InputError(f"{quoted(text)} looks like a range.", remedy, where)

@@ -26,7 +26,7 @@ _FRACTION = re.compile(
     r"(?P<sign>[-+]?)(?:(?P<whole>[0-9]{1,6})[ -])?(?P<top>[0-9]{1,6})/(?P<bottom>[1-9][0-9]{0,5})(?![0-9.])"
 )
 _MORE_NUMBERS = re.compile(r" ?[,;±·'’.×xeE] ?-?[0-9]| (?!1 ?/|1$)[0-9]")
-_GROUPED = re.compile(r"^[-+−–]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}|,[0-9]{3}(?=\.[0-9]))")
+_GROUPED = re.compile(r"^[-+−–]?[$€£]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3}){2,}|,[0-9]{3}(?=\.[0-9]))")
 
 
 def split_number(text: str, where: Location) -> tuple[Decimal, str]:

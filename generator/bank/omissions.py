@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from generator.bank.models import model_fields
-from generator.bank.problem import Problem
+from generator.bank.problem import Problem, model_fields
 from generator.errors import warning
 
 
@@ -11,10 +10,11 @@ def omissions(problem: Problem) -> Iterator[str]:
     """A warning for each. A statement that is written from the model leaves nothing out."""
     if problem.statement is None:
         return
-    # A schematic labels the fields of the model, and a part with no text of its own names its place and time.
+    # A schematic labels the fields of its model, and a part with no text of its own names its place and time.
+    drawn = tuple(model.spec for model in problem.models if not model.topic.states_laws)
     prompted = tuple(part.ask for part in problem.parts if part.text is None)
-    shown = {expr for role, expr in model_fields((problem.model, prompted)) if role != "of"}
-    users = (problem.model, tuple(part.ask for part in problem.parts), problem.measured)
+    shown = {expr for role, expr in model_fields((drawn, prompted)) if role != "of"}
+    users = (problem.models, problem.asks, problem.measured)
     needed = {symbol for _, expr in model_fields(users) for symbol in expr.free_symbols}
     for symbol, formula in reversed(problem.formulas.items()):
         if symbol in needed and symbol.name not in problem.stated:

@@ -90,7 +90,8 @@ def _check_name(scope: Scope, name: str, where: Location) -> None:
         known = [key for key, named in scope.names.items() if named in scope.givens or named in scope.derived]
         cause = f"{{{{ {name} }}}} is not a given, a table or a derived quantity."
         raise InputError(cause, suggestion(name, [*known, *scope.tables]), where)
-    if any(given.role != "known" for given in scope.givens_behind([symbol])):
+    is_a_result = scope.symbols_behind([symbol]) & scope.used_results.keys()
+    if is_a_result or any(given.role != "known" for given in scope.givens_behind([symbol])):
         remedy = f"Write its symbol instead: ${scope.quantities[symbol].latex}$."
         raise InputError(f"{{{{ {name} }}}} has no value that a question could show.", remedy, where)
 

@@ -1,21 +1,31 @@
 """A validated problem: expressions parsed, dimensions checked.
 
-Expressions are evaluated SymPy objects over `Symbol(name, real=True)`. A decimal that the author wrote is
-a Float and `1/2` is a Rational, so that each prints as it was written.
+Expressions are SymPy objects over `Symbol(name, real=True)`; in a system they keep their layout.
+A decimal that the author wrote is a Float and `1/2` is a Rational, so that each prints as written.
 """
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+import operator
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, fields, is_dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import Literal, TypeAlias
+from typing import Any, Literal
 
 from sympy import Expr, Symbol
 
 from generator.bank.dimensions import Dimension, Unit
-from generator.bank.models import Model
 from generator.bank.systems import UnitSystem
 from generator.errors import Location
+from generator.topic import AnyTopic
+
+RELATIONS: Mapping[str, Callable[[int, int], bool]] = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "==": operator.eq,
+    "!=": operator.ne,
+}
 
 
 @dataclass(frozen=True)
@@ -26,6 +36,8 @@ class Quantity:
     latex: str
     dimension: Dimension
     is_point: bool = False  # a temperature on its scale, as against a difference
+    meaning: str | None = None  # in the author's words: "friction factor"
+    unit: Unit | None = None  # to work it in, where a solver has a reason to choose
 
 
 @dataclass(frozen=True)
@@ -33,11 +45,13 @@ class Given:
     quantity: Quantity
     unit: Unit
     where: Location
-    role: Literal["known", "unknown", "symbolic"] = "known"  # symbolic: no value; only formulated
+    # unknown: `measured` fixes it. solved: a model's own unknown. symbolic: it never has a value.
+    role: Literal["known", "unknown", "solved", "symbolic"] = "known"
     default: Decimal | None = None  # in `unit`, like `choices` and `between`
     choices: Sequence[Decimal] = ()  # what a draw picks from; empty for a fixed given or a table's column
     between: tuple[float, float] | None = None
     is_conversion: bool = False  # a factor such as 3.41214 Btu/(h·W): used as it is in working units, 1 in SI
+    is_literal: bool = False  # written out in a formula of a system, and printed there as it was written
 
     @property
     def name(self) -> str:
@@ -63,28 +77,52 @@ class GivenTable:
 @dataclass(frozen=True)
 class Derived:
     quantity: Quantity
-    formula: Expr  # holds in working units: any conversion factor is a fixed given in it
+    formula: Expr  # in a system it holds in SI; otherwise in working units, with any factor as a fixed given
     unit: Unit | None
     where: Location
 
 
-Position: TypeAlias = Literal["inner", "outer", "center", "base", "tip"] | Expr
+@dataclass(frozen=True)
+class Model:
+    name: str
+    topic: AnyTopic
+    spec: Any  # as the topic has read it
+    where: Location
 
 
 @dataclass(frozen=True)
-class Ask:
-    """What a part asks for or a measurement fixes.
+class Sweep:
+    """A given that a plot runs through, between ends in the given's unit."""
 
-    `at` is a Symbol or zero where it is not a name. "left" and "right" are read as "inner" and "outer".
-    "center" is r = 0 of a solid body and the mid-plane of a wall, or its plane of symmetry if it has one.
-    """
+    name: str
+    low: Decimal
+    high: Decimal
+
+
+@dataclass(frozen=True, kw_only=True)
+class Ask:
+    """What a part asks for or a measurement fixes. A topic adds fields of its own."""
 
     kind: str
     where: Location
-    at: Position | None = None
-    time: Symbol | None = None
-    of: Expr | None = None  # in givens, derived quantities and the `quantity` of earlier parts
-    side: Literal["inner", "outer"] | None = None  # of an interface that lies `at` the position
+    model: str = ""
+    of: Expr | None = None  # in givens, derived quantities, links and the `quantity` of earlier parts
+    sweep: Sweep | None = None
+    dimensions: tuple[Dimension, ...] = ()  # that the answer can have, the usual one first
+    is_number: bool = True  # and not a formula or a plot
+    is_point: bool = False
+    is_position: bool = False  # measured from an arbitrary origin, as a temperature is
+
+    def dimension_like(self, typed: Dimension | None) -> Dimension:
+        return typed if typed is not None and typed in self.dimensions else self.dimensions[0]
+
+
+@dataclass(frozen=True)
+class Link:
+    """A model's result, as a formula uses it: rod.m."""
+
+    quantity: Quantity
+    ask: Ask
 
 
 @dataclass(frozen=True)
@@ -92,7 +130,7 @@ class Part:
     ask: Ask
     letter: str
     name: str  # the key of the answer; the letter if the author gave none
-    quantity: Quantity | None  # None for a formulation or a profile
+    quantity: Quantity | None  # None where the answer is not a number
     has_own_symbol: bool  # the name reads as a symbol (T_0, not ans_1), or a later `of` uses it
     unit: Unit | None  # of the answer: the author's, or one that suits the givens
     text: str | None = None
@@ -100,6 +138,7 @@ class Part:
     expect: Decimal | None = None  # in `unit`
     figures: int | None = None  # significant figures of the answer, if the author set them
     tolerance: str | None = None  # as written: "2%", or a plain number in `unit`
+    plotted: Quantity | None = None  # what a plot shows, in `unit`
 
 
 @dataclass(frozen=True)
@@ -120,6 +159,15 @@ class Requirement:
 
 
 @dataclass(frozen=True)
+class Comparison:
+    """A chain such as 0.6 < Pr < 160, laid out as it was written."""
+
+    text: str
+    sides: tuple[Expr, ...]
+    relations: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Bound:
     """A physical limit on a symbol, such as k > 0, in SI units with temperatures in kelvin."""
 
@@ -135,12 +183,12 @@ class Bound:
 class Problem:
     id: str
     title: str
-    model: Model
+    models: tuple[Model, ...]
     givens: tuple[Given, ...]
     tables: tuple[GivenTable, ...]
     derived: tuple[Derived, ...]  # each uses only those before it
     parts: tuple[Part, ...]
-    measured: Measurement | None
+    measured: tuple[Measurement, ...]
     requirements: tuple[Requirement, ...]
     bounds: tuple[Bound, ...]
     system: UnitSystem  # the units that the sheet is worked in
@@ -150,6 +198,10 @@ class Problem:
     difficulty: str | None = None
     stated: frozenset[str] = frozenset()  # the names in the placeholders of the statement and the parts
     warnings: tuple[str, ...] = ()  # about the file, each with its line
+    links: Mapping[Symbol, Link] = field(default_factory=dict)
+    units: Mapping[Symbol, Unit] = field(default_factory=dict)  # working units that are not those of `system`
+    is_system: bool = False  # it has laws, links, or several models or unknowns, which are solved together
+    is_solved: bool = True  # false where no part needs a model solved; `value` may still use derived ones
 
     @cached_property
     def quantities(self) -> dict[Symbol, Quantity]:
@@ -167,13 +219,40 @@ class Problem:
         return next((each.unit for each in self.derived if each.quantity.symbol == symbol), None)
 
     def working_unit(self, quantity: Quantity) -> Unit:
-        return self.system.unit(quantity.dimension, quantity.is_point)
+        own = quantity.unit or self.units.get(quantity.symbol)
+        return own or self.system.unit(quantity.dimension, quantity.is_point)
+
+    def model_of(self, ask: Ask) -> Model:
+        return next(model for model in self.models if model.name == ask.model)
 
     @property
-    def unknown(self) -> Given | None:
-        return next((given for given in self.givens if given.role == "unknown"), None)
+    def asks(self) -> tuple[Ask, ...]:
+        """Of the parts, the measurements and the links."""
+        askers: list[Part | Measurement | Link] = [*self.parts, *self.measured, *self.links.values()]
+        return tuple(each.ask for each in askers)
+
+    @cached_property
+    def unknowns(self) -> tuple[Given, ...]:
+        """The givens that measurements fix."""
+        return tuple(given for given in self.givens if given.role == "unknown")
+
+    @cached_property
+    def literals(self) -> frozenset[Symbol]:
+        return frozenset(given.quantity.symbol for given in self.givens if given.is_literal)
 
     @property
-    def is_formulation_only(self) -> bool:
-        """True where no part needs the equation solved; `value` parts may still use derived quantities."""
-        return self.measured is None and all(part.ask.kind in ("formulation", "value") for part in self.parts)
+    def states_laws(self) -> bool:
+        return any(model.topic.states_laws for model in self.models)
+
+
+def model_fields(item: object, role: str = "") -> Iterator[tuple[str, Expr]]:
+    """Every expression in a model or an ask, with the name of the field that holds it."""
+    if isinstance(item, Expr):
+        yield role, item
+    elif isinstance(item, tuple):
+        for member in item:
+            yield from model_fields(member, role)
+    elif is_dataclass(item) and not isinstance(item, Dimension | Location):
+        owner = getattr(item, "field_prefix", "")  # tells like-named fields of two classes apart
+        for each in fields(item):
+            yield from model_fields(getattr(item, each.name), owner + each.name)

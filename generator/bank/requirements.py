@@ -6,8 +6,8 @@ from typing import Any, cast
 from sympy import Expr, Float, Symbol
 
 from generator.bank.dimensions import NUMBER
-from generator.bank.expressions import Formula, parse
-from generator.bank.formulas import dimension_in, readings_of, units_in
+from generator.bank.expressions import Formula
+from generator.bank.formulas import dimension_in, read_formula, readings_of, units_in
 from generator.bank.problem import Requirement
 from generator.bank.scope import Scope
 from generator.bank.systems import describe
@@ -17,7 +17,7 @@ from generator.spelling import quoted
 
 
 def read_requirement(scope: Scope, text: str, where: Location) -> Iterator[Requirement]:
-    formula = parse(text, scope.names, where, compares=True)
+    formula = read_formula(scope, text, where, form="comparison")
     for given in scope.givens_behind(formula.sides):
         if given.role == "symbolic":
             raise InputError(f"'{given.name}' has no value to compare.", "Give it one.", where)

@@ -1,53 +1,86 @@
 """The names that a problem has defined so far, as its file is read."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from decimal import Decimal
 from itertools import count
 
 from sympy import Expr, Symbol
 
-from generator.bank.dimensions import LENGTH, NUMBER, TEMPERATURE, TIME, Dimension, Unit
+from generator.bank.dimensions import NUMBER, Dimension, Unit
 from generator.bank.expressions import RESERVED_FUNCTIONS
-from generator.bank.models import COORDINATES, TEMPERATURE_VARIABLE, TIME_VARIABLE
-from generator.bank.notation import appearance, default_latex
 from generator.bank.problem import Bound, Derived, Given, GivenTable, Quantity
 from generator.bank.roles import Role
+from generator.bank.schema import SymbolKeys
+from generator.bank.symbols import appearance, default_latex
 from generator.bank.systems import UnitSystem
 from generator.errors import InputError, Location
 from generator.markup.math import check
 from generator.spelling import quoted
-from generator.yamlfile import YamlFile
+from generator.yamlfile import Keys, YamlFile
 
 MOST_NAME_CHARACTERS = 40
 MOST_LATEX_CHARACTERS = 200
 
-VARIABLES = {
-    "T": Quantity(TEMPERATURE_VARIABLE, "T", TEMPERATURE, is_point=True),
-    "t": Quantity(TIME_VARIABLE, "t", TIME),
-    **{name: Quantity(COORDINATES[name], name, LENGTH) for name in "xyzr"},
-    **{name: Quantity(COORDINATES[name], f"\\{name}", NUMBER) for name in ("phi", "theta")},
-}
-
 
 class Scope:
-    def __init__(self, file: YamlFile, variables: Collection[str], is_solved: bool) -> None:
+    def __init__(self, file: YamlFile, is_solved: bool, is_system: bool) -> None:
         self.file = file
-        self.variables = variables
         self.is_solved = is_solved
+        self.is_system = is_system
         self.english = False
         self.needs_absolute = False
+        self.path: Keys = ()  # of the model that is being read
+        self.model = ""  # its name
+        self.variables: dict[str, Quantity] = {}  # of that model, or outside one of them all
         self.names: dict[str, Symbol] = {}  # those that a formula may use
-        self.quantities = {variable.symbol: variable for variable in VARIABLES.values()}
-        self.dimensions = {symbol: quantity.dimension for symbol, quantity in self.quantities.items()}
+        self.quantities: dict[Symbol, Quantity] = {}
+        self.dimensions: dict[Symbol, Dimension] = {}
         self.givens: dict[Symbol, Given] = {}
         self.tables: dict[str, GivenTable] = {}
         self.derived: dict[Symbol, Derived] = {}
         self.bounds: list[Bound] = []
-        self.in_model: set[Symbol] = set()
+        self.in_model: set[Symbol] = set()  # what a model with a derivation of its own takes in
+        self.sizes: list[Expr] = []  # of the models: an answer that is a length gets their unit
+        self.relations: list[tuple[Expr, Expr, Location]] = []  # everything that is said to be equal
+        self.results: dict[str, Symbol] = {}  # that the models offer to formulas: rod.m
+        self.used_results: dict[Symbol, Location] = {}
+        self.promised: set[str] = set()
+        self._variables: dict[str, Mapping[str, Quantity]] = {}
         self._claimed: dict[str, Location] = {}
-        self._written_as = {appearance(VARIABLES[name].latex): name for name in variables}
-        self._promised_names: set[str] = set()
+        self._written_as: dict[str, str] = {}
         self._promised_latex: set[str] = set()
+
+    @contextmanager
+    def inside(self, path: Keys, model: str = "") -> Iterator[None]:
+        outside = self.path, self.model, self.variables
+        self.path, self.model, self.variables = path, model, dict(self._variables.get(model, {}))
+        try:
+            yield
+        finally:
+            self.path, self.model, self.variables = outside
+
+    def where(self, *keys: str | int) -> Location:
+        """Of a key of the model that is being read."""
+        return self.file.where(*self.path, *keys)
+
+    def reserve(self, model: str, variables: Mapping[str, Quantity]) -> None:
+        self._variables[model] = variables
+        self.variables |= variables
+        for name, variable in variables.items():
+            self.update(variable)
+            self._written_as[appearance(variable.latex)] = name
+
+    def offer(self, result: Quantity) -> None:
+        self.results[result.symbol.name] = result.symbol
+        self.update(result)
+
+    def update(self, quantity: Quantity) -> None:
+        self.quantities[quantity.symbol] = quantity
+        self.dimensions[quantity.symbol] = quantity.dimension
+
+    def relate(self, left: Expr, right: Expr, where: Location) -> None:
+        self.relations.append((left, right, where))
 
     @property
     def points(self) -> set[Symbol]:
@@ -55,11 +88,13 @@ class Scope:
 
     def promise(self, name: str, latex: str | None) -> None:
         """Keep a name for something later in the file, so that no unnamed value takes it."""
-        self._promised_names.add(name)
+        self.promised.add(name)
         self._promised_latex.add(_undotted(latex or default_latex(name, NUMBER)))
 
     def is_reserved(self, name: str) -> bool:
-        return name in (*self.variables, *RESERVED_FUNCTIONS, "pi", "π")
+        return name in (*RESERVED_FUNCTIONS, "pi", "π") or any(
+            name in each for each in self._variables.values()
+        )
 
     def claim(self, name: str, where: Location) -> None:
         """Take an author's name, which must be usable in a formula and not yet taken."""
@@ -69,7 +104,7 @@ class Scope:
             )
             raise InputError(f"{quoted(name)} cannot be a name.", remedy, where)
         if self.is_reserved(name):
-            meaning = "a variable of the equation" if name in self.variables else "built in"
+            meaning = "built in" if name in (*RESERVED_FUNCTIONS, "pi", "π") else "a variable of the equation"
             raise InputError(f"The name '{name}' is {meaning}.", f"Use another, such as {name}_0.", where)
         if name in self._claimed:
             cause = f"The name '{name}' is also used on line {self._claimed[name].line}."
@@ -77,15 +112,17 @@ class Scope:
         self._claimed[name] = where
 
     def define(
-        self, name: str, latex: str | None, dimension: Dimension, is_point: bool, where: Location
+        self, name: str, keys: SymbolKeys, dimension: Dimension, is_point: bool, where: Location
     ) -> Quantity:
         """A quantity that the author has named, and that formulas may use from now on."""
         self.claim(name, where)
-        latex = checked_latex(name, latex, dimension, where)
+        latex = checked_latex(name, keys.latex, dimension, where)
         if other := self._written_as.get(appearance(latex)):
             cause = f"'{name}' and '{other}' would both be printed as {latex}."
             raise InputError(cause, f"Rename '{name}', or give it a 'latex' of its own.", where)
-        quantity = self._add(name, latex, dimension, is_point)
+        quantity = self._add(
+            name, latex, dimension, is_point, keys.meaning and " ".join(keys.meaning.split())
+        )
         self.names[name] = quantity.symbol
         return quantity
 
@@ -119,23 +156,28 @@ class Scope:
         if not role.is_signed and bound not in self.bounds:
             self.bounds.append(bound)
 
-    def givens_behind(self, expressions: Iterable[Expr]) -> list[Given]:
-        """The givens that these depend on, directly or through derived quantities."""
+    def symbols_behind(self, expressions: Iterable[Expr]) -> set[Symbol]:
+        """What these depend on, directly or through derived quantities."""
         symbols = {symbol for expr in expressions for symbol in expr.free_symbols}
         for symbol, derived in reversed(self.derived.items()):
             if symbol in symbols:
                 symbols |= derived.formula.free_symbols
+        return symbols
+
+    def givens_behind(self, expressions: Iterable[Expr]) -> list[Given]:
+        symbols = self.symbols_behind(expressions)
         return [given for symbol, given in self.givens.items() if symbol in symbols]
 
     def _is_free(self, name: str) -> bool:
         written = self._promised_latex | {_undotted(latex) for latex in self._written_as}
-        is_named = name in self._promised_names or Symbol(name, real=True) in self.quantities
+        is_named = name in self.promised or Symbol(name, real=True) in self.quantities
         return not (is_named or self.is_reserved(name) or _undotted(default_latex(name, NUMBER)) in written)
 
-    def _add(self, name: str, latex: str, dimension: Dimension, is_point: bool) -> Quantity:
-        quantity = Quantity(Symbol(name, real=True), latex, dimension, is_point)
-        self.quantities[quantity.symbol] = quantity
-        self.dimensions[quantity.symbol] = dimension
+    def _add(
+        self, name: str, latex: str, dimension: Dimension, is_point: bool, meaning: str | None = None
+    ) -> Quantity:
+        quantity = Quantity(Symbol(name, real=True), latex, dimension, is_point, meaning)
+        self.update(quantity)
         self._written_as[appearance(latex)] = name
         return quantity
 

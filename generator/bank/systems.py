@@ -7,7 +7,8 @@ from functools import cache
 from generator.bank import dimensions
 from generator.bank.dimensions import CURRENT, ENERGY, POWER, TEMPERATURE, Dimension, Unit
 from generator.bank.unit_names import NAMED_UNITS
-from generator.bank.units import unit_of
+from generator.bank.units import read_unit, unit_of
+from generator.errors import Location
 
 _NAMES = {
     dimensions.LENGTH: "a length",
@@ -25,6 +26,18 @@ _NAMES = {
     dimensions.DENSITY: "a density",
     dimensions.SPECIFIC_HEAT: "a specific heat",
     dimensions.DIFFUSIVITY: "a diffusivity",
+    dimensions.FORCE: "a force",
+    dimensions.PRESSURE: "a pressure",
+    dimensions.LENGTH / dimensions.TIME: "a speed",
+}
+_MECHANICAL = {
+    dimensions.FORCE: ("N", "lbf"),
+    dimensions.PRESSURE: ("Pa", "psi"),
+    dimensions.PRESSURE * dimensions.TIME: ("Pa*s", "lbm/ft*s"),
+    dimensions.FORCE / dimensions.LENGTH: ("N/m", "lbf/ft"),
+    dimensions.FORCE / dimensions.VOLUME: ("N/m^3", "lbf/ft^3"),
+    dimensions.LENGTH / dimensions.TIME**2: ("m/s^2", "ft/s^2"),
+    dimensions.LENGTH / dimensions.TIME: ("m/s", "ft/s"),
 }
 
 
@@ -35,22 +48,28 @@ class UnitSystem:
     english: bool
     absolute: bool
     celsius: bool = False  # the givens write W/(m·°C), so a difference is in °C and not in K
+    mechanical: bool = False  # J/m³ is a pressure, and J/m a force
 
     def unit(self, dimension: Dimension, is_point: bool = False) -> Unit:
         return _working_unit(self, dimension, is_point and dimension == TEMPERATURE)
 
 
-def describe(dimension: Dimension) -> str:
+def describe(dimension: Dimension, as_unit: bool = False) -> str:
     """For a message: "a heat flux (W/m²)"."""
     if dimension == dimensions.NUMBER:
         return "a plain number"
-    unit = UnitSystem(english=False, absolute=True).unit(dimension).text
+    unit = UnitSystem(english=False, absolute=True, mechanical=True).unit(dimension).text
+    if as_unit:
+        return unit
     return f"{_NAMES[dimension]} ({unit})" if dimension in _NAMES else f"a quantity in {unit}"
 
 
 @cache
 def _working_unit(system: UnitSystem, dimension: Dimension, is_point: bool) -> Unit:
+    if system.mechanical and dimension in _MECHANICAL:
+        return read_unit(_MECHANICAL[dimension][system.english], Location("the table of units"))
     leading = _electrical(dimension) if dimension.current else _thermal(dimension, system.english)
+    leading = {"$": Fraction(dimension.money)} | leading | {"mol": Fraction(dimension.substance)}
     for symbol, power in leading.items():
         dimension /= NAMED_UNITS[symbol].dimension ** power
     if system.english:

@@ -1,4 +1,4 @@
-"""The units that heat-transfer books use, with exact sizes. Pint is asked about any other.
+"""The units that engineering books use, with exact sizes. Pint is asked about any other.
 
 Pint takes a third of a second to start, and gives `C`, `R`, `F` and `mK` meanings that no such book does.
 """
@@ -13,10 +13,14 @@ from generator.bank.dimensions import (
     AREA,
     CURRENT,
     ENERGY,
+    FORCE,
     LENGTH,
     MASS,
+    MONEY,
     NUMBER,
     POWER,
+    PRESSURE,
+    SUBSTANCE,
     TEMPERATURE,
     TIME,
     VOLUME,
@@ -36,9 +40,10 @@ _FOOT = Fraction("0.3048")
 _POUND = Fraction("0.45359237")
 _POUND_FORCE = _POUND * Fraction("9.80665")
 _BTU = Fraction("1055.05585262")  # International Table, like the calorie below
-_FORCE = ENERGY / LENGTH
+_GALLON = 231 * (_FOOT / 12) ** 3
+_PSI = _POUND_FORCE / (_FOOT / 12) ** 2
 _VOLTAGE = POWER / CURRENT
-_PREFIXES = {"n": -9, "µ": -6, "m": -3, "c": -2, "d": -1, "k": 3, "M": 6, "G": 9}
+_PREFIXES = {"p": -12, "h": 2, "n": -9, "µ": -6, "m": -3, "c": -2, "d": -1, "k": 3, "M": 6, "G": 9}
 
 # Symbol, dimension, size in SI, the prefixes it takes, and its other spellings.
 _ROWS: tuple[tuple[str, Dimension, Fraction | int, str, str], ...] = (
@@ -56,7 +61,7 @@ _ROWS: tuple[tuple[str, Dimension, Fraction | int, str, str], ...] = (
     ("day", TIME, 86400, "", "d"),
     ("days", TIME, 86400, "", ""),
     ("yr", TIME, 31557600, "", "year years"),
-    ("Hz", TIME**-1, 1, "k", ""),
+    ("Hz", TIME**-1, 1, "kMG", ""),
     ("K", TEMPERATURE, 1, "", "°K degK kelvin kelvins Kelvin"),
     ("R", TEMPERATURE, Fraction(5, 9), "", "°R degR rankine Rankine"),
     ("J", ENERGY, 1, "mkMG", "joule joules"),
@@ -66,21 +71,52 @@ _ROWS: tuple[tuple[str, Dimension, Fraction | int, str, str], ...] = (
     ("therm", ENERGY, _BTU * 100000, "", "therms"),
     ("W", POWER, 1, "µmkMG", "watt watts Watt Watts"),
     ("hp", POWER, 550 * _FOOT * _POUND_FORCE, "", ""),
-    ("N", _FORCE, 1, "k", ""),
-    ("lbf", _FORCE, _POUND_FORCE, "", ""),
-    ("Pa", _FORCE / AREA, 1, "kMG", ""),
-    ("bar", _FORCE / AREA, 100000, "", ""),
-    ("atm", _FORCE / AREA, 101325, "", ""),
-    ("psi", _FORCE / AREA, _POUND_FORCE / (_FOOT / 12) ** 2, "", "psia"),
-    ("A", CURRENT, 1, "mk", "amp amps ampere amperes"),
+    ("N", FORCE, 1, "mkM", ""),
+    ("kip", FORCE, 1000 * _POUND_FORCE, "", "kips"),
+    ("lbf", FORCE, _POUND_FORCE, "", ""),
+    ("Pa", PRESSURE, 1, "mhkMG", ""),
+    ("bar", PRESSURE, 100000, "m", ""),
+    ("atm", PRESSURE, 101325, "", ""),
+    ("psi", PRESSURE, _PSI, "", "psia"),
+    ("ksi", PRESSURE, 1000 * _PSI, "", ""),
+    ("psf", PRESSURE, _PSI / 144, "", ""),
+    ("mmHg", PRESSURE, Fraction("133.322387415"), "", ""),
+    ("inHg", PRESSURE, Fraction("133.322387415") * Fraction("25.4"), "", ""),
+    ("cP", PRESSURE * TIME, Fraction(1, 1000), "", ""),
+    ("cSt", AREA / TIME, Fraction(1, 10**6), "", ""),
+    ("mi", LENGTH, 5280 * _FOOT, "", "mile miles"),
+    ("mph", LENGTH / TIME, 5280 * _FOOT / 3600, "", ""),
+    ("gal", VOLUME, _GALLON, "", "gallon gallons"),
+    ("gpm", VOLUME / TIME, _GALLON / 60, "", ""),
+    ("cfm", VOLUME / TIME, _FOOT**3 / 60, "", ""),
+    ("slug", MASS, _POUND_FORCE / _FOOT, "", "slugs"),
+    ("mol", SUBSTANCE, 1, "mk", "mole moles"),
+    ("lbmol", SUBSTANCE, 1000 * _POUND, "", ""),
+    ("rev", NUMBER, 1, "", ""),
+    ("rpm", TIME**-1, Fraction(1, 60), "", "RPM"),
+    ("$", MONEY, 1, "", "USD dollar dollars"),
+    ("¢", MONEY, Fraction(1, 100), "", "cent cents"),
+    ("€", MONEY, 1, "", "EUR euro euros"),
+    ("£", MONEY, 1, "", "GBP"),
+    # C and F alone are degrees, so a coulomb and a farad have only their prefixed symbols.
+    ("coulomb", CURRENT * TIME, 1, "", "coulombs"),
+    *((f"{p}C", CURRENT * TIME, Fraction(10) ** _PREFIXES[p], "", "") for p in "nµ"),
+    ("farad", CURRENT * TIME / _VOLTAGE, 1, "", "farads"),
+    *((f"{p}F", CURRENT * TIME / _VOLTAGE, Fraction(10) ** _PREFIXES[p], "", "") for p in "pnµ"),
+    ("H", _VOLTAGE * TIME / CURRENT, 1, "µm", ""),
+    ("Wb", _VOLTAGE * TIME, 1, "m", ""),
+    ("Ah", CURRENT * TIME, 3600, "m", ""),
+    ("A", CURRENT, 1, "µmk", "amp amps ampere amperes"),
     ("V", _VOLTAGE, 1, "mk", "volt volts"),
-    ("Ω", _VOLTAGE / CURRENT, 1, "nµmk", "ohm ohms Ohm Ohms"),
+    ("Ω", _VOLTAGE / CURRENT, 1, "nµmkM", "ohm ohms Ohm Ohms"),
     ("S", CURRENT / _VOLTAGE, 1, "M", ""),
     ("%", NUMBER, Fraction(1, 100), "", "percent"),
     ("rad", NUMBER, 1, "", "radian radians"),
     ("°", NUMBER, Fraction(math.pi) / 180, "", "deg degree degrees"),
 )
 ENGLISH = frozenset({"in", "ft", "yd", "mil", "lbm", "°F", "R", "Btu", "kBtu", "therm", "lbf", "psi"})
+ENGLISH |= {"kip", "ksi", "psf", "inHg", "mi", "mph", "gal", "gpm", "cfm", "slug", "lbmol"}
+CURRENCIES = {"$": "$", "¢": "$", "€": "€", "£": "£"}  # each sign with that of its whole unit
 
 
 def _named_units() -> dict[str, NamedUnit]:
@@ -93,6 +129,8 @@ def _named_units() -> dict[str, NamedUnit]:
         for prefix in prefixes:
             size = scale * Fraction(10) ** _PREFIXES[prefix]
             units[prefix + symbol] = NamedUnit(prefix + symbol, dimension, size)
+    units |= {f"u{name[1:]}": unit for name, unit in units.items() if name[0] == "µ"}
+    units |= {f"{prefix}ohm": units[f"{prefix}Ω"] for prefix in "kM"}
     return units | dict.fromkeys(("um", "micron", "microns"), units["µm"])
 
 

@@ -19,7 +19,7 @@ MOST_POWER = 8
 
 Factors = Sequence[tuple[NamedUnit, Fraction]]
 
-_WORD = re.compile(r"°?[A-Za-zµΩ]+(?:_[A-Za-z]+)*|[°%]")
+_WORD = re.compile(r"°?[A-Za-zµΩ]+(?:_[A-Za-z]+)*|[°%$€£¢]")
 _POWER = re.compile(
     r" ?(?:\^|\*\*) ?(?:[({](?P<fraction>[-+]?[0-9]+(?:/[1-9][0-9]*|\.[0-9]+)?)[)}]"
     r"|(?P<raised>[-+]?[0-9]+(?:\.[0-9]+)?))|(?P<bare>-?[0-9])"
@@ -30,7 +30,17 @@ _RUN = re.compile(r"(Btu|BTU|lbm|kg|kW|kJ|cm|mm|ft|in|hr|lb|[WJmghsΩ]|(?:deg|o)
 _DEGREE = r"(?:°|\b[Dd]eg(?:rees?)?\.?)"
 _SAME_LETTERS = str.maketrans("μΚКС", "µKKC")  # Greek and Cyrillic
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
-_LATEX = {"°": r"{}^\circ ", "µ": r"\mu ", "Ω": r"\Omega ", "%": r"\%", "_": r"\,"}
+_LATEX = {
+    "°": r"{}^\circ ",
+    "µ": r"\mu ",
+    "Ω": r"\Omega ",
+    "%": r"\%",
+    "$": r"\$",
+    "€": r"\text{€}",
+    "£": r"\text{£}",
+    "¢": r"\text{¢}",
+    "_": r"\,",
+}
 
 
 class _UnreadableError(Exception):
@@ -69,6 +79,14 @@ def convert(value: Decimal, source: Unit, target: Unit) -> Decimal:
         return value
     in_si = (Fraction(value) + Fraction(str(source.offset))) * _scale(_factors(source.text))
     return nearest_decimal(in_si / _scale(_factors(target.text)) - Fraction(str(target.offset)))
+
+
+def factors_of(unit: Unit) -> Factors:
+    return _factors(unit.text)
+
+
+def counts_turns(unit: Unit) -> bool:
+    return bool(symbols_in(unit) & {"rev", "rpm"})
 
 
 def symbols_in(unit: Unit) -> set[str]:

@@ -3,12 +3,9 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from generator.bank.dimensions import ENERGY, POWER, TEMPERATURE, Dimension, Unit
-from generator.bank.problem import Ask
-from generator.check.curves import misprinted_curves
-from generator.check.numerical import NumericalSolution, numerical_solutions
-from generator.check.profile import Estimate
-from generator.check.transient import TransientSolution
+from generator.bank.dimensions import Unit
+from generator.bank.problem import Ask, Model
+from generator.check.reference import Estimate, Reference
 from generator.check.values import Values
 from generator.variants.precision import Numbers
 from generator.variants.variant import Answer, Variant
@@ -20,19 +17,24 @@ _PUBLISHED_TOLERANCE = 0.01  # books round as they go, so their last digit canno
 
 
 def disagreements(variant: Variant, formulas: Sequence[str] = ()) -> list[str]:
-    """Each answer, and each T(x) among the printed `formulas`, that the numerical solution contradicts."""
-    values = values_of(variant)
+    """Each answer, and each function among the printed `formulas`, that a numerical solution contradicts."""
+    problem, values = variant.problem, values_of(variant)
     faults = [
         fault
         for answer in variant.answers
         if answer.part.ask.of is not None
-        for fault in _of_answer(answer, Estimate.of(values(answer.part.ask.of)))
+        for fault in _of_answer(answer, _of_formula(answer, values))
     ]
-    if variant.problem.is_formulation_only:
-        return faults
-    solutions = numerical_solutions(variant.problem.model, values)
-    attempts = (list(_against(solution, variant, values, formulas)) for solution in solutions)
-    return faults + min(attempts, key=len, default=["No numerical solution could be set up."])
+    for measured in (each for each in problem.measured if each.ask.of is not None):
+        faults += _of_value(
+            "the measured value", values(measured.equals), Estimate.of(values(measured.ask.of))
+        )
+    for model in problem.models if problem.is_solved else ():
+        references = model.topic.references(model.spec, values)
+        attempts = (list(_against(each, model, variant, values, formulas)) for each in references)
+        fewest = min(attempts, key=len, default=["No numerical solution could be set up."])
+        faults += fewest
+    return faults
 
 
 def beside_the_question(variant: Variant) -> list[str]:
@@ -42,20 +44,26 @@ def beside_the_question(variant: Variant) -> list[str]:
     for derived in stated:
         printed, unit = numbers.stated(derived.quantity.symbol.name, derived.unit)
         values.define(derived.quantity.symbol, unit.to_si(float(printed)))
-    if not stated or problem.is_formulation_only:
-        return []
-    attempts = (
-        [
-            f"From the question's own numbers: {fault}"
-            for answer in variant.answers
-            if answer.part.ask.of is None
-            for fault in _of_answer(
-                answer, _estimate(solution, answer.part.ask, answer.unit.dimension), 2 * 10.0**answer.place
-            )
-        ]
-        for solution in numerical_solutions(problem.model, values)
-    )
-    return min(attempts, key=len, default=[])
+
+    def faults(model: Model, reference: Reference) -> Iterator[str]:
+        unknowns = reference.unknowns()
+        for answer in variant.answers:
+            ask = answer.part.ask
+            is_own = ask.of is None and ask.model == model.name
+            if estimate := reference.estimate(ask, answer.unit.dimension) if is_own else unknowns.get(ask.of):
+                found = _of_answer(answer, estimate, 2 * 10.0**answer.place)
+                yield from (f"From the question's own numbers: {fault}" for fault in found)
+
+    return [
+        fault
+        for model in problem.models
+        if stated and problem.is_solved
+        for fault in min(
+            (list(faults(model, each)) for each in model.topic.references(model.spec, values)),
+            key=len,
+            default=[],
+        )
+    ]
 
 
 def unexpected(variant: Variant) -> list[str]:
@@ -74,11 +82,16 @@ def unexpected(variant: Variant) -> list[str]:
 
 def values_of(variant: Variant) -> Values:
     """The draw and its answers in SI units, with the solver's value of any unknown put back in."""
-    problem, unknown = variant.problem, None
-    if problem.unknown:
-        working_unit = problem.working_unit(problem.unknown.quantity)
-        unknown = working_unit.to_si(variant.solution.values[problem.unknown.name])
-    values = Values(problem, variant.draw, unknown)
+    problem, solution = variant.problem, variant.solution
+    solved = {
+        given.quantity.symbol: problem.working_unit(given.quantity).to_si(solution.values[given.name])
+        for given in problem.givens
+        if given.role != "known" and given.name in solution.values
+    }
+    for symbol, link in problem.links.items():
+        result = solution.derivation.results[symbol.name]
+        solved[symbol] = problem.working_unit(link.quantity).to_si(solution.values[result.name])
+    values = Values(problem, variant.draw, solved)
     for answer in variant.answers:
         if answer.part.quantity and not values.knows(answer.part.quantity.symbol):
             values.define(answer.part.quantity.symbol, answer.unit.to_si(answer.value))
@@ -86,35 +99,39 @@ def values_of(variant: Variant) -> Values:
 
 
 def _against(
-    solution: NumericalSolution, variant: Variant, values: Values, formulas: Sequence[str]
+    reference: Reference, model: Model, variant: Variant, values: Values, formulas: Sequence[str]
 ) -> Iterator[str]:
     problem = variant.problem
-    is_series = isinstance(solution, TransientSolution) and solution.method == "series"
-    for answer in variant.answers:
-        if answer.part.ask.of is None:
-            estimate = _estimate(solution, answer.part.ask, answer.unit.dimension)
-            yield from _of_answer(answer, estimate, _last_digit(Decimal(answer.shown)) * is_series)
-    if measured := problem.measured:
-        estimate = _estimate(solution, measured.ask, problem.quantities[measured.equals].dimension)
-        wanted = values(measured.equals)
-        reached = estimate.nearest(wanted)
-        if not abs(reached - wanted) <= (_SERIES_TOLERANCE if is_series else _TOLERANCE) * estimate.scale:
-            yield (
-                f"With the unknown put back in, the measured {measured.ask.kind} is {reached:.7g} "
-                f"numerically, not {wanted:.7g} (in SI units and kelvin)."
+
+    def is_own(ask: Ask) -> bool:
+        return ask.of is None and ask.model == model.name
+
+    tolerance = _SERIES_TOLERANCE if reference.is_truncated else _TOLERANCE
+    for answer in (answer for answer in variant.answers if is_own(answer.part.ask)):
+        estimate = reference.estimate(answer.part.ask, answer.unit.dimension)
+        yield from _of_answer(answer, estimate, _last_digit(Decimal(answer.shown)) * reference.is_truncated)
+    for measured in (each for each in problem.measured if is_own(each.ask)):
+        estimate = reference.estimate(measured.ask, problem.quantities[measured.equals].dimension)
+        name = f"With the unknown put back in, the measured {measured.ask.kind}"
+        yield from _of_value(name, values(measured.equals), estimate, tolerance)
+    for symbol, link in problem.links.items():
+        if is_own(link.ask):
+            yield from _of_value(
+                symbol.name, values(symbol), reference.estimate(link.ask, link.quantity.dimension), tolerance
             )
-    if not isinstance(solution, TransientSolution):
-        yield from misprinted_curves(formulas, solution.profile, problem)
+    for symbol, estimate in reference.unknowns().items():
+        yield from _of_value(symbol.name, values(symbol), estimate)
+    yield from reference.misprints(formulas, problem)
 
 
-def _estimate(solution: NumericalSolution, ask: Ask, dimension: Dimension) -> Estimate:
-    """A resistance or an energy is a total, unless its dimension shows it to be per area or per length."""
-    estimate = solution.estimate(ask)
-    if ask.kind == "resistance" and dimension != TEMPERATURE / POWER:
-        return Estimate.of(estimate.candidates[0] * solution.size)
-    if ask.kind == "energy_lost" and dimension != ENERGY:
-        return Estimate.of(estimate.candidates[0] / solution.size)
-    return estimate
+def _of_formula(answer: Answer, values: Values) -> Estimate:
+    value = values(answer.part.ask.of)
+    return Estimate([value], abs(value) + answer.scale * answer.unit.scale)
+
+
+def _of_value(name: str, value: float, estimate: Estimate, tolerance: float = _TOLERANCE) -> Iterator[str]:
+    if not abs((reached := estimate.nearest(value)) - value) <= tolerance * estimate.scale:
+        yield f"{name} is {reached:.7g} numerically, not {value:.7g} (in SI units and kelvin)."
 
 
 def _of_answer(answer: Answer, estimate: Estimate, slack: float = 0.0) -> Iterator[str]:

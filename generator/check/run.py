@@ -6,9 +6,9 @@ from pathlib import Path
 
 from generator.bank.catalog import Catalog
 from generator.check.survey import survey
-from generator.course.results import CheckReport
 from generator.course.workers import Workers, usable_cores
 from generator.errors import InputError
+from generator.results import CheckReport
 
 
 def surveys(

@@ -1,23 +1,23 @@
 """A draw's numbers in SI units, with temperatures in kelvin."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, partial
 
-from sympy import Expr, Symbol, lambdify
+from scipy import constants, special
+from scipy.integrate import quad
+from sympy import Expr, Function, Symbol, lambdify
 
+from generator.algebra.layout import plain
 from generator.bank.problem import Problem
 from generator.variants.variant import Draw
 
-_SIGMA = 5.67e-8
-# An English sheet works with σ as it prints it, which is 1.71218e-9 Btu/(h·ft²·R⁴).
-_ENGLISH_SIGMA = 1.71218e-9 * (1055.05585262 / 3600) / 0.3048**2 * 1.8**4
-
 
 class Values:
-    """The givens and derived quantities of one draw. `unknown` is a trial value of a design's unknown."""
+    """The givens and derived quantities of one draw. `solved` has the sheet's unknowns and links."""
 
-    def __init__(self, problem: Problem, draw: Draw, unknown: float | None = None) -> None:
-        self.sigma = _ENGLISH_SIGMA if problem.system.english else _SIGMA
+    def __init__(self, problem: Problem, draw: Draw, solved: Mapping[Symbol, float] | None = None) -> None:
+        self.is_english = problem.system.english
         self._formulas = problem.formulas
         # A factor that converts one unit into another is exactly 1 in SI.
         self._numbers = {
@@ -26,9 +26,7 @@ class Values:
             else given.unit.to_si(float(draw.values[given.name]))
             for given in problem.givens
             if given.role == "known"
-        }
-        if problem.unknown and unknown is not None:
-            self._numbers[problem.unknown.quantity.symbol] = unknown
+        } | dict(solved or {})
 
     def __call__(self, expression: Expr) -> float:
         if expression in self._numbers:
@@ -39,7 +37,16 @@ class Values:
         return otherwise if expression is None else self(expression)
 
     def knows(self, symbol: Symbol) -> bool:
-        return symbol in self._numbers or symbol in self._formulas
+        if symbol in self._formulas:
+            return all(map(self.knows, self._formulas[symbol].free_symbols))
+        return symbol in self._numbers
+
+    def spelt_out(self, expression: Expr, symbols: Sequence[Symbol]) -> Expr:
+        """With the formula of each derived quantity in its place, where that depends on these symbols."""
+        for symbol in [each for each in expression.free_symbols if each in self._formulas]:
+            if (formula := self.spelt_out(plain(self._formulas[symbol]), symbols)).has(*symbols):
+                expression = expression.xreplace({symbol: formula})
+        return expression
 
     def define(self, symbol: Symbol, number: float) -> None:
         self._numbers[symbol] = number
@@ -54,4 +61,31 @@ class Values:
 def _compiled(expression: Expr, variables: tuple[Symbol, ...]) -> tuple[list[Symbol], Callable[..., float]]:
     parameters = sorted(expression.free_symbols - set(variables), key=str)
     # With dummy arguments, no name from a problem file reaches the generated code.
-    return parameters, lambdify([*parameters, *variables], expression, "math", dummify=True)
+    return parameters, lambdify(
+        [*parameters, *variables], _numerical(plain(expression)), [_FUNCTIONS, "math"], dummify=True
+    )
+
+
+def _numerical(expression: Expr) -> Expr:
+    """With each function that Python lacks under a name that SymPy's printer leaves alone."""
+    return expression.replace(
+        lambda part: part.is_Function and f"own_{type(part).__name__}" in _FUNCTIONS,
+        lambda part: Function(f"own_{type(part).__name__}")(*part.args),
+    )
+
+
+def _blackbody_fraction(wavelength_temperature: float) -> float:
+    """Planck's law, integrated numerically."""
+    start = constants.h * constants.c / constants.k / wavelength_temperature
+    emitted = quad(lambda x: x**3 * math.exp(-x) / -math.expm1(-x), start, start + 60, epsabs=0)[0]
+    return float(15 / math.pi**4 * emitted)
+
+
+_FUNCTIONS = {
+    "own_Abs": abs,
+    "own_Min": min,
+    "own_Max": max,
+    "own_log10": math.log10,
+    "own_blackbody_fraction": _blackbody_fraction,
+    **{f"own_bessel{kind}": getattr(special, f"{kind}v") for kind in "jyik"},
+}

@@ -14,15 +14,21 @@ from generator.course.choices import SCHEMA_KINDS
 
 @click.command("list")
 @click.option("--tag", "tags", multiple=True, help="Only problems with this tag. May be repeated.")
+@click.option("--laws", is_flag=True, help="List the built-in laws instead.")
 @click.option("--json", "as_json", is_flag=True, help="Print a JSON list.")
 @bank_option
-def list_problems(tags: tuple[str, ...], as_json: bool, banks: tuple[Path, ...]) -> None:
-    """List the problems in the bank."""
+def list_problems(tags: tuple[str, ...], laws: bool, as_json: bool, banks: tuple[Path, ...]) -> None:
+    """List the problems in the bank, or the built-in laws."""
+    if laws:
+        _print_laws(as_json)
+        return
     problems = api.list_problems(tags=tags, banks=banks)
     if as_json:
         _print_json([asdict(problem) for problem in problems])
     else:
         _print_columns([(problem.id, problem.difficulty or "", problem.title) for problem in problems])
+    if not (tags or as_json):
+        tell(["For the laws that an equation may name, run: hwgen list --laws"])
     if tags and not problems:
         known = sorted({tag for problem in api.list_problems(banks=banks) for tag in problem.tags})
         tell([f"No problem is tagged {' and '.join(tags)}. The tags are: {', '.join(known)}."])
@@ -72,6 +78,16 @@ def new(name: str, source: str | None, assignment: bool, banks: tuple[Path, ...]
 def schema(kind: str) -> None:
     """Print the JSON Schema of a problem or assignment file."""
     _print_json(api.schema(kind))
+
+
+def _print_laws(as_json: bool) -> None:
+    if as_json:
+        _print_json([asdict(law) for law in api.list_laws()])
+        return
+    for law in api.list_laws():
+        click.echo(f"{law.name}: {law.title}\n  {law.equation}")
+        click.echo(f"  for {' and '.join(law.valid)}\n" if law.valid else "", nl=False)
+        _print_columns([(f"    {name}", meaning) for name, meaning in law.variables.items()])
 
 
 def _print_json(value: object) -> None:

@@ -18,7 +18,7 @@ _PATH = click.Path(path_type=Path)
 
 @click.command()
 @click.argument("assignment", type=_PATH)
-@click.option("--roster", type=_PATH, metavar="FILE", help="The class list: CSV, tab-separated or .xlsx.")
+@click.option("--roster", type=_PATH, metavar="FILE", help="The class list: CSV, .xlsx, or an LMS's export.")
 @click.option(
     "--variants", type=click.IntRange(1, MOST_VARIANTS), metavar="N", help="Numbered sheets, with no roster."
 )

@@ -9,7 +9,7 @@ import click
 
 from generator import api
 from generator.cli.options import bank_option, tell
-from generator.course.results import CheckReport
+from generator.results import CheckReport
 
 
 @click.command()

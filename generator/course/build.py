@@ -12,11 +12,11 @@ from generator.course.changes import refusal
 from generator.course.class_files import Made, by_format, make_class_files, with_variant_numbers
 from generator.course.manifest import MANIFEST, Files, Manifest, Record, manifest_of, read_manifest
 from generator.course.outputs import Outputs
-from generator.course.results import BuildReport
 from generator.course.staging import staging
 from generator.course.workers import Workers, can_fork, usable_cores
 from generator.course.workshop import Built, Workshop
 from generator.errors import InputError, Location
+from generator.results import BuildReport
 
 # How many students make a further process worth starting. A spawned one imports and derives everything again.
 _STUDENTS_FOR_A_FORK, _STUDENTS_FOR_A_SPAWN = 2, 12
@@ -41,8 +41,7 @@ def build_class(
         enrolment = enrol(audience, roster, before.students)
         if enrolment.respelt and not redraw:
             raise refusal(enrolment.respelt, Location(str(audience.roster)))
-        workshop = Workshop(assignment, outputs, stage)
-        built, records, made = _make(workshop, enrolment, redraw, jobs, progress)
+        built, records, made = _make(Workshop(assignment, outputs, stage), enrolment, redraw, jobs, progress)
         class_files = by_format(made)
         after = manifest_of(records, _carried(before.files, class_files, _still_holds(before, records)))
         staged = _by_path([*(each.record.files for each in built), class_files])
@@ -53,7 +52,8 @@ def build_class(
         *(note for each in made for note in each.notes),
     )
     about_files = [(each.record, each.warnings) for each in built] + [(None, each.warnings) for each in made]
-    about_inputs = [*workshop.input_warnings(), *(text for each in built for text in each.about_inputs)]
+    about_inputs = [text for each in built for text in each.about_inputs]
+    about_inputs += [text for each in made for text in each.about_inputs]
     warnings = (
         *dict.fromkeys(about_inputs),
         *enrolment.warnings,

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 
 from generator.course.manifest import IssuedAnswer, IssuedProblem, Record
 from generator.course.phrasing import counted, some_of
-from generator.course.results import Value
 from generator.errors import InputError, Location
+from generator.results import Value
 
 _MOST_REASONS = 6
 

@@ -31,6 +31,7 @@ class Made:
     hashes: dict[str, str] = field(default_factory=dict)
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()
+    about_inputs: Sequence[str] = ()  # as far as the process that made it has read them
 
 
 def make_class_files(records: Sequence[Record], workshop: Workshop, workers: Workers[Workshop]) -> list[Made]:
@@ -46,7 +47,7 @@ def make_class_files(records: Sequence[Record], workshop: Workshop, workers: Wor
             tasks += [partial(_key_section, n, section, len(records)) for n, section in enumerate(sections)]
         else:
             tasks.append(partial(_key, format, records))
-    made = list(workers.run(tasks))
+    made = list(workers.run(partial(_with_warnings, task) for task in tasks))
     if "pdf" in outputs.documents and len(sections) > 1:
         made += workers.run([partial(_joined_key, len(sections))])
     return [*made, Made("csv", workshop.stage.write({"key.csv": key_csv(records)}))]
@@ -67,6 +68,10 @@ def with_variant_numbers(records: Sequence[Record], seed: str) -> list[Record]:
     first = max(filter(None, numbers.values()), default=0) + 1
     numbers |= {id: number for number, id in enumerate(waiting, start=first)}
     return [replace(record, variant=numbers[record.id]) for record in records]
+
+
+def _with_warnings(task: Callable[[Workshop], Made], workshop: Workshop) -> Made:
+    return replace(task(workshop), about_inputs=workshop.input_warnings())
 
 
 def _key(format: str, records: Sequence[Record], workshop: Workshop) -> Made:

@@ -5,11 +5,11 @@ from decimal import Decimal
 from itertools import pairwise
 from pathlib import Path
 
-from generator.bank.load import load_problem
 from generator.bank.problem import Given, Problem
-from generator.course.results import GivenDescription, PartDescription, ProblemDescription
 from generator.course.typed_text import typed
+from generator.loading import load_problem
 from generator.markup.document import Block, Equation, ItemList, Math, Paragraph, Table
+from generator.results import GivenDescription, PartDescription, ProblemDescription
 from generator.sheets.compose import part_prompt, statement_blocks
 from generator.templating import Templates
 from generator.variants.draws import count_draws
@@ -59,8 +59,8 @@ def _givens(problem: Problem) -> Iterator[GivenDescription]:
     tabled = {name: table.name for table in problem.tables for name in table.rows[0].values}
     for given in problem.givens:
         if given.default is None:
-            yield GivenDescription(given.name, given.unit.text, given.role)
-        else:
+            yield GivenDescription(given.name, given.unit.text, given.role.replace("solved", "unknown"))
+        elif not given.is_literal:
             varies = f"goes with {tabled[given.name]}" if given.name in tabled else _range(given)
             yield GivenDescription(given.name, f"{_plain(given.default)} {given.unit.text}".rstrip(), varies)
 

@@ -9,8 +9,8 @@ from typing import Annotated
 
 from pydantic import AfterValidator, TypeAdapter, ValidationError
 
-from generator.course.results import Value
 from generator.errors import InputError, Location
+from generator.results import Value
 
 MANIFEST = "manifest.json"
 _FORMAT = 1

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from generator.bank.load import load_problem
 from generator.course.choices import BINARY_FORMATS, PAPERS, SOLVE_FORMATS, Paper, one_of, significant_figures
-from generator.course.results import Answer, Sheet, Solution, Value
 from generator.errors import InputError, Location
 from generator.formats.names import ENGINES
+from generator.loading import load_problem
 from generator.markup.document import Document
+from generator.results import Answer, Sheet, Solution, Value
 from generator.sheets.compose import solution_blocks, step_records
 from generator.templating import Templates
 from generator.variants.exercise import Exercise

@@ -7,8 +7,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from generator.bank.load import load_problem
 from generator.bank.problem import Problem
+from generator.command_line import command_line
 from generator.course.assignment import Assignment
 from generator.course.changes import Change, changes
 from generator.course.headings import class_document, student_details, student_label
@@ -19,10 +19,10 @@ from generator.course.staging import Stage
 from generator.course.tolerance import tolerance_of
 from generator.errors import HwgenError, Location
 from generator.formats.render import render
+from generator.loading import load_problem
 from generator.markup.document import Block, Document
 from generator.publish.paper import Item
 from generator.sheets.compose import question_blocks, solution_blocks
-from generator.shell import command_line
 from generator.templating import Templates, templates_for
 from generator.variants.exercise import Exercise
 from generator.variants.points import part_points, total_points

@@ -1,8 +1,13 @@
 """What a schematic needs to know about one student's numbers."""
 
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Protocol
 
 from sympy import Expr
+
+from generator.bank.problem import Problem
+from generator.templating import Templates
 
 
 class Labels(Protocol):
@@ -14,3 +19,14 @@ class Labels(Protocol):
 
     def size(self, expr: Expr) -> float | None:
         """A length in working units; None where it is unknown and must not be given away."""
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """All that a topic is given to draw a schematic with."""
+
+    problem: Problem
+    labels: Labels
+    templates: Templates
+    name: str  # of the figure
+    rows: Mapping[str, str] = field(default_factory=dict)  # the label of the row drawn from each table

@@ -1,34 +1,38 @@
 """Legends: entries of labels that run on like text, each after a ringed key or a small mark."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from generator.figures.drawing import HEAVY, USABLE_WIDTH, Drawing
-from generator.figures.geometry import RIGHT, Point, zigzag
-from generator.figures.marks import REACH, draw_mark
+from generator.figures.drawing import USABLE_WIDTH, Drawing
+from generator.figures.geometry import RIGHT, Point
 from generator.figures.text import TYPE_SIZE, Label, words
 
 _SMALL_TYPE = 8.2
 _SPACE = 7.0
 _KEY_WIDTH = 15.0
-_MARK_SCALE = 0.52
-_MARK_WIDTH = REACH * _MARK_SCALE + 6
 _GUTTER = 14.0
 _LEADING = 1.5
+
+
+@dataclass(frozen=True)
+class Sign:
+    """A small drawing that stands before an entry's words."""
+
+    draw: Callable[[Drawing, Point], None]
+    width: float = _KEY_WIDTH
 
 
 @dataclass(frozen=True)
 class Entry:
     labels: Sequence[Label]
     key: str | None = None
-    mark: str | None = None  # "contact", or a key of marks.MARKS
+    sign: Sign | None = None
 
     @property
     def text_start(self) -> float:
-        is_keyed = self.key is not None or self.mark == "contact"
-        return _KEY_WIDTH if is_keyed else _MARK_WIDTH if self.mark else 0
+        return _KEY_WIDTH if self.key is not None else self.sign.width if self.sign else 0
 
 
 def write_key(drawing: Drawing, key: str, at: Point) -> None:
@@ -94,12 +98,8 @@ def _width(entry: Entry) -> float:
 def _draw_sign(drawing: Drawing, entry: Entry, at: Point) -> None:
     if entry.key is not None:
         write_key(drawing, entry.key, at + 5.5)
-    elif entry.mark == "contact":
-        drawing.line(*zigzag(at + 5.5 - 5j, at + 5.5 + 5j, 4, 1.3), pen=HEAVY)
-    elif entry.mark is not None:
-        if entry.mark != "symmetry":
-            drawing.line(at - 6j, at + 6j)
-        draw_mark(drawing, entry.mark, at, RIGHT, _MARK_SCALE)
+    elif entry.sign:
+        entry.sign.draw(drawing, at)
 
 
 def _wrapped(labels: Sequence[Label], width: float) -> list[list[Label]]:

@@ -6,7 +6,6 @@ from decimal import Decimal
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from generator.bank.models import SteadyModel, TransientModel
 from generator.bank.problem import Part
 from generator.formats.html import HtmlWriter
 from generator.markup.document import Block, Inlines, Paragraph, Text
@@ -14,10 +13,9 @@ from generator.markup.markdown import read_inlines
 from generator.publish.paper import Item
 from generator.publish.pictures import Pictures
 from generator.publish.slots import Versions
-from generator.sheets.compose import part_prompt
+from generator.sheets.compose import part_prompt, positive_direction
 from generator.templating import Templates
 
-_SIGNED_ASKS = ("heat_flux", "heat_rate", "heat_rate_per_length")
 _NOT_IN_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 _PIECE = re.compile(r"(?P<tag><[^>]*>\n?)|(?P<formula>\\\(.*?\\\)|\\\[.*?\\\])|(?:(?!\\[(\[])[^<])+")
 _USUAL_FIGURES = 4
@@ -36,11 +34,7 @@ def paragraph(*sentences: Inlines) -> Paragraph:
 def prompt(item: Item, part: Part, templates: Templates) -> Paragraph:
     """A marker would accept "500 W, inward" for -500 W; a quiz cannot, so it states the sign convention."""
     asked = part_prompt(item.variant, part, templates)
-    if part.ask.kind not in _SIGNED_ASKS:
-        return Paragraph(asked)
-    model = item.variant.problem.model
-    is_radial = isinstance(model, SteadyModel | TransientModel) and model.body.power
-    return paragraph(asked, phrase(templates, "sign_of_flow", coordinate="r" if is_radial else "x"))
+    return paragraph(asked, positive_direction(item.variant, part, templates))
 
 
 def quiz_html(blocks: Iterable[Block], pictures: Pictures) -> str:

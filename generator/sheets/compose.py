@@ -1,17 +1,20 @@
 """Lays a problem out: statement and schematic; givens; assumptions; each part's working; plot and check."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import lru_cache
 
 from sympy import Expr
 
+from generator.algebra.evaluation import compiled
 from generator.bank.problem import Part
-from generator.figures.schematic import schematic
+from generator.figures.labels import Sketch
 from generator.markup.document import (
     AnswerSpace,
     Block,
     Equation,
+    Figure,
     Heading,
     Inlines,
     ItemList,
@@ -22,11 +25,11 @@ from generator.markup.document import (
 from generator.markup.markdown import escape, plain_text, read_inlines
 from generator.sheets import givens
 from generator.sheets.lines import line_blocks
+from generator.sheets.narrative import narratives
 from generator.sheets.placeholders import filled
 from generator.sheets.statement import Narrator
 from generator.sheets.writer import Writer
-from generator.solver.evaluation import compiled
-from generator.solver.steps import Section, Step
+from generator.solver.steps import Section, Step, say
 from generator.templating import Templates
 from generator.variants.points import part_points, total_points
 from generator.variants.variant import Variant
@@ -80,18 +83,19 @@ def statement_blocks(
         if variant.problem.statement
         else (Paragraph(read_inlines(Narrator(writer).statement())),)
     )
-    return (
-        *text,
-        schematic(
-            variant.problem, _Labels(writer), templates, f"{_stem(number)}-schematic", variant.draw.labels
-        ),
-    )
+    return (*text, *_schematics(writer, _stem(number)))
 
 
 def part_prompt(variant: Variant, part: Part, templates: Templates) -> Inlines:
     """A part's text as one run, without its letter."""
     runs = [run for block in _prompt(Writer(variant, templates), part) for run in _runs(block)]
     return tuple(inline for run in runs for inline in (Text(" "), *run))[1:]
+
+
+def positive_direction(variant: Variant, part: Part, templates: Templates) -> Inlines:
+    """A sentence that says which way counts as positive, or nothing."""
+    phrase = part.ask.of is None and narratives(variant.problem)[part.ask.model].positive_direction(part.ask)
+    return read_inlines(Writer(variant, templates).markdown(phrase)) if phrase else ()
 
 
 def working_blocks(variant: Variant, templates: Templates, *, number: int | None = None) -> tuple[Block, ...]:
@@ -103,7 +107,7 @@ def working_blocks(variant: Variant, templates: Templates, *, number: int | None
         blocks.append(Heading(2, _title(writer, section)))
         for step in section.steps:
             blocks += _step_blocks(writer, step, _stem(number))
-    return tuple(blocks)
+    return tuple(_with_unique_figures(blocks))
 
 
 def step_records(variant: Variant, templates: Templates) -> list[dict[str, object]]:
@@ -131,13 +135,31 @@ def _stem(number: int | None) -> str:
 def _prompt(writer: Writer, part: Part) -> tuple[Block, ...]:
     if part.text and (blocks := filled(writer, part.text)):
         return blocks
-    return (
-        Paragraph(
-            writer.sentence(
-                "statement.prompt", kind=part.ask.kind, subject=Narrator(writer).subject(part.ask)
-            )
-        ),
-    )
+    return (Paragraph(read_inlines(writer.markdown(Narrator(writer).prompt(part)))),)
+
+
+def _schematics(writer: Writer, stem: str) -> Iterator[Block]:
+    models = writer.problem.models
+    for number, model in enumerate(models, 1):
+        name = f"{stem}-schematic" + f"-{number}" * (number > 1)
+        sketch = Sketch(writer.problem, _Labels(writer), writer.templates, name, writer.variant.draw.labels)
+        if figure := model.topic.schematic(model.spec, sketch):
+            if len(models) > 1:
+                yield Paragraph(
+                    writer.sentence("models.schematic", name=say("models.name", name=model.name)),
+                    leads_in=True,
+                )
+            yield figure
+
+
+def _with_unique_figures(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Two models may each draw a plot or a network."""
+    seen: Counter[str] = Counter()
+    for block in blocks:
+        if isinstance(block, Figure):
+            seen[block.name] += 1
+            block = replace(block, name=f"{block.name}-{seen[block.name]}") if seen[block.name] > 1 else block
+        yield block
 
 
 def _runs(block: Block) -> Iterator[Inlines]:
@@ -154,7 +176,7 @@ def _title(writer: Writer, section: Section) -> Inlines:
         return writer.sentence(f"sheet.{section.subject}")
     part = section.subject
     return writer.sentence(
-        "sheet.part", letter=part.letter, subject=Narrator(writer).subject(part.ask, valued=False)
+        "sheet.part", letter=part.letter, subject=Narrator(writer).subject(part, valued=False)
     )
 
 
@@ -178,7 +200,9 @@ class _Labels:
         self._known = {given.quantity.symbol for given in writer.problem.givens if given.role == "known"}
 
     def symbol(self, expr: Expr) -> str:
-        return self._writer.symbols(expr, inline=True)
+        return self._writer.symbols(
+            self._writer.with_results(expr) if self._writer.problem.links else expr, inline=True
+        )
 
     def label(self, expr: Expr) -> str:
         return (

@@ -2,8 +2,6 @@
 
 from collections.abc import Iterator
 
-from generator.bank.conditions import STEFAN_BOLTZMANN
-from generator.bank.models import model_fields
 from generator.bank.problem import Given
 from generator.markup.document import Block, Inlines, Math, Paragraph, Table
 from generator.markup.markdown import escape
@@ -14,15 +12,14 @@ from generator.solver.steps import MeaningOf, say
 def given_blocks(writer: Writer) -> Iterator[Block]:
     problem = writer.problem
     known = [given for given in problem.givens if given.role == "known" and not given.is_conversion]
+    known = [given for given in known if not given.is_literal or _is_converted(writer, given)]
     if not known:
         return
     symbols = [given.quantity.symbol for given in known]
     values = [_value(writer, given) for given in known]
-    if any(role == "emissivity" for role, _ in model_fields(problem.model)):
-        symbols.append(STEFAN_BOLTZMANN)
-        values.append(
-            (Math(f"{writer.symbols(STEFAN_BOLTZMANN)} = {writer.working_value(STEFAN_BOLTZMANN)}"),)
-        )
+    for symbol in writer.derivation.constants:
+        symbols.append(symbol)
+        values.append((Math(f"{writer.symbols(symbol)} = {writer.working_value(symbol)}"),))
     meanings = (writer.sentence("sheet.given_meaning", meaning=MeaningOf(symbol)) for symbol in symbols)
     entries = list(dict.fromkeys(zip(meanings, values, strict=True)))  # the author may have listed σ too
     header = (writer.sentence("sheet.quantity"), writer.sentence("sheet.value"))
@@ -41,12 +38,15 @@ def given_blocks(writer: Writer) -> Iterator[Block]:
 
 
 def _value(writer: Writer, given: Given) -> Inlines:
-    worked_in = writer.numbers.unit(given.name)
-    is_converted = (given.unit.scale, given.unit.offset) != (worked_in.scale, worked_in.offset)
     symbol = given.quantity.symbol
     sides = [
         writer.symbols(symbol),
         writer.stated_value(symbol),
-        *([writer.working_value(symbol)] if is_converted else []),
+        *([writer.working_value(symbol)] if _is_converted(writer, given) else []),
     ]
-    return (Math(" = ".join(sides)),)
+    return (Math(" = ".join(dict.fromkeys(sides))),)
+
+
+def _is_converted(writer: Writer, given: Given) -> bool:
+    worked_in = writer.numbers.unit(given.name)
+    return (given.unit.scale, given.unit.offset) != (worked_in.scale, worked_in.offset)

@@ -1,19 +1,16 @@
-"""Samples a solution's temperature for the plot, in the units that the problem uses."""
+"""Samples a solution's curves for its plot."""
 
 import math
-from functools import lru_cache
 
 from sympy import Expr
 
+from generator.algebra.evaluation import compiled
 from generator.bank.dimensions import Unit
-from generator.bank.models import TEMPERATURE_VARIABLE, FinModel, model_fields
-from generator.bank.problem import Problem
 from generator.figures.plot import Curve, Mark, Plot, plot
 from generator.markup.document import Figure
 from generator.markup.math import spoken
 from generator.sheets.numerals import amount
 from generator.sheets.writer import Writer
-from generator.solver.evaluation import compiled
 from generator.solver.steps import Graph, Trace
 from generator.variants.conversion import convert
 from generator.variants.rounding import answer_place, rounded
@@ -22,15 +19,14 @@ _INTERVALS = 28
 
 
 def graph_figure(writer: Writer, graph: Graph, name: str) -> Figure:
-    worked_across, worked_up = (writer.numbers.unit(s.name) for s in (graph.variable, TEMPERATURE_VARIABLE))
-
-    across, up = _axis_unit(writer.problem, worked_across), _temperature_unit(writer)
+    worked_across, worked_up = (writer.numbers.unit(s.name) for s in (graph.variable, graph.quantity))
+    across, up = graph.units
 
     def along(expr: Expr) -> float:
         return convert(compiled(expr)(writer.values), worked_across, across)
 
     def points(trace: Trace) -> list[tuple[float, float]]:
-        values, temperature = dict(writer.values), compiled(trace.temperature)
+        values, height = dict(writer.values), compiled(trace.height)
         low, high = (compiled(end)(values) for end in (trace.low, trace.high))
         sampled = []
         for step in range(_INTERVALS + 1):
@@ -41,7 +37,7 @@ def graph_figure(writer: Writer, graph: Graph, name: str) -> Figure:
             sampled.append(
                 (
                     position * worked_across.scale / across.scale,
-                    up.from_si(worked_up.to_si(temperature(values))),
+                    up.from_si(worked_up.to_si(height(values))),
                 )
             )
         return [point for point in sampled if math.isfinite(point[1])]
@@ -50,7 +46,11 @@ def graph_figure(writer: Writer, graph: Graph, name: str) -> Figure:
         curves = [Curve(tuple(point for trace in graph.traces for point in points(trace)))]
     else:
         curves = [
-            Curve(tuple(points(trace)), f"t = {writer.stated_value(trace.label)}") for trace in graph.traces
+            Curve(
+                tuple(points(trace)),
+                f"{writer.symbols(graph.parameter)} = {writer.stated_value(trace.label)}",
+            )
+            for trace in graph.traces
         ]
     marks = [
         Mark(
@@ -60,7 +60,10 @@ def graph_figure(writer: Writer, graph: Graph, name: str) -> Figure:
         )
         for position, symbol in graph.marks
     ]
-    x_label, y_label = rf"{writer.symbols(graph.variable)}\ ({across.latex})", rf"T\ ({up.latex})"
+    x_label, y_label = (
+        rf"{writer.symbols(graph.variable)}\ ({across.latex})",
+        rf"{writer.symbols(graph.quantity)}\ ({up.latex})",
+    )
     alt = _description(writer, graph, curves, marks, across, up)
     return plot(
         Plot(x_label, y_label, tuple(curves), tuple(marks), tuple(map(along, graph.dividers)), alt), name
@@ -70,11 +73,12 @@ def graph_figure(writer: Writer, graph: Graph, name: str) -> Figure:
 def _description(
     writer: Writer, graph: Graph, curves: list[Curve], marks: list[Mark], across: Unit, up: Unit
 ) -> str:
-    say = writer.templates.say
+    say, is_point = writer.templates.say, writer.derivation.quantities[graph.quantity].is_point
 
     def in_words(value: float, figures: int, unit: Unit) -> str:
         return spoken(
-            amount(rounded(value, answer_place(value, figures, unit is up)), unit), writer.templates
+            amount(rounded(value, answer_place(value, figures, unit is up and is_point)), unit),
+            writer.templates,
         )
 
     def place(point: tuple[float, float]) -> str:
@@ -84,7 +88,9 @@ def _description(
             position=in_words(point[0] if point[0] > 1e-5 * curves[0].points[-1][0] else 0, 3, across),
         )
 
-    sentences = [say("sheet.plot_alt", variable=spoken(writer.symbols(graph.variable), writer.templates))]
+    sentences = [
+        say(graph.description.key, variable=spoken(writer.symbols(graph.variable), writer.templates))
+    ]
     for curve in curves:
         ends = curve.points[0], curve.points[-1]
         points = [*curve.points, *((mark.x, mark.y) for mark in marks if len(curves) == 1)]
@@ -97,26 +103,3 @@ def _description(
             say("sheet.plot_curve", label=label, start=place(ends[0]), end=place(ends[1]), peak=peak, dip=dip)
         )
     return " ".join(sentences)
-
-
-@lru_cache(maxsize=256)
-def _axis_unit(problem: Problem, worked_in: Unit) -> Unit:
-    """That of the body's size or of the times asked about, as the author gave them."""
-    units = {given.quantity.symbol: given.unit for given in problem.givens}
-    fields = list(model_fields((problem.model, tuple(part.ask for part in problem.parts), problem.measured)))
-    sizes = ("length",) if isinstance(problem.model, FinModel) else ("outer_radius", "thickness")
-    for role in (*sizes, "at", "time"):
-        for symbol in (expr for name, expr in fields if name == role and expr in units):
-            if units[symbol].dimension == worked_in.dimension:
-                return units[symbol]
-    return next((unit for unit in units.values() if unit.dimension == worked_in.dimension), worked_in)
-
-
-def _temperature_unit(writer: Writer) -> Unit:
-    answers = (
-        answer.unit
-        for answer in writer.variant.answers
-        if answer.part.quantity and answer.part.quantity.is_point
-    )
-    givens = (given.unit for given in writer.problem.givens if given.quantity.is_point)
-    return next(answers, None) or next(givens, None) or writer.numbers.unit(TEMPERATURE_VARIABLE.name)

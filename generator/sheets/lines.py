@@ -1,41 +1,42 @@
 """Each kind of line in a step, as blocks of a document."""
 
-import math
 from collections.abc import Iterator
 from decimal import Decimal
 
 from sympy import Expr, cos, sin, tan
 
-from generator.bank.models import TEMPERATURE_VARIABLE
+from generator.algebra.layout import Series
 from generator.bank.problem import Part
 from generator.figures.network import network
-from generator.markup.document import Block, Equation, Inlines, ItemList, Math, Paragraph, Table
+from generator.markup.document import Block, Equation, ItemList, Math, Paragraph, Table
 from generator.markup.markdown import read_inlines
-from generator.markup.math import width_em
 from generator.sheets.graphs import graph_figure
-from generator.sheets.numerals import amount, in_column
+from generator.sheets.numerals import amount, in_column, numeral
+from generator.sheets.placeholders import filled
+from generator.sheets.sweeps import sweep_blocks
+from generator.sheets.trial_tables import cell, iteration_blocks, trials_table
 from generator.sheets.writer import Writer
-from generator.solver.evaluation import series_terms
-from generator.solver.notation import Series
 from generator.solver.steps import (
     Bullets,
     Calculation,
     Graph,
     Iteration,
     Line,
+    LinearSystem,
     Network,
     NumericProfile,
     Relation,
     Row,
+    Substituted,
+    Swept,
     System,
+    Trials,
     UnitOf,
 )
 from generator.variants.precision import names_in
-from generator.variants.rounding import answer_place, rounded
-from generator.variants.trials import trial_rows
+from generator.variants.rounding import rounded
 
 _MOST_TERMS = 8
-_ROOM_FOR_THE_CHAIN = 17  # em
 
 
 def line_blocks(writer: Writer, line: Line, stem: str) -> Iterator[Block]:
@@ -50,12 +51,26 @@ def line_blocks(writer: Writer, line: Line, stem: str) -> Iterator[Block]:
         case Calculation():
             yield from _calculation(writer, line)
         case Iteration():
-            yield from _iteration(writer, line)
+            yield from iteration_blocks(writer, line)
+        case Trials():
+            yield trials_table(writer, line)
+        case Substituted():
+            yield _substituted(writer, line)
+        case LinearSystem():
+            yield from _linear_system(writer, line)
+        case Swept():
+            yield from sweep_blocks(writer, line, f"{stem}-part-{line.part.letter}")
         case NumericProfile():
             yield from _profile(writer, line)
         case Bullets():
             yield ItemList(
-                "number", tuple((Paragraph(read_inlines(writer.markdown(p))),) for p in line.phrases)
+                "number",
+                tuple(
+                    filled(writer, p)
+                    if isinstance(p, str)
+                    else (Paragraph(read_inlines(writer.markdown(p))),)
+                    for p in line.phrases
+                ),
             )
         case Network():
             nodes, links = (
@@ -78,7 +93,33 @@ def _calculation(writer: Writer, line: Calculation) -> Iterator[Block]:
     if formula is not None and formula.free_symbols and not formula.is_Symbol and not (-formula).is_Symbol:
         sides.append(writer.with_numbers(formula))
     sides = [side for side in dict.fromkeys(sides) if side not in (result, "0")]
-    yield Equation(" = ".join(sides) + _ending(writer, line, result))
+    yield Equation(_leading(writer, line.origin) + " = ".join(sides) + _ending(writer, line, result))
+
+
+def _leading(writer: Writer, origin: Relation | None) -> str:
+    return writer.relation(origin) + r" \quad\Rightarrow\quad " if origin else ""
+
+
+def _substituted(writer: Writer, line: Substituted) -> Equation:
+    left, right = (writer.with_numbers(side, line.kept) for side in (line.left, line.right))
+    sides = [left, right] if line.is_alone else [writer.symbols(line.left), writer.symbols(line.right), right]
+    return Equation(_leading(writer, line.origin) + " = ".join(dict.fromkeys(sides)))
+
+
+def _linear_system(writer: Writer, system: LinearSystem) -> Iterator[Block]:
+    def number(entry: Expr) -> Decimal:
+        return writer.numbers.printed(entry.name) if entry.is_Symbol else Decimal(int(entry))
+
+    for row in system.rows:
+        *coefficients, constant = map(number, row)
+        terms = "".join(
+            f" {'-' if value < 0 else '+'} "
+            + (numeral(abs(value)) + r"\,") * (abs(value) != 1)
+            + writer.symbols(x)
+            for value, x in zip(coefficients, system.unknowns, strict=True)
+            if value
+        )
+        yield Equation(f"{terms.removeprefix(' +').strip()} = {numeral(constant)}")
 
 
 def _ending(writer: Writer, line: Calculation, result: str) -> str:
@@ -102,7 +143,7 @@ def _ending(writer: Writer, line: Calculation, result: str) -> str:
 def _series(writer: Writer, line: Calculation, series: Series) -> Iterator[Block]:
     """A row for each term that shows in the printed sum, which is then added up."""
     place = writer.numbers.place(line.symbol.name) - 1
-    terms = list(series_terms(series, writer.numbers.typed_in(names_in(series.free_symbols))))
+    terms = list(series.terms(writer.numbers.typed_in(names_in(series.free_symbols))))
     count = (
         max((index for index, term in enumerate(terms, 1) if abs(term[2]) >= 10.0**place / 2), default=0) + 1
     )
@@ -111,7 +152,7 @@ def _series(writer: Writer, line: Calculation, series: Series) -> Iterator[Block
     for index, (root, coefficient, term) in enumerate(terms[: min(count, _MOST_TERMS)], 1):
         addends.append(rounded(term, place))
         cells = (Decimal(index), rounded(root, -digits), rounded(coefficient, -digits), addends[-1])
-        rows.append(tuple(map(_cell, cells)))
+        rows.append(tuple(map(cell, cells)))
     if count > _MOST_TERMS:
         addends.append(rounded(sum(term for _, _, term in terms[_MOST_TERMS:]), place))
         rows.append(
@@ -119,7 +160,7 @@ def _series(writer: Writer, line: Calculation, series: Series) -> Iterator[Block
                 writer.sentence("common.later_terms", first=_MOST_TERMS + 1, last=count),
                 (),
                 (),
-                _cell(addends[-1]),
+                cell(addends[-1]),
             )
         )
     header = (
@@ -137,45 +178,10 @@ def _series(writer: Writer, line: Calculation, series: Series) -> Iterator[Block
     yield Equation(" = ".join(sides) + _ending(writer, line, writer.working_value(line.symbol)))
 
 
-def _iteration(writer: Writer, line: Iteration) -> Iterator[Block]:
-    numbers, symbol = writer.numbers, line.symbol
-    if line.chain or line.left.has(Series) or line.right.has(Series):
-        sides = [writer.symbols(line.left), writer.symbols(line.right)]
-    else:
-        sides = [writer.with_numbers(side, kept=symbol) for side in (line.left, line.right)]
-    yield Equation(" = ".join(sides), leads_in=True)
-    place, quantities = numbers.place(symbol.name), writer.derivation.quantities
-    rows = trial_rows(line, numbers.typed_in(names_in(line.inputs)), place, quantities[symbol].is_point)
-    columns = [link.symbol for link in line.chain]
-    while (
-        sum(max(width_em(_heading(writer, each)[0].latex), 4) + 2 for each in columns) > _ROOM_FOR_THE_CHAIN
-    ):
-        columns.pop(0)
-    # One digit finer than the residual can resolve, so that every secant step can be repeated from the table.
-    slope = abs((rows[1].residual - rows[0].residual) / float(rows[1].trial - rows[0].trial))
-    residual_place = min(math.floor(math.log10(slope)) + place - 1, 0 if slope * 10.0**place < 1e4 else 99)
-    body = []
-    for index, row in enumerate(rows, 1):
-        chained = (_chain_value(row.values[each.name], writer.numbers.figures + 1) for each in columns)
-        body.append(
-            tuple(map(_cell, (Decimal(index), row.trial, *chained, rounded(row.residual, residual_place))))
-        )
-    header = (
-        writer.sentence("common.trial"),
-        *(_heading(writer, each) for each in (symbol, *columns)),
-        writer.sentence("common.residual"),
-    )
-    yield Table(header, tuple(body), tuple("right" if column else "center" for column in range(len(header))))
-
-
-def _chain_value(value: float, figures: int) -> Decimal:
-    return rounded(value, min(answer_place(value, figures, False), 0 if abs(value) < 1e6 else 99))
-
-
 def _profile(writer: Writer, line: NumericProfile) -> Iterator[Block]:
     name, collapsed = writer.symbols(line.name), writer.with_numbers(line.collapsed, units=False)
     yield Equation(f"{name} = {writer.with_numbers(line.formula)}")
-    units = {"temperature_unit": UnitOf(TEMPERATURE_VARIABLE), "variable_unit": UnitOf(line.variable)}
+    units = {"temperature_unit": UnitOf(line.quantity), "variable_unit": UnitOf(line.variable)}
     sentence = writer.sentence(
         "common.profile_units",
         temperature=line.name.args[0],
@@ -185,12 +191,3 @@ def _profile(writer: Writer, line: NumericProfile) -> Iterator[Block]:
     )
     yield Paragraph(sentence, leads_in=True)
     yield Equation(rf"\boxed{{{name} = {collapsed}}}")
-
-
-def _heading(writer: Writer, symbol: Expr) -> tuple[Math]:
-    unit = writer.numbers.unit(symbol.name).latex
-    return (Math(writer.symbols(symbol, inline=True) + (rf"\ ({unit})" if unit else "")),)
-
-
-def _cell(number: Decimal) -> Inlines:
-    return (Math(in_column(number)),)

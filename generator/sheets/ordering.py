@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import sympy
 from sympy import Add, Expr, Mul, S, Symbol
 
+from generator.algebra.layout import Series, Slope, Sum, is_negated
 from generator.bank import dimensions as dim
 from generator.bank.problem import Quantity
-from generator.solver.notation import Series, Slope, Sum, is_negated
 
 # As in 2πkL, hA, εσ, ρc_pV and αt. None stands for every other dimension.
 _BY_DIMENSION = (

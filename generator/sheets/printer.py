@@ -13,16 +13,34 @@ from typing import Literal
 import sympy
 from sympy import Add, Expr, S, Symbol
 
+from generator.algebra.layout import (
+    At,
+    Named,
+    Power,
+    Product,
+    Quotient,
+    Series,
+    Slope,
+    Struck,
+    Sum,
+    is_negated,
+)
 from generator.bank.problem import Quantity
 from generator.sheets.numerals import numeral
 from generator.sheets.ordering import Ordering, is_function
-from generator.solver.notation import At, Named, Product, Quotient, Series, Slope, Struck, Sum, is_negated
 
 Role = Literal["alone", "term", "factor", "base", "divisor", "coefficient"]
 SLOT = re.compile("\x01(\\w+):([^\x02]*)\x02")
 
 _TALL = re.compile(r"\\d?frac|\\sum|\\int|\\sqrt")
-_FUNCTIONS = {"log": r"\ln", "asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan"}
+_FUNCTIONS = {
+    "log": r"\ln",
+    "log10": r"\log_{10}",
+    "blackbody_fraction": r"F_{0\to\lambda}",
+    "asin": r"\arcsin",
+    "acos": r"\arccos",
+    "atan": r"\arctan",
+}
 _FUNCTIONS |= {
     name: f"\\{name}"
     for name in ("exp", "sin", "cos", "tan", "cot", "sinh", "cosh", "tanh", "coth", "sec", "csc")
@@ -30,7 +48,7 @@ _FUNCTIONS |= {
 _FUNCTIONS |= {f"a{name}": f"\\{name}^{{-1}}" for name in ("sinh", "cosh", "tanh")}
 _FUNCTIONS |= {f"{name}inv": rf"\operatorname{{{name}}}^{{-1}}" for name in ("erf", "erfc")}
 _AFTER_THE_BAR = (Quotient, Product, Slope, sympy.Integral)
-_BESSEL = {"besselj": "J", "besseli": "I", "besselk": "K"}
+_BESSEL = {"besselj": "J", "bessely": "Y", "besseli": "I", "besselk": "K"}
 
 
 def slot(name: str, role: Role) -> str:
@@ -43,6 +61,7 @@ class Printer:
     groups: Mapping[Symbol, Expr]
     assumption: Callable[[str], str]  # the LaTeX that names one under a struck term
     decimals: frozenset[Expr]  # the numbers that the author wrote with a decimal point
+    literals: Mapping[Symbol, str]  # the LaTeX of quantities that are written out in a formula
     mode: Literal["symbols", "numbers", "bare"] = "symbols"  # bare: numbers without units
     kept: frozenset[Symbol] = frozenset()  # stay symbols among numbers
     in_function: bool = False
@@ -61,8 +80,8 @@ class Printer:
             return self._fraction(*([arg] for arg in expr.args))
         if expr.is_Mul or (expr.is_Pow and expr.exp.is_Number and expr.exp < 0):
             return self._product(expr)
-        if expr.is_Pow:
-            return self._power(*expr.args)
+        if expr.is_Pow or isinstance(expr, Power):
+            return self._power(expr.args[0], expr.args[1], is_root=expr.is_Pow)
         return self._notation(expr) or self._function(expr)
 
     @property
@@ -72,6 +91,9 @@ class Printer:
     def _symbol(self, symbol: Symbol, role: Role) -> str:
         if self._is_number(symbol):
             return slot(symbol.name, role)
+        if symbol in self.literals:
+            is_bare = role == "alone" or (role == "term" and not self.literals[symbol].startswith("-"))
+            return self.literals[symbol] if is_bare else f"({self.literals[symbol]})"
         if symbol not in self.groups:
             return self.quantities[symbol].latex.rstrip()
         group = self.groups[symbol]
@@ -168,13 +190,16 @@ class Printer:
         return _bracketed(text) if isinstance(expr, Add | Sum) or is_negated(expr) else text
 
     def _base(self, base: Expr) -> str:
-        if base.is_Symbol or isinstance(base, At) or base is sympy.pi or (base.is_Integer and base > 0):
+        is_plain_number = (
+            base.is_Number and base > 0 and (base.is_Integer or (base.is_Float and 1e-4 <= base < 1e5))
+        )
+        if base.is_Symbol or isinstance(base, At) or base is sympy.pi or is_plain_number:
             text = self.print(base, "base")
             return f"{{{text}}}" if "^" in text or "'" in text else text
         return _bracketed(self.print(base))
 
-    def _power(self, base: Expr, exponent: Expr) -> str:
-        if exponent == S.Half:
+    def _power(self, base: Expr, exponent: Expr, is_root: bool) -> str:
+        if exponent == S.Half and is_root:
             return rf"\sqrt{{{self.print(base)}}}"
         raised = replace(self, inline=True).print(exponent) if not exponent.is_Rational else str(exponent)
         if (
@@ -189,6 +214,8 @@ class Printer:
         name, argument = type(expr).__name__, expr.args[-1]
         if name == "Abs":
             return rf"\left\lvert {self.print(argument)} \right\rvert"
+        if name in ("Min", "Max"):
+            return rf"\{name.lower()}" + _bracketed(",\\ ".join(map(self.print, expr.args)))
         has_units = self.mode == "numbers" and bool(argument.free_symbols - self.kept)
         is_short = (
             not has_units and argument.count_ops() < 8 and not argument.has(sympy.Function, Quotient, Sum)

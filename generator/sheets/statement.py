@@ -1,180 +1,112 @@
-"""Writes a statement, and the text of each part, from the model, where the author gave none."""
-
-from collections.abc import Iterator
-from dataclasses import fields
+"""Writes a statement, and the text of each part, where the author gave none."""
 
 from sympy import Expr, Symbol
 
-from generator.bank.conditions import Face
-from generator.bank.models import TEMPERATURE_VARIABLE, Body, FinModel, Material, RegionModel
-from generator.bank.problem import Ask, Problem
-from generator.markup.markdown import escape
+from generator.bank.problem import Ask, Model, Part, Problem
+from generator.sheets.narrative import Tell, meaning_of, narratives
 from generator.sheets.writer import Writer
-from generator.solver.notation import is_negated
-from generator.solver.steps import MeaningOf, Phrase, Valued, equal, say
+from generator.solver.steps import MeaningOf, Phrase, Relation, Valued, equal, say
 
 
 class Narrator:
     def __init__(self, writer: Writer) -> None:
         self.writer = writer
         self.problem: Problem = writer.problem
-        self._known = {
-            given.quantity.symbol
-            for given in self.problem.givens
-            if given.role == "known" and not given.is_conversion
-        }
+        self._narratives = narratives(self.problem)
+        known = (
+            g for g in self.problem.givens if g.role == "known" and not g.is_conversion and not g.is_literal
+        )
+        self._known = [given.quantity.symbol for given in known]
         self._told: set[Symbol] = set()
 
     def statement(self) -> str:
-        phrases = list(self._model())
-        if measured := self.problem.measured:
-            assert self.problem.unknown
-            unknown = self.problem.unknown.quantity.symbol
-            phrases.append(
-                say(
-                    "statement.measured",
-                    what=self.subject(measured.ask),
-                    value=self._tell(measured.equals),
-                    unknown=unknown,
-                )
-            )
-        for part in self.problem.parts:
+        problem = self.problem
+        phrases = [phrase for model in problem.models for phrase in self._of_model(model)]
+        for measured, unknown in zip(problem.measured, problem.unknowns, strict=False):
+            what, value = self._subject(measured.ask, self._spell_out), self._tell(measured.equals)
+            phrases.append(say("statement.measured", what=what, value=value, unknown=unknown.quantity.symbol))
+        for part in problem.parts:
             if part.text is None:
-                self.subject(part.ask)
-        formulas = tuple(equal(each.quantity.symbol, each.formula) for each in self.problem.derived)
-        others = tuple(
-            Valued(g.quantity.symbol)
-            for g in self.problem.givens
-            if g.quantity.symbol in self._known - self._told
-        )
-        phrases.append(say("statement.others", formulas=formulas, values=others))
+                self.subject(part)
+        untold = [symbol for symbol in self._known if symbol not in self._told]
+        if problem.states_laws:  # whose formulas are the solution
+            data = (say("models.datum", meaning=MeaningOf(symbol), value=Valued(symbol)) for symbol in untold)
+            phrases.append(say("models.data", data=tuple(data)))
+        else:
+            formulas = tuple(self._formula(symbol) for symbol in problem.formulas)
+            phrases.append(say("statement.others", formulas=formulas, values=tuple(map(Valued, untold))))
         return " ".join(filter(None, map(self.writer.markdown, phrases)))
 
-    def subject(self, ask: Ask, valued: bool = True) -> Phrase:
-        """What is asked, as a noun phrase: "the heat flux at the right face"."""
-        tell = self._spell_out if valued else lambda expr: expr
-        model, place = self.problem.model, None
-        if isinstance(ask.at, str):
-            place = say("statement.named_place", name=ask.at, face=self._face_name(ask.at))
-        elif ask.at is not None:
-            radial = not isinstance(model, FinModel | RegionModel) and model.body.power > 0
-            place = say(
-                "statement.place", variable="r" if radial else "x", position=tell(ask.at), side=ask.side
+    def prompt(self, part: Part) -> Phrase:
+        if part.ask.sweep:
+            return say(
+                "models.plot_prompt", subject=self.subject(part), **self.writer.ends_of(part.ask.sweep)
             )
-        results = self.writer.derivation.results
-        of = ask.of and ask.of.xreplace(
-            {p.quantity.symbol: results[p.name] for p in self.problem.parts if p.quantity}
+        if self.problem.states_laws and part.quantity and part.unit:
+            return say(
+                "models.prompt", subject=self.subject(part), unit=part.unit.latex and f"${part.unit.latex}$"
+            )
+        return say("statement.prompt", kind=part.ask.kind, subject=self.subject(part))
+
+    def subject(self, part: Part, valued: bool = True) -> Phrase:
+        """What is asked, as a noun phrase: "the heat flux at the right face"."""
+        ask, own = part.ask, part.quantity or part.plotted
+        if ask.of is None or not (ask.sweep or self.problem.states_laws):
+            return self._subject(ask, self._spell_out if valued else lambda expr: expr)
+        assert own
+        result = self.writer.derivation.results[part.name]
+        is_named = bool(self.writer.derivation.quantities[result].latex)
+        earlier = [each for each in self.problem.parts if each.quantity and each.quantity.symbol == ask.of]
+        meant = self.problem.quantities.get(ask.of, own) if not own.meaning else own
+        subject = say(
+            "laws.subject", meaning=meaning_of(self.problem, meant), symbol=result if is_named else None
         )
+        if earlier and earlier[0] is not part:
+            subject = self.subject(earlier[0], valued=False)
+        if ask.sweep:
+            against = Symbol(ask.sweep.name, real=True)
+            named = say("laws.subject", meaning=MeaningOf(against), symbol=against)
+            return say("models.plotted", subject=subject, against=named)
+        return subject
+
+    def _subject(self, ask: Ask, tell: Tell) -> Phrase:
+        if ask.of is None:
+            subject = self._narratives[ask.model].subject(ask, tell)
+            is_alone = len(self.problem.models) == 1
+            return (
+                subject
+                if is_alone
+                else say("models.subject", subject=subject, name=say("models.name", name=ask.model))
+            )
         meaning = MeaningOf(ask.of) if ask.of in self.problem.quantities else None
         return say(
             "statement.subject",
-            kind=ask.kind,
-            place=place,
-            time=ask.time and tell(ask.time),
-            of=of,
+            kind="value",
+            place=None,
+            time=None,
+            of=self.writer.with_results(ask.of),
             meaning=meaning,
         )
 
-    def _spell_out(self, expr: Expr) -> object:
-        """A question has nowhere else to learn what a derived position or time is."""
-        formula = self.problem.formulas.get(expr)
-        return self._tell(expr) if formula is None else equal(expr, formula)
+    def _of_model(self, model: Model) -> list[Phrase]:
+        phrases = list(self._narratives[model.name].statement(self._tell))
+        is_headed = phrases and len(self.problem.models) > 1
+        return (
+            [say("models.turn", name=say("models.name", name=model.name)), *phrases] if is_headed else phrases
+        )
 
-    def _face_name(self, side: str) -> Phrase | None:
-        body = getattr(self.problem.model, "body", None)
-        if body is None or side not in ("inner", "outer"):
-            return None
-        return say("body.face", geometry=body.geometry, side=side, solid=body.is_solid, mirror=False)
+    def _formula(self, symbol: Symbol) -> Phrase | Relation:
+        formula = self.problem.formulas[symbol]
+        if link := self.problem.links.get(formula):
+            return say("models.linked", symbol=symbol, subject=self._subject(link.ask, self._spell_out))
+        return equal(symbol, self.writer.with_results(formula))
+
+    def _spell_out(self, expr: Expr | None) -> object:
+        """A question has nowhere else to learn what a derived position or time is."""
+        return self._formula(expr) if expr in self.problem.formulas else self._tell(expr)
 
     def _tell(self, expr: Expr | None) -> object:
         if expr in self._known:
             self._told.add(expr)
             return Valued(expr)
         return expr
-
-    def _model(self) -> Iterator[Phrase]:
-        model = self.problem.model
-        if isinstance(model, FinModel):
-            sizes = {
-                name: self._tell(getattr(model, name))
-                for name in ("diameter", "thickness", "width", "length", "inner_radius", "k")
-            }
-            yield say("statement.fin", geometry=model.geometry, **sizes)
-            temperatures = {
-                name: self._tell(getattr(model, name)) for name in ("base_temperature", "tip_temperature")
-            }
-            fluid = {"h": self._tell(model.convection.h), "T_inf": self._tell(model.convection.T_inf)}
-            yield say("statement.fin_conditions", tip=model.tip, **temperatures, **fluid)
-            return
-        yield from self._region(model) if isinstance(model, RegionModel) else self._body(model.body)
-        initial = getattr(model, "initial", None)
-        yield (
-            say("statement.steady")
-            if initial is None
-            else say("statement.initial", temperature=self._tell(initial))
-        )
-
-    def _region(self, model: RegionModel) -> Iterator[Phrase]:
-        spans = tuple(
-            say("statement.span", variable=s.coordinate, low=self._tell(s.low), high=self._tell(s.high))
-            for s in model.spans
-        )
-        yield say(
-            "statement.region", geometry=model.geometry, spans=spans, material=self._material(model.material)
-        )
-        for span in model.spans:
-            for position, face in ((span.low, span.low_face), (span.high, span.high_face)):
-                if face:
-                    yield self._face(
-                        face,
-                        say(
-                            "body.region_place",
-                            is_face=True,
-                            is_axis=False,
-                            variable=span.coordinate,
-                            position=position,
-                        ),
-                    )
-
-    def _body(self, body: Body) -> Iterator[Phrase]:
-        sizes = {name: self._tell(getattr(body, name)) for name in ("inner_radius", "area", "length")}
-        yield say(
-            "statement.body", geometry=body.geometry, solid=body.is_solid, layers=len(body.layers), **sizes
-        )
-        for number, layer in enumerate(body.layers, 1):
-            is_core = number == 1 and body.is_solid
-            yield say(
-                "statement.layer",
-                number=number if len(body.layers) > 1 else None,
-                name=escape(layer.name) if layer.name and "{{" not in layer.name else None,
-                thickness=None if is_core else self._tell(layer.thickness),
-                radius=self._tell(layer.outer_radius or (layer.thickness if is_core else None)),
-                core=is_core,
-                contact=self._tell(layer.contact_resistance),
-                material=self._material(layer.material),
-            )
-        for side, face in (("inner", body.inner), ("outer", body.outer)):
-            if (face.temperature is not None or face.terms) and not (side == "inner" and body.is_solid):
-                yield self._face(face, self._face_name(side))
-
-    def _material(self, material: Material) -> Phrase:
-        told = {field.name: self._tell(getattr(material, field.name)) for field in fields(material)}
-        return say(
-            "statement.material",
-            varies=material.k.has(TEMPERATURE_VARIABLE),
-            uniform=material.generation is not None and material.generation.is_Symbol,
-            **told,
-        )
-
-    def _face(self, face: Face, name: Phrase | None) -> Phrase:
-        clauses = (
-            []
-            if face.temperature is None
-            else [say("statement.held", temperature=self._tell(face.temperature))]
-        )
-        for term in face.terms:
-            values = {field.name: getattr(term, field.name) for field in fields(term)}  # type: ignore[arg-type]
-            leaves = len(values) == 1 and is_negated(*values.values())
-            told = {name: self._tell(-value if leaves else value) for name, value in values.items()}
-            clauses.append(say(f"statement.{term.kind}", leaves=leaves, **told))
-        return say("statement.face", name=name, clauses=tuple(clauses))

@@ -7,22 +7,23 @@ from functools import cache, lru_cache
 
 from sympy import Expr, Float, Symbol
 
-from generator.bank.models import COORDINATES, TIME_VARIABLE, model_fields
-from generator.bank.problem import Problem
+from generator.algebra.calculus import exact
+from generator.algebra.evaluation import compiled
+from generator.algebra.layout import is_negated, with_conversions
+from generator.bank.problem import Problem, Sweep, model_fields
 from generator.markup.document import Inlines
 from generator.markup.markdown import read_inlines
-from generator.sheets.meanings import meaning
+from generator.sheets.narrative import meaning_of
 from generator.sheets.numerals import amount, numeral
 from generator.sheets.printer import SLOT, Printer
-from generator.solver.calculus import exact
-from generator.solver.evaluation import compiled
 from generator.solver.ledger import order
-from generator.solver.notation import is_negated
-from generator.solver.steps import Derivation, MeaningOf, Phrase, Relation, SignOf, UnitOf, Valued
+from generator.solver.steps import Derivation, Inequality, MeaningOf, Phrase, Relation, SignOf, UnitOf, Valued
 from generator.templating import Templates
 from generator.variants.precision import Numbers
+from generator.variants.rounding import as_given
 from generator.variants.variant import Variant
 
+_SIGNS = {"<": r" \lt ", "<=": r" \le ", ">": r" \gt ", ">=": r" \ge ", "==": " = ", "!=": r" \ne "}
 _TEX_SPECIAL = re.compile(r"[\\{}$&#%_^~]")
 
 
@@ -31,17 +32,26 @@ def _printing(problem: Problem, derivation: Derivation, templates: Templates) ->
     def assumption(name: str) -> str:
         return rf"\text{{{_TEX_SPECIAL.sub('', templates.say(f'assume.tag_{name}'))}}}"
 
-    variables = frozenset({*COORDINATES.values(), TIME_VARIABLE})
+    variables = derivation.variables
+    literals = {
+        given.quantity.symbol: amount(as_given(given.default), given.unit)
+        for given in problem.givens
+        if given.is_literal and given.default is not None
+    }
+    worked = tuple(model.spec for model in problem.models if not model.topic.states_laws)
     decimals = frozenset(
-        abs(exact(number)) for _, expr in model_fields(problem.model) for number in expr.atoms(Float)
+        abs(exact(number)) for _, expr in model_fields(worked) for number in expr.atoms(Float)
     )
-    printer = Printer(derivation.quantities, derivation.groups, assumption, decimals, kept=variables)
+    printer = Printer(
+        derivation.quantities, derivation.groups, assumption, decimals, literals, kept=variables
+    )
 
     @cache
-    def printed(expr: Expr, mode: str, kept: Symbol | None = None) -> str:
+    def printed(expr: Expr, mode: str, kept: frozenset[Symbol] = frozenset()) -> str:
+        expr = with_conversions(expr, are_shown=mode in ("numbers", "bare"))
         if mode == "inline":
             return replace(printer, inline=True).print(expr)
-        return replace(printer, mode=mode, kept=variables | {kept}).print(expr)  # type: ignore[arg-type]
+        return replace(printer, mode=mode, kept=variables | kept).print(expr)  # type: ignore[arg-type]
 
     return printed
 
@@ -64,18 +74,31 @@ class Writer:
     def symbols(self, expr: Expr, inline: bool = False) -> str:
         return self._print(expr, "inline" if inline else "symbols")
 
-    def with_numbers(self, expr: Expr, kept: Symbol | None = None, units: bool = True) -> str:
+    def with_numbers(self, expr: Expr, kept: frozenset[Symbol] = frozenset(), units: bool = True) -> str:
         template = self._print(expr, "numbers" if units else "bare", kept)
         return SLOT.sub(lambda found: self._fill(found[2], found[1], units), template)
+
+    def with_results(self, expr: Expr) -> Expr:
+        """With each earlier answer and each link under the symbol that the working gives it."""
+        results = self.derivation.results
+        answers = {part.quantity.symbol: results[part.name] for part in self.problem.parts if part.quantity}
+        return expr.xreplace(answers | {link: results[link.name] for link in self.problem.links})
+
+    def ends_of(self, sweep: Sweep) -> dict[str, str]:
+        unit = next(given.unit for given in self.problem.givens if given.name == sweep.name)
+        return {
+            "low": f"${amount(as_given(sweep.low), unit)}$",
+            "high": f"${amount(as_given(sweep.high), unit)}$",
+        }
 
     def working_value(self, symbol: Symbol) -> str:
         return amount(self.numbers.printed(symbol.name), self.numbers.unit(symbol.name))
 
-    def stated_value(self, expr: Expr) -> str:
+    def stated_value(self, expr: Expr, figures: int | None = None) -> str:
         """Of a symbol or its negative, in the unit that the author gave it."""
         (symbol,) = expr.free_symbols
-        number, unit = self.numbers.stated(symbol.name, self.problem.derived_unit(symbol))
-        if symbol.name.startswith("#"):
+        number, unit = self.numbers.stated(symbol.name, self.problem.derived_unit(symbol), figures)
+        if symbol.name.startswith("#") and not figures:
             number = self.numbers.recalled(symbol.name)
         return amount(0 - number if is_negated(expr) else number, unit)
 
@@ -103,15 +126,19 @@ class Writer:
                 return self.markdown(value)
             case Relation():
                 return f"${self.relation(value, inline=True)}$"
-            case Valued(symbol, alone):
+            case Valued(symbol, alone, figures):
                 name = "" if alone else f"{self.symbols(symbol, inline=True)} = "
-                return f"${name}{self.stated_value(symbol)}$"
+                return f"${name}{self.stated_value(symbol, figures)}$"
             case SignOf(expr):
                 return order(compiled(expr)(self.values), 0)
             case UnitOf(symbol):
                 return f"${self.numbers.unit(symbol.name).latex}$"
             case MeaningOf(symbol):
-                return self.markdown(meaning(self.problem, self.derivation.quantities[symbol]))
+                return self._argument(meaning_of(self.problem, self.derivation.quantities[symbol]))
+            case Inequality(sides, relations):
+                signs = (_SIGNS[relation] for relation in relations)
+                pieces = zip(("", *signs), (self.symbols(side, inline=True) for side in sides), strict=True)
+                return f"${''.join(sign + side for sign, side in pieces)}$"
             case tuple():
                 return tuple(map(self._argument, value))
         return value

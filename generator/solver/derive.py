@@ -1,154 +1,220 @@
-"""Derives a whole sheet: each part in turn, then the plot and the check."""
+"""Derives a whole sheet: each part in turn, then the plots, the checks and what the numbers mean."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 from sympy import Symbol
 
+from generator.algebra.evaluation import Values
 from generator.bank.dimensions import Dimension
-from generator.bank.models import FinModel, RegionModel, SteadyModel, TransientModel, model_fields
-from generator.bank.problem import Ask, Bound, Part, Problem
+from generator.bank.problem import Ask, Bound, Link, Model, Part, Problem, Quantity, model_fields
 from generator.errors import UnphysicalError
 from generator.solver.design import Design
-from generator.solver.evaluation import Values
-from generator.solver.fins.annular import AnnularFin
-from generator.solver.fins.uniform import UniformFin
-from generator.solver.formulation import BodyFormulation, RegionFormulation
 from generator.solver.ledger import CHANGE_THE_NUMBERS
 from generator.solver.physics import Physics, Result
-from generator.solver.steady.physics import Steady
-from generator.solver.steps import Definition, Derivation, MeaningOf, say
-from generator.solver.transient.physics import Transient
+from generator.solver.steps import Definition, Derivation, MeaningOf, Phrase, SignOf, Swept, say
+from generator.solver.systems.assembly import Assembly
+from generator.solver.systems.comments import comments
+from generator.solver.systems.sequence import Sequencer
 from generator.solver.working import Working
 
-MEASURED = "#measured"
+
+def derive(problem: Problem, assembly: Assembly | None, values: Values) -> Derivation:
+    """`values` holds the unknowns too. A system has an `assembly`."""
+    return _Deriver(problem, assembly, values).whole_sheet()
 
 
-def derive(problem: Problem, values: Values) -> Derivation:
-    return _Deriver(problem, values).whole_sheet()
-
-
-def derive_measurement(problem: Problem, values: Values) -> Derivation:
-    """Only the measured quantity of a design problem, as the result named MEASURED."""
-    deriver = _Deriver(problem, values)
+def derive_results(problem: Problem, links: Sequence[Link], values: Values) -> Derivation:
+    """Only these results, by the names of their symbols. In a system, `values` holds the model's inputs."""
+    deriver = _Deriver(problem, None, values)
     deriver.working.begin("check")
-    deriver.working.results[MEASURED] = deriver.measure()
+    for link in links:
+        deriver.result_of(link)
     return deriver.working.finish([])
 
 
-def _physics(working: Working) -> Physics:
-    model, only_formulates = working.problem.model, working.problem.is_formulation_only
-    match model:
-        case RegionModel():
-            return RegionFormulation(working, model)
-        case FinModel():
-            return (
-                AnnularFin(working, model) if model.geometry == "annular_fin" else UniformFin(working, model)
-            )
-        case SteadyModel():
-            return BodyFormulation(working, model.body) if only_formulates else Steady(working, model)
-        case TransientModel():
-            return (
-                BodyFormulation(working, model.body, model.initial)
-                if only_formulates
-                else Transient(working, model)
-            )
+def measurement_of(problem: Problem) -> Link:
+    """Of a design problem that is no system, and so has only one."""
+    (measured,) = problem.measured
+    quantity = replace(problem.quantities[measured.equals], symbol=Symbol("#measured", real=True))
+    return Link(quantity, measured.ask)
 
 
 class _Deriver:
-    def __init__(self, problem: Problem, values: Values) -> None:
+    def __init__(self, problem: Problem, assembly: Assembly | None, values: Values) -> None:
         self.problem = problem
         self.working = working = Working(problem, values)
-        for derived in problem.derived:
+        for derived in () if problem.is_system else problem.derived:
             symbol = derived.quantity.symbol
             working.define(symbol, derived.formula, say("common.derived", meaning=MeaningOf(symbol)))
         for bound in problem.bounds:
             if working.has_value(bound.symbol):
                 self._require(bound)
-        self.physics = _physics(working)
+        self._assembly = assembly
+        self._sequencer = assembly and Sequencer(working, assembly, self.result_of)
+        self._physics: dict[str, Physics[Any]] = {}
+        self._latest: Model | None = None
         self._design: Design | None = None
         self._answers: dict[Symbol, Symbol] = {}
         self._results: dict[tuple[Ask, Dimension], Result] = {}
+        if not problem.is_system:
+            self._physics_of(problem.models[0])
 
     def whole_sheet(self) -> Derivation:
-        working = self.working
-        for part in self.problem.parts:
+        problem, working = self.problem, self.working
+        for part in problem.parts:
             working.begin(part)
-            if part is self.problem.parts[0]:
+            if part is problem.parts[0] and not problem.is_system:
                 working.mention(*self._derived_for_their_own_sake())
             self._work(part)
-        if not self.problem.is_formulation_only:
-            working.begin("check")
-            self._find_unknown()
-            if self._design:
-                self._design.write_check()
-            self.physics.check()
-            if graph := self.physics.graph():
-                working.begin("plot")
-                working.step("profile", None, graph)
-        return working.finish(self.physics.assumptions())
+        if problem.is_solved:
+            self._write_checks()
+            working.begin("plot")
+            for model in problem.models:
+                if graph := self._physics_of(model).graph():
+                    working.step("profile", self._about(model, "plot"), graph)
+        if self._assembly and problem.states_laws:
+            working.begin("comment")
+            answer = next((x for x in reversed(self._answers.values()) if working.inputs_of(x)), None)
+            for phrase in comments(working, self._assembly, answer) if answer is not None else ():
+                working.step("evaluation", phrase)
+        return working.finish(list(self._assumptions()))
 
-    def measure(self) -> Symbol:
-        measured = self.problem.measured
-        assert measured
-        return self._quantity(measured.ask, self.working.quantities[measured.equals].dimension).symbol
+    def result_of(self, link: Link) -> Symbol:
+        symbol = self._result(link.ask, link.quantity.dimension).symbol
+        self.working.results[link.quantity.symbol.name] = symbol
+        return symbol
+
+    def _physics_of(self, model: Model) -> Physics[Any]:
+        self.working.where = model.where
+        if model.name not in self._physics:
+            self._physics[model.name] = model.topic.physics(self.working, model.spec)
+        return self._physics[model.name]
+
+    def _turn_to(self, model: Model) -> Physics[Any]:
+        """Where there are several models, the sheet says which one the next steps are about."""
+        if model is not self._latest and (phrase := self._about(model, "turn")):
+            self.working.announce(phrase)
+        self._latest = model
+        return self._physics_of(model)
+
+    def _about(self, model: Model, key: str) -> Phrase | None:
+        is_one_of_several = len(self.problem.models) > 1 and not model.topic.states_laws
+        return say(f"models.{key}", name=say("models.name", name=model.name)) if is_one_of_several else None
 
     def _work(self, part: Part) -> None:
-        if part.ask.kind == "formulation":
-            self.physics.formulate(boxed=True)
-        elif part.quantity is None:
+        ask, model = part.ask, self.problem.model_of(part.ask)
+        if part.plotted:
+            symbol = self._value(ask, part.plotted)
             self._find_unknown()
-            self.physics.write_profile(part.ask)
+            self.working.results[part.name] = symbol
+            self.working.step("evaluation", None, Swept(part, symbol))
+        elif part.quantity is None:
+            if ask.kind not in model.topic.unsolved_asks or not self.problem.unknowns:
+                self._find_unknown()
+                self._prepare(ask)
+            self._turn_to(model).write(ask)
         else:
-            result = self._quantity(part.ask, part.quantity.dimension, part)
-            symbol = self._under_own_name(part, result.symbol)
+            self._prepare(ask)
+            result = (
+                self._result(ask, part.quantity.dimension)
+                if ask.of is None
+                else Result(self._value(ask, part.quantity))
+            )
+            symbol = self._under_own_name(part, result)
             if self.working.depends_on_unknown(symbol):
                 self._find_unknown()
             self._answers[part.quantity.symbol] = symbol
-            self.working.box(part, symbol, result.remark)
+            self.working.box(part, symbol, result.remark or self._sign(symbol))
 
-    def _quantity(self, ask: Ask, dimension: Dimension, part: Part | None = None) -> Result:
-        if ask.of is None:
-            key = (replace(ask, where=self.problem.where), dimension)
-            if key not in self._results:
-                self._results[key] = self.physics.quantity(ask, dimension)
-            return self._results[key]
-        formula = ask.of.xreplace(self._answers)
+    def _prepare(self, ask: Ask) -> None:
+        if self._sequencer:
+            self._sequencer.find(ask if ask.of is not None else (self.problem.model_of(ask).spec, ask))
+
+    def _result(self, ask: Ask, dimension: Dimension) -> Result:
+        key = (replace(ask, where=self.problem.where), dimension)
+        if key not in self._results:
+            self._results[key] = self._turn_to(self.problem.model_of(ask)).result(ask, dimension)
+        return self._results[key]
+
+    def _value(self, ask: Ask, quantity: Quantity) -> Symbol:
+        assert ask.of is not None
+        working, formula = self.working, ask.of.xreplace(self._answers)
+        if self._sequencer:
+            self._sequencer.find(ask)
+            formula = self._sequencer.with_results(formula)
         if formula.is_Symbol:
-            return Result(formula)
-        is_point = bool(part and part.quantity and part.quantity.is_point)
-        return Result(
-            self.working.define(
-                self.working.written_as(formula, dimension, is_point), formula, say("common.value")
+            return formula
+        if self._sequencer:
+            return working.value_of(
+                formula, say("common.value"), self.problem.working_unit(quantity), quantity.is_point
             )
-        )
+        symbol = working.written_as(formula, quantity.dimension, quantity.is_point)
+        return working.define(symbol, formula, say("common.value"))
 
-    def _under_own_name(self, part: Part, symbol: Symbol) -> Symbol:
+    def _sign(self, symbol: Symbol) -> Phrase | None:
+        if not self.problem.states_laws or self.working.quantities[symbol].is_point:
+            return None
+        return say("laws.sign", sign=SignOf(symbol), meaning=MeaningOf(symbol))
+
+    def _under_own_name(self, part: Part, result: Result) -> Symbol:
         """Write the answer with the author's symbol for it, all through the sheet if the solver named it."""
-        working, own = self.working, part.quantity
+        working, own, symbol = self.working, part.quantity, result.symbol
         if own is None or not part.has_own_symbol or own.symbol == symbol:
             return symbol
-        # A face is not to be called T_max before the sheet has shown that it is the hottest place.
-        is_premature = (
-            part.ask.kind in ("max_temperature", "min_temperature") and symbol not in working.groups
-        )
-        if not symbol.name.startswith("#") or symbol in self._answers.values() or is_premature:
+        if not symbol.name.startswith("#") or symbol in self._answers.values() or result.keeps_name:
+            working.quantities[own.symbol] = replace(own, unit=working.unit_of(symbol))
             return working.define(own.symbol, symbol, say("common.same_as"))
-        working.quantities[symbol] = replace(working.quantities[symbol], latex=own.latex)
+        working.quantities[symbol] = replace(working.quantities[symbol], latex=own.latex, meaning=own.meaning)
         group, definition = working.groups.pop(symbol, None), working.definitions.get(symbol)
         if group is not None and isinstance(definition, Definition):
             working.definitions[symbol] = replace(definition, via=(group, *definition.via))
         return symbol
 
     def _find_unknown(self) -> None:
-        unknown, measured = self.problem.unknown, self.problem.measured
-        if unknown and measured and self.working.awaits_unknown:
-            self._design = Design(self.working, self.measure(), measured.equals, unknown.quantity.symbol)
+        """Of a design problem that is no system."""
+        if self.working.pending and not self.problem.is_system:
+            measured, unknown = self.result_of(measurement_of(self.problem)), self.problem.unknowns[0]
+            self._design = Design(
+                self.working, measured, self.problem.measured[0].equals, unknown.quantity.symbol
+            )
             self._design.write()
+
+    def _write_checks(self) -> None:
+        self.working.begin("check")
+        self._find_unknown()
+        if self._design:
+            self._design.write_check()
+        if self._sequencer:
+            self._sequencer.write_checks()
+        self._latest = None
+        for model in (model for model in self.problem.models if not model.topic.states_laws):
+            if self._sequencer:
+                self._sequencer.find(model.spec)
+            self._turn_to(model).check()
+        for link in self.problem.links.values():
+            self._prepare(link.ask)
+            self.result_of(link)
+
+    def _assumptions(self) -> Iterator[Phrase | str]:
+        """One that every model makes is listed once."""
+        lists = [list(self._physics_of(model).assumptions()) for model in self.problem.models]
+        shared = [phrase for phrase in lists[0] if all(phrase in each for each in lists if each)]
+        yield from shared
+        for model, phrases in zip(self.problem.models, lists, strict=True):
+            about = self._about(model, "name")
+            for phrase in (phrase for phrase in phrases if phrase not in shared):
+                yield (
+                    say("models.assumption", name=about.arguments["name"], assumption=phrase)
+                    if about
+                    else phrase
+                )
 
     def _derived_for_their_own_sake(self) -> list[Symbol]:
         """Those that no later line would have a reason to work out."""
         problem = self.problem
-        users = (problem.model, tuple(part.ask for part in problem.parts), problem.measured)
+        users = (problem.models, problem.asks, problem.measured)
         used = self.working.sources(
             {symbol for _, expr in model_fields(users) for symbol in expr.free_symbols}
         )

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr, S, Symbol
 
-from generator.solver.algebra import isolate, rearrangements
-from generator.solver.evaluation import compiled
-from generator.solver.notation import Series, size
+from generator.algebra.evaluation import compiled
+from generator.algebra.inversion import isolate, rearrangements
+from generator.algebra.layout import Series, size
 from generator.solver.steps import Definition, Iteration, Relation, Valued, equal, say
 from generator.solver.working import Working
 
@@ -36,7 +36,7 @@ class Design:
     def __init__(self, working: Working, measured: Symbol, target: Symbol, unknown: Symbol) -> None:
         self.working = working
         self.measured, self.target, self.unknown = measured, target, unknown
-        self.involved = self._involved()
+        self.involved = working.definitions_between({unknown}, [measured])
         is_zero = not working.quantities[target].is_point and working.compare(target) == 0
         self.equations = [
             self._equation(each).with_value(measured, S.Zero if is_zero else target) for each in self.involved
@@ -64,7 +64,7 @@ class Design:
             )
             working.work_out(found, rearranged=True)
             self.open.remove(found.symbol)
-        working.unknown_found()
+        working.found([self.unknown])
 
     def write_check(self) -> None:
         """Forwards again, from the unknown to the measurement."""
@@ -91,17 +91,6 @@ class Design:
         working.step(
             "check", say("design.put_back", unknown=unknown), working.calculation(again), remark=remark
         )
-
-    def _involved(self) -> list[Definition | Iteration]:
-        """The definitions between the unknown and the measured quantity, each after those it uses."""
-        working = self.working
-        found: dict[Symbol, Definition | Iteration] = {}
-        needed = working.sources([self.measured])
-        for symbol, definition in working.definitions.items():
-            if symbol in needed and working.depends_on_unknown(symbol):
-                for each in (*(definition.chain if isinstance(definition, Iteration) else ()), definition):
-                    found.setdefault(each.symbol, each)
-        return list(found.values())
 
     @staticmethod
     def _equation(definition: Definition | Iteration) -> _Equation:

@@ -5,7 +5,7 @@ it saw. The program replays for any other student, and raises OtherCase where th
 """
 
 import math
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import chain, count
@@ -13,20 +13,18 @@ from typing import TypeVar
 
 from sympy import Expr, S, Symbol
 
+from generator.algebra.evaluation import Formula, Values, compiled, magnitude
+from generator.algebra.layout import At, Named, Sum
+from generator.algebra.roots import root_near
+from generator.algebra.structure import reachable
 from generator.bank import dimensions
-from generator.bank.conditions import STEFAN_BOLTZMANN
-from generator.bank.dimensions import Dimension
-from generator.bank.models import COORDINATES, TEMPERATURE_VARIABLE, TIME_VARIABLE
+from generator.bank.dimensions import Dimension, Unit
 from generator.bank.problem import Problem, Quantity
 from generator.errors import CheckError, Location, UnphysicalError
-from generator.solver.evaluation import Formula, Values, compiled
-from generator.solver.notation import At, Named
-from generator.solver.roots import root_near
-from generator.solver.steps import Definition, Iteration, Operation, Phrase, Relation, say
+from generator.solver.steps import Definition, Iteration, Operation, Passage, Phrase, Relation, say
 
 Seen = TypeVar("Seen", bound=Hashable)
 CHANGE_THE_NUMBERS = "Change the values or narrow their ranges, or exclude such draws under `require`."
-_VARIABLES = {*COORDINATES.values(), TIME_VARIABLE, TEMPERATURE_VARIABLE}
 
 
 class OtherCase(Exception):
@@ -52,7 +50,12 @@ class Ledger:
             if part.quantity and part.has_own_symbol
         }
         self.quantities |= problem.quantities
-        self.quantities |= {quantity.symbol: quantity for quantity in _variables()}
+        self.variables: set[Symbol] = set()
+        self.constants: list[Symbol] = []
+        self.where = problem.models[0].where  # of the model that is being worked
+        self.unknowns = {given.quantity.symbol for given in problem.unknowns}
+        self.spare_letters: dict[str, str] = {}  # for a solver's own, where the author has taken those
+        self.passages: dict[Symbol, Passage] = {}
         self.definitions: dict[Symbol, Definition | Iteration] = {}
         self.groups: dict[Symbol, Expr] = {}
         self.program: list[Operation] = []
@@ -60,9 +63,37 @@ class Ledger:
         self._trial: Trial | None = None
         self._integrals: dict[Expr, Symbol] = {}
         self._glyphs: set[Symbol] = set()
-        self._spare_letters = _spare_letters(problem)
 
-    def symbol(self, dimension: Dimension, *names: str, is_point: bool = False) -> Symbol:
+    @property
+    def temperatures(self) -> set[Symbol]:
+        return {symbol for symbol, quantity in self.quantities.items() if quantity.is_point}
+
+    def unit_of(self, symbol: Symbol) -> Unit:
+        return self.problem.working_unit(self.quantities[symbol])
+
+    def declare(self, variable: Quantity) -> None:
+        """A symbol that never has a value of its own, such as a coordinate."""
+        self.quantities[variable.symbol] = variable
+        self.variables.add(variable.symbol)
+
+    def constant(self, quantity: Quantity, value: float) -> None:
+        """Of nature, in its working unit."""
+        if quantity.symbol not in self.constants:
+            self.quantities[quantity.symbol] = quantity
+            self.constants.append(self.compute(quantity.symbol, lambda values: value))
+
+    def like(self, model: Symbol | None, unit: Unit | None = None) -> Symbol:
+        """A new symbol that prints only as a number: in the unit of `model`, in `unit`, or in none."""
+        unit = unit if model is None else self.unit_of(model)
+        is_point = model is not None and self.quantities[model].is_point
+        return self.symbol(unit.dimension if unit else dimensions.NUMBER, "", is_point=is_point, unit=unit)
+
+    def fixed(self, value: float, unit: Unit) -> Symbol:
+        return self.compute(self.like(None, unit), lambda values: value)
+
+    def symbol(
+        self, dimension: Dimension, *names: str, is_point: bool = False, unit: Unit | None = None
+    ) -> Symbol:
         """A new symbol, written as the first of `names` that is free."""
         names = tuple(map(self._relettered, names))
         taken = {
@@ -73,15 +104,17 @@ class Ledger:
         numbered = (_with_subscript(names[0], letter) for letter in chain("abcdefgh", map(str, count(1))))
         latex = next(name for name in chain(names, numbered) if not name or _bare(name) not in taken)
         symbol = Symbol(f"#{len(self.quantities):03}", real=True)
-        self.quantities[symbol] = Quantity(symbol, latex, dimension, is_point)
+        self.quantities[symbol] = Quantity(symbol, latex, dimension, is_point, unit=unit)
         return symbol
 
     def temperature(self, *names: str) -> Symbol:
         return self.symbol(dimensions.TEMPERATURE, *names, is_point=True)
 
-    def written_as(self, expr: Expr, dimension: Dimension, is_point: bool = False) -> Symbol:
+    def written_as(
+        self, expr: Expr, dimension: Dimension, is_point: bool = False, unit: Unit | None = None
+    ) -> Symbol:
         """A new symbol that has a value of its own but is written as `expr`: mL, T(0)."""
-        symbol = self.symbol(dimension, "", is_point=is_point)
+        symbol = self.symbol(dimension, "", is_point=is_point, unit=unit)
         self.groups[symbol] = expr
         return symbol
 
@@ -112,7 +145,9 @@ class Ledger:
 
     def has_value(self, expr: Expr) -> bool:
         """False where it holds a variable, or a given that is only a symbol."""
-        return all(symbol.name in self.values and symbol not in _VARIABLES for symbol in expr.free_symbols)
+        return all(
+            symbol.name in self.values and symbol not in self.variables for symbol in expr.free_symbols
+        )
 
     def compute(self, symbol: Symbol, formula: Formula, failure: str = "") -> Symbol:
         """Give a symbol its value, with no working for the sheet."""
@@ -139,7 +174,10 @@ class Ledger:
         finally:
             self._trial = None
 
-    def iterate(self, trial: Trial, sides: tuple[Expr, Expr], phrase: Phrase | None, start: Expr) -> Symbol:
+    def iterate(
+        self, trial: Trial, sides: tuple[Expr, Expr], phrase: Phrase | None, start: Expr, failure: str
+    ) -> Symbol:
+        """`failure` is the cause to give where there is no root."""
         name, first = trial.symbol.name, compiled(start)
         left, right = map(compiled, sides)
         lowest = self.absolute_zero if self.quantities[trial.symbol].is_point else -math.inf
@@ -157,10 +195,6 @@ class Ledger:
             root = root_near(residual, first(values))
             return math.nan if math.isnan(root) or math.isnan(residual(root)) else root
 
-        failure = (
-            "There is no steady state with these numbers: no temperature above absolute zero, "
-            "with a positive conductivity, meets all the conditions."
-        )
         self.compute(trial.symbol, find, failure)
         return self.solved(Iteration(trial.symbol, *sides, phrase, tuple(trial.chain)))
 
@@ -207,14 +241,14 @@ class Ledger:
         self.run(insist)
 
     def require_above_absolute_zero(self, temperature: Formula) -> None:
-        unit = self.problem.system.unit(dimensions.TEMPERATURE, is_point=True)
+        unit, where = self.problem.system.unit(dimensions.TEMPERATURE, is_point=True), self.where
 
         def insist(values: Values) -> None:
             if (lowest := temperature(values)) < self.absolute_zero - 1e-9:
                 cause = (
                     f"With these numbers the body would reach {lowest:.5g} {unit.text}, below absolute zero."
                 )
-                raise UnphysicalError(cause, CHANGE_THE_NUMBERS, self.problem.model.where)
+                raise UnphysicalError(cause, CHANGE_THE_NUMBERS, where)
 
         self.run(insist)
 
@@ -222,29 +256,46 @@ class Ledger:
         self, what: str, left: Expr, right: Expr, scale: Expr = S.Zero, tolerance: float = 1e-6
     ) -> None:
         """Stop the run unless the sides agree. `scale` is their usual size, for sides near zero."""
-        formulas = [compiled(S(expr)) for expr in (left, right, scale)]
+        self._verify(what, [compiled(S(expr)) for expr in (left, right, scale)], tolerance)
+
+    def verify_with(self, what: str, left: Expr, right: Expr) -> None:
+        """The same, where the terms of the two sides are their own scale."""
+        self._verify(what, [compiled(left), compiled(right), magnitude(Sum(left, right))], 1e-6)
+
+    def _verify(self, what: str, formulas: Sequence[Formula], tolerance: float) -> None:
+        where = self.where
 
         def substitute_back(values: Values) -> None:
             one, other, size = (formula(values) for formula in formulas)
             if not abs(one - other) <= tolerance * (abs(one) + abs(other) + abs(size)) + 1e-290:
                 cause = f"The solution fails its check against {what}: {one:.8g} is not {other:.8g}."
                 remedy = "Nothing was printed. Try less extreme numbers, and please report this problem file."
-                raise CheckError(cause, remedy, self.problem.model.where)
+                raise CheckError(cause, remedy, where)
 
         self.run(substitute_back)
 
-    def sources(self, symbols: Sequence[Symbol] | set[Symbol]) -> set[Symbol]:
+    def inputs_of(self, symbol: Symbol) -> set[Symbol]:
+        how = self.passages.get(symbol) or self.definitions.get(symbol)
+        return how.inputs if how else set()
+
+    def sources(self, symbols: Iterable[Symbol]) -> set[Symbol]:
         """These symbols and all that they are worked out from."""
-        found, waiting = set(), list(symbols)
-        while waiting:
-            if (symbol := waiting.pop()) not in found:
-                found.add(symbol)
-                waiting += self.definitions[symbol].inputs if symbol in self.definitions else ()
-        return found
+        return reachable(symbols, self.inputs_of)
+
+    def definitions_between(
+        self, starts: set[Symbol], ends: Iterable[Symbol]
+    ) -> list[Definition | Iteration]:
+        """Those that lead from `starts` to `ends`, each after those that it uses."""
+        found: dict[Symbol, Definition | Iteration] = {}
+        needed = self.sources(ends)
+        for symbol, definition in self.definitions.items():
+            if symbol in needed and symbol not in self.passages and starts & self.sources([symbol]):
+                for each in (*(definition.chain if isinstance(definition, Iteration) else ()), definition):
+                    found.setdefault(each.symbol, each)
+        return list(found.values())
 
     def depends_on_unknown(self, expr: Expr) -> bool:
-        unknown = self.problem.unknown
-        return unknown is not None and unknown.quantity.symbol in self.sources(expr.free_symbols)
+        return bool(self.unknowns) and not self.unknowns.isdisjoint(self.sources(expr.free_symbols))
 
     def _with_integrals_named(self, formula: Expr) -> Expr:
         """Each gets a line of its own, with its value, and the formula stays short."""
@@ -255,7 +306,7 @@ class Ledger:
         return formula.xreplace(self._integrals)
 
     def _relettered(self, latex: str) -> str:
-        for letter, spare in self._spare_letters.items():
+        for letter, spare in self.spare_letters.items():
             latex = latex.replace(letter, spare)
         return latex
 
@@ -266,7 +317,7 @@ class Ledger:
 
     def _where(self, symbol: Symbol) -> Location:
         own = (derived.where for derived in self.problem.derived if derived.quantity.symbol == symbol)
-        return next(own, self.problem.model.where)
+        return next(own, self.where)
 
 
 def pinned(name: str) -> str:
@@ -276,28 +327,6 @@ def pinned(name: str) -> str:
 
 def order(one: float, other: float) -> int:
     return 0 if math.isclose(one, other, rel_tol=1e-10) else 1 if one > other else -1
-
-
-def _spare_letters(problem: Problem) -> dict[str, str]:
-    """Other letters for the solver's own, where the author has given those another meaning."""
-    spares = {r"\dot{q}": "q''", r"\theta": r"\Theta", r"\xi": "X"}
-    used = set()
-    for quantity in problem.quantities.values():
-        letter, _, subscript = quantity.latex.partition("_")
-        is_other_than_flux = letter == r"\dot{q}" and quantity.dimension != dimensions.HEAT_FLUX
-        used |= {letter} if not subscript or is_other_than_flux else set()
-    return {letter: spare for letter, spare in spares.items() if letter in used}
-
-
-def _variables() -> Iterator[Quantity]:
-    for name, symbol in COORDINATES.items():
-        is_angle = len(name) > 1
-        yield Quantity(
-            symbol, f"\\{name} " if is_angle else name, dimensions.NUMBER if is_angle else dimensions.LENGTH
-        )
-    yield Quantity(TIME_VARIABLE, "t", dimensions.TIME)
-    yield Quantity(TEMPERATURE_VARIABLE, "T", dimensions.TEMPERATURE, is_point=True)
-    yield Quantity(STEFAN_BOLTZMANN, r"\sigma", dimensions.HEAT_FLUX / dimensions.TEMPERATURE**4)
 
 
 def _bare(latex: str) -> str:

@@ -1,7 +1,9 @@
-"""What a kind of physics must provide. Everything else about a sheet is shared."""
+"""A model's own derivation. Everything else about a sheet is shared."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 from sympy import Symbol
 
@@ -10,36 +12,35 @@ from generator.bank.problem import Ask
 from generator.errors import InputError
 from generator.solver.steps import Graph, Phrase
 
+OwnAsk = TypeVar("OwnAsk", bound=Ask)
+
 
 @dataclass(frozen=True)
 class Result:
     symbol: Symbol
     remark: Phrase | None = None
+    keeps_name: bool = False  # the author's name for the answer would give away what is yet to be shown
 
 
-class Physics(ABC):
+class Physics(ABC, Generic[OwnAsk]):
     """The constructor defines values and refuses the impossible. The methods write steps, each only once."""
 
     @abstractmethod
-    def assumptions(self) -> list[Phrase]:
+    def assumptions(self) -> Sequence[Phrase | str]:
         """Called last, so that it can name what the working came to assume."""
 
-    @abstractmethod
-    def formulate(self, boxed: bool) -> None:
-        """Write the differential equation and its conditions."""
-
-    def write_profile(self, ask: Ask) -> None:
-        """Write the temperature distribution, boxed."""
+    def write(self, ask: OwnAsk) -> None:
+        """Write an answer that is not a number, boxed."""
         raise not_available(ask)
 
-    def quantity(self, ask: Ask, dimension: Dimension) -> Result:
+    def result(self, ask: OwnAsk, dimension: Dimension) -> Result:
         """Define what is asked. Its numbers are worked on the sheet when the caller shows it."""
         raise not_available(ask)
 
     def graph(self) -> Graph | None:
         return None
 
-    def check(self) -> None:  # noqa: B027 - a formulation has nothing to check
+    def check(self) -> None:
         """Substitute the solution back, and write a check in numbers."""
 
 

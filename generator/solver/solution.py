@@ -1,18 +1,16 @@
 """Solves a problem for any numbers, deriving anew only where they call for other working."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from generator.bank.conditions import STEFAN_BOLTZMANN
-from generator.bank.problem import Problem
-from generator.solver.derive import MEASURED, derive, derive_measurement
-from generator.solver.evaluation import Values
+from generator.algebra.evaluation import Values
+from generator.bank.problem import Link, Problem
+from generator.solver.derive import derive, derive_results, measurement_of
 from generator.solver.ledger import OtherCase, pinned
 from generator.solver.steps import Derivation
+from generator.solver.systems.assembly import Assembly
 from generator.solver.unknown import find_unknown
-
-SIGMA_SI = 5.67e-8
-SIGMA_ENGLISH = 1.71218e-9  # the same value, in Btu/(h·ft²·R⁴)
 
 
 @dataclass(frozen=True)
@@ -22,30 +20,46 @@ class Solution:
 
 
 class Solver:
+    """Finds the unknowns in numbers first. The derivation then has only to show a way to them."""
+
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self._sheets = _Derivations(problem, derive)
-        self._measurements = _Derivations(problem, derive_measurement)
+        self._assembly = Assembly(problem, self._forward) if problem.is_system else None
+        self._sheets = _Derivations(partial(derive, problem, self._assembly))
+        self._measure = (
+            self._forward([measurement_of(problem)]) if problem.unknowns and not problem.is_system else None
+        )
 
     def solve(self, givens: Values, changed: Values | None = None) -> Solution:
         """A value in `changed` takes the place of a given, or of whatever would be worked out for it."""
-        values = {**givens, STEFAN_BOLTZMANN.name: SIGMA_ENGLISH if self.problem.system.english else SIGMA_SI}
+        values = dict(givens)
         for name, value in (changed or {}).items():
             values[name if name in givens else pinned(name)] = value
-        if unknown := self.problem.unknown:
-            values[unknown.name] = find_unknown(self.problem, values, self._measure)
+        if self._assembly:
+            values |= self._assembly.solve(values)
+        elif measure := self._measure:
+            target = self.problem.measured[0].equals.name
+
+            def measured_and_wanted(trial: Values) -> tuple[float, float]:
+                found, values = measure(trial)
+                return found[0], values[target]
+
+            values[self.problem.unknowns[0].name] = find_unknown(self.problem, values, measured_and_wanted)
         return self._sheets.solve(values)
 
-    def _measure(self, values: Values) -> tuple[float, float]:
-        assert self.problem.measured
-        solution = self._measurements.solve(values)
-        names = solution.derivation.results[MEASURED].name, self.problem.measured.equals.name
-        return solution.values[names[0]], solution.values[names[1]]
+    def _forward(self, links: Sequence[Link]) -> Callable[[Values], tuple[list[float], Values]]:
+        derivations = _Derivations(partial(derive_results, self.problem, links))
+
+        def results(inputs: Values) -> tuple[list[float], Values]:
+            solution = derivations.solve(inputs)
+            symbols = (solution.derivation.results[link.quantity.symbol.name] for link in links)
+            return [solution.values[symbol.name] for symbol in symbols], solution.values
+
+        return results
 
 
 class _Derivations:
-    def __init__(self, problem: Problem, derive: Callable[[Problem, Values], Derivation]) -> None:
-        self._problem = problem
+    def __init__(self, derive: Callable[[Values], Derivation]) -> None:
         self._derive = derive
         self._known: list[Derivation] = []
 
@@ -59,5 +73,5 @@ class _Derivations:
                 continue
             return Solution(derivation, values)
         values = dict(givens)
-        self._known.append(self._derive(self._problem, values))
+        self._known.append(self._derive(values))
         return Solution(self._known[-1], values)

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from sympy import Expr, Symbol
 
+from generator.algebra.evaluation import Values
+from generator.bank.dimensions import Unit
 from generator.bank.problem import Part, Quantity
-from generator.solver.evaluation import Values
 
 Kind = Literal[
     "assumptions", "equation", "conditions", "integration", "constants", "profile", "evaluation", "check"
@@ -21,6 +23,7 @@ class Valued:
 
     symbol: Symbol
     alone: bool = False
+    figures: int | None = None
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,14 @@ class MeaningOf:
     """In a sentence: what one of the author's symbols is, such as "thickness of layer 2"."""
 
     symbol: Symbol
+
+
+@dataclass(frozen=True)
+class Inequality:
+    """In a sentence: a chain such as 0.6 < Pr < 160."""
+
+    sides: tuple[Expr, ...]
+    relations: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -93,6 +104,35 @@ class Calculation:
     formula: Expr | None
     via: tuple[Expr, ...] = ()  # forms in symbols that come before the formula
     answer: Part | None = None
+    origin: Relation | None = None  # the equation that was rearranged, where it fits on the same line
+
+
+@dataclass(frozen=True)
+class Substituted:
+    """left = right, and then with numbers for all but the `kept` symbols; or with `is_alone` only that."""
+
+    left: Expr
+    right: Expr
+    kept: frozenset[Symbol]
+    origin: Relation | None = None
+    is_alone: bool = False
+
+    @property
+    def inputs(self) -> set[Symbol]:
+        return set(self.left.free_symbols | self.right.free_symbols) - self.kept
+
+
+@dataclass(frozen=True)
+class LinearSystem:
+    """A row is the coefficients of `unknowns`, then a constant: whole numbers, or keys of `formulas`."""
+
+    unknowns: tuple[Symbol, ...]
+    rows: tuple[tuple[Expr, ...], ...]
+    formulas: Mapping[Symbol, Expr]
+
+    @property
+    def inputs(self) -> set[Symbol]:
+        return {symbol for formula in self.formulas.values() for symbol in formula.free_symbols}
 
 
 @dataclass(frozen=True)
@@ -129,10 +169,36 @@ class Iteration:
 
 
 @dataclass(frozen=True)
-class NumericProfile:
-    """A profile with its numbers put in, and then gathered into `collapsed`, which is boxed."""
+class Condition:
+    left: Expr
+    right: Expr
+    unit: Unit  # of both
 
-    name: Expr
+
+@dataclass(frozen=True)
+class Trials:
+    """A table of trial values of `symbols`, each taken through `chain`, until the `conditions` hold."""
+
+    symbols: tuple[Symbol, ...]
+    conditions: tuple[Condition, ...]
+    chain: tuple[Definition | Iteration, ...]
+
+    @property
+    def iterations(self) -> list[Iteration]:
+        pairs = zip(self.symbols, self.conditions, strict=True)
+        return [Iteration(symbol, each.left, each.right, None, self.chain) for symbol, each in pairs]
+
+    @property
+    def inputs(self) -> set[Symbol]:
+        return set().union(*(each.inputs for each in self.iterations)) - set(self.symbols)
+
+
+@dataclass(frozen=True)
+class NumericProfile:
+    """A function with its numbers put in, and then gathered into `collapsed`, which is boxed."""
+
+    name: Expr  # such as T(x)
+    quantity: Symbol  # the T of it, which has the unit
     formula: Expr
     collapsed: Expr
     coefficients: Mapping[Symbol, Expr]
@@ -146,7 +212,7 @@ class NumericProfile:
 
 @dataclass(frozen=True)
 class Bullets:
-    phrases: tuple[Phrase, ...]
+    phrases: tuple[Phrase | str, ...]  # a text is the author's own Markdown
 
 
 @dataclass(frozen=True)
@@ -160,7 +226,7 @@ class Network:
 
 @dataclass(frozen=True)
 class Trace:
-    temperature: Expr
+    height: Expr
     low: Expr
     high: Expr
     label: Symbol | None = None
@@ -169,12 +235,38 @@ class Trace:
 @dataclass(frozen=True)
 class Graph:
     variable: Symbol
+    quantity: Symbol  # that the traces are values of
+    units: tuple[Unit, Unit]  # across and up
+    description: Phrase  # the first sentence of its alt text; the variable's name is added, as it is spoken
     traces: tuple[Trace, ...]
-    marks: tuple[tuple[Expr, Symbol], ...] = ()  # a position, and the temperature there
+    marks: tuple[tuple[Expr, Symbol], ...] = ()  # a position, and the value there
     dividers: tuple[Expr, ...] = ()
+    parameter: Symbol | None = None  # whose values label the traces
 
 
-Line = Relation | System | Row | Calculation | Iteration | NumericProfile | Bullets | Network | Graph
+@dataclass(frozen=True)
+class Swept:
+    """The table and the plot of a part that asks for one. Its numbers come with the variant."""
+
+    part: Part
+    symbol: Symbol
+
+
+Line = (
+    Relation
+    | System
+    | Row
+    | Calculation
+    | Iteration
+    | NumericProfile
+    | Bullets
+    | Network
+    | Graph
+    | Swept
+    | Substituted
+    | LinearSystem
+    | Trials
+)
 
 
 @dataclass(frozen=True)
@@ -186,8 +278,30 @@ class Step:
 
 
 @dataclass(frozen=True)
+class Passage:
+    """Steps that find these symbols, written when one of them is first needed."""
+
+    symbols: tuple[Symbol, ...]
+    steps: tuple[Step, ...]
+    after: tuple[Step, ...] = ()  # these may print values that depend on `symbols`
+
+    @cached_property
+    def inputs(self) -> set[Symbol]:
+        used: set[Symbol] = set()
+        for line in (line for step in self.steps for line in step.lines):
+            if isinstance(line, Calculation) and line.formula is not None:
+                used |= line.formula.free_symbols
+            elif isinstance(line, Substituted | LinearSystem | Trials):
+                used |= line.inputs
+        return used - set(self.symbols)
+
+
+Subject = Part | Literal["assumptions", "plot", "check", "comment"]
+
+
+@dataclass(frozen=True)
 class Section:
-    subject: Part | Literal["assumptions", "plot", "check"]
+    subject: Subject
     steps: tuple[Step, ...]
 
 
@@ -198,6 +312,8 @@ class Derivation:
     sections: tuple[Section, ...]
     quantities: Mapping[Symbol, Quantity]
     groups: Mapping[Symbol, Expr]  # symbols that are written as an expression, such as mL
-    results: Mapping[str, Symbol]  # by the name of the part
+    results: Mapping[str, Symbol]  # by the name of the part, or of the link
     cautions: tuple[Phrase, ...]
     program: tuple[Operation, ...]
+    variables: frozenset[Symbol]  # stay symbols among numbers: x, t
+    constants: tuple[Symbol, ...]  # of nature, to be listed with the givens

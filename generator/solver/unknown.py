@@ -3,11 +3,11 @@
 import math
 from collections.abc import Callable
 
+from generator.algebra.evaluation import Values
+from generator.algebra.roots import Sample, roots_among, sample_thoroughly
 from generator.bank.dimensions import CONDUCTIVITY, DENSITY, FILM_COEFFICIENT, LENGTH, SPECIFIC_HEAT
 from generator.bank.problem import Given, Problem
 from generator.errors import UnphysicalError
-from generator.solver.evaluation import Values
-from generator.solver.roots import Sample, roots_among, sample_thoroughly
 
 _DECADES = [10 ** (exponent / 3) for exponent in range(-27, 40)]
 # A 1 % change in the unknown must move the measurement by this share, or no reading could fix it.
@@ -24,8 +24,7 @@ _POSSIBLE = {
 
 def find_unknown(problem: Problem, values: Values, measure: Callable[[Values], tuple[float, float]]) -> float:
     """`measure` solves the problem forwards, and gives the measured quantity and what it should be."""
-    unknown = problem.unknown
-    assert unknown
+    (unknown,) = problem.unknowns
     refusals: list[UnphysicalError] = []
 
     def miss(trial: float) -> float:
@@ -114,12 +113,11 @@ def _not_fixed(unknown: Given) -> UnphysicalError:
 def _reachable(
     problem: Problem, samples: list[Sample], values: Values, measure: Callable[[Values], tuple[float, float]]
 ) -> str:
-    assert problem.measured and problem.unknown
     valid = sorted((value, x) for x, value in samples if not math.isnan(value))
     (low, wanted), (high, _) = (
-        measure({**values, problem.unknown.name: x}) for _, x in (valid[0], valid[-1])
+        measure({**values, problem.unknowns[0].name: x}) for _, x in (valid[0], valid[-1])
     )
-    quantity = problem.quantities[problem.measured.equals]
+    quantity = problem.quantities[problem.measured[0].equals]
     unit = problem.working_unit(quantity).text
     reach = f"only about {low:.4g} to {high:.4g} {unit} can be reached"
     return f"It asks for {wanted:.4g} {unit}, and {reach}. Change the values or their ranges."

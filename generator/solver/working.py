@@ -1,15 +1,17 @@
 """The written half of a derivation. A value is worked on the sheet when it is first needed, and only then."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import Literal
 
 from sympy import Expr, Pow, Symbol
 
+from generator.algebra.evaluation import Values
+from generator.algebra.layout import Series, size
+from generator.algebra.structure import reachable
+from generator.bank.dimensions import Unit
 from generator.bank.problem import Part, Problem
-from generator.solver.evaluation import Values
+from generator.solver.conversions import Converter
 from generator.solver.ledger import Ledger
-from generator.solver.notation import Series, size
 from generator.solver.steps import (
     Bullets,
     Calculation,
@@ -19,10 +21,12 @@ from generator.solver.steps import (
     Kind,
     Line,
     NumericProfile,
+    Passage,
     Phrase,
     Relation,
     Section,
     Step,
+    Subject,
     System,
     Valued,
     equal,
@@ -39,17 +43,23 @@ class Working(Ledger):
         self.shown: set[Symbol] = set()
         self.results: dict[str, Symbol] = {}
         self.cautions: list[Phrase] = []
-        self.awaits_unknown = problem.unknown is not None
-        self._sections: list[tuple[Part | Literal["assumptions", "plot", "check"], list[Step]]] = []
+        self.pending = set(self.unknowns)  # no number that depends on one of these can be printed yet
+        self.converter = Converter(self)
+        self._sections: list[tuple[Subject, list[Step]]] = []
         self._postponed: list[Step] = []
+        self._announcement: Phrase | None = None
         self._introduced: set[Symbol] = set()
 
-    def begin(self, subject: Part | Literal["assumptions", "plot", "check"]) -> None:
+    def begin(self, subject: Subject) -> None:
         self._sections.append((subject, []))
 
     def step(self, kind: Kind, phrase: Phrase | None, *lines: Line, remark: Phrase | None = None) -> None:
         """Write a step, after the working for any value that it prints."""
         self._write(Step(kind, phrase, lines, remark))
+
+    def announce(self, phrase: Phrase) -> None:
+        """A sentence that goes before the next step, if there is one."""
+        self._announcement = phrase
 
     def caution(self, phrase: Phrase) -> None:
         if phrase not in self.cautions:
@@ -67,17 +77,26 @@ class Working(Ledger):
     def is_introduced(self, symbol: Symbol) -> bool:
         return symbol in self._introduced or symbol in self.shown
 
+    def add_passage(self, passage: Passage) -> None:
+        self.passages |= dict.fromkeys(passage.symbols, passage)
+
+    def value_of(
+        self, expr: Expr, phrase: Phrase | None, unit: Unit | None = None, is_point: bool = False
+    ) -> Symbol:
+        """A symbol for the value of a formula of a system, in `unit` or in its own."""
+        unit = unit or self.converter.unit_of(expr)
+        symbol = self.written_as(expr, unit.dimension, is_point, unit)
+        return self.define(symbol, self.converter.into(expr, unit), phrase)
+
     def show(self, *symbols: Symbol, kind: Kind = "evaluation") -> None:
         """Work out these values, and before them whatever they need."""
-        needed: set[Symbol] = set()
-        waiting = list(symbols)
-        while waiting:
-            symbol = waiting.pop()
-            if symbol in self.definitions and symbol not in self.shown and symbol not in needed:
-                needed.add(symbol)
-                waiting += self.definitions[symbol].inputs
-        for symbol in [symbol for symbol in self.definitions if symbol in needed]:
-            if symbol not in self.shown:
+        needed = reachable(symbols, lambda symbol: () if symbol in self.shown else self.inputs_of(symbol))
+        for symbol in [symbol for symbol in (*self.passages, *self.definitions) if symbol in needed]:
+            if symbol in self.shown:
+                continue
+            if symbol in self.passages:
+                self._write_passage(self.passages[symbol])
+            else:
                 self.work_out(self.definitions[symbol], kind)
 
     def work_out(
@@ -113,7 +132,7 @@ class Working(Ledger):
         for symbol, definition in list(self.definitions.items()):
             if symbol not in needed or self.is_introduced(symbol):
                 continue
-            if self.has_value(symbol) and not (self.awaits_unknown and self.depends_on_unknown(symbol)):
+            if self.has_value(symbol) and not self._awaits([symbol]):
                 self.show(symbol)
             else:
                 self.state(definition)
@@ -130,15 +149,17 @@ class Working(Ledger):
             lines.append(equal(definition.symbol, *definition.via, definition.formula))
         self._append(Step(kind, definition.phrase, tuple(lines)))
 
-    def unknown_found(self) -> None:
-        self.awaits_unknown = False
-        for step in self._postponed:
+    def found(self, unknowns: Iterable[Symbol]) -> None:
+        """Their working is in place, so whatever waited for their numbers can be written."""
+        self.pending -= set(unknowns)
+        waiting, self._postponed = self._postponed, []
+        for step in waiting:
             self._write(step)
 
     def box(self, part: Part, symbol: Symbol, remark: Phrase | None) -> None:
         """End the part with its answer."""
         self.results[part.name] = symbol
-        is_new = symbol in self.definitions and symbol not in self.shown
+        is_new = (symbol in self.definitions or symbol in self.passages) and symbol not in self.shown
         self.show(symbol)
         steps = self._sections[-1][1]
         latest = next((step for step in reversed(steps) if step.lines), None)
@@ -154,18 +175,36 @@ class Working(Ledger):
                 Step("evaluation", say(f"common.{key}"), (Calculation(symbol, None, answer=part),), remark)
             )
 
-    def finish(self, assumptions: list[Phrase]) -> Derivation:
-        opening = Section("assumptions", (Step("assumptions", None, (Bullets(tuple(assumptions)),)),))
+    def finish(self, assumptions: Sequence[Phrase | str]) -> Derivation:
+        opening = [Section("assumptions", (Step("assumptions", None, (Bullets(tuple(assumptions)),)),))]
         written = [Section(subject, tuple(steps)) for subject, steps in self._sections if steps]
         # The plot marks values that the check works out, but stands before it.
-        sections = (opening, *sorted(written, key=lambda section: section.subject == "check"))
+        written.sort(key=lambda section: (section.subject == "comment", section.subject == "check"))
         return Derivation(
-            sections, self.quantities, self.groups, self.results, tuple(self.cautions), tuple(self.program)
+            (*opening[: len(assumptions)], *written),
+            self.quantities,
+            self.groups,
+            self.results,
+            tuple(self.cautions),
+            tuple(self.program),
+            frozenset(self.variables),
+            tuple(self.constants),
         )
+
+    def _awaits(self, symbols: Iterable[Symbol]) -> bool:
+        return bool(self.pending) and not self.pending.isdisjoint(self.sources(symbols))
+
+    def _write_passage(self, passage: Passage) -> None:
+        self.show(*passage.inputs)
+        self.shown.update(passage.symbols)
+        for step in passage.steps:
+            self._append(step)
+        for step in passage.after:
+            self._write(step)
 
     def _write(self, step: Step) -> None:
         needed = list(_printed_values(step))
-        if self.awaits_unknown and any(self.depends_on_unknown(symbol) for symbol in needed):
+        if self._awaits(needed):
             self._postponed.append(step)
             return
         worked_here = {line.symbol for line in step.lines if isinstance(line, Calculation)}
@@ -180,6 +219,9 @@ class Working(Ledger):
     def _append(self, step: Step) -> None:
         """Calculations under the same sentence, or under none, run on as one step."""
         steps = self._sections[-1][1]
+        if self._announcement:
+            steps.append(Step(step.kind, self._announcement))
+            self._announcement = None
         runs_on = steps and step.lines and not steps[-1].remark and step.phrase in (None, steps[-1].phrase)
         if runs_on:
             steps[-1] = replace(steps[-1], lines=steps[-1].lines + step.lines, remark=step.remark)

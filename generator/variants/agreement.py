@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
+from generator.algebra.evaluation import Values
 from generator.bank.problem import Derived, Part, Problem
 from generator.errors import CheckError, HwgenError, InputError
-from generator.solver.evaluation import Values
 from generator.variants.conversion import convert
 from generator.variants.rounding import answer_place, is_exact, rounded
 from generator.variants.variant import Answer

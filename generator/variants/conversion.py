@@ -1,8 +1,8 @@
 """Between the units of a problem file and the units that its sheet is worked in."""
 
+from generator.algebra.evaluation import Values
 from generator.bank.dimensions import Unit
 from generator.bank.problem import Problem
-from generator.solver.evaluation import Values
 from generator.variants.variant import Draw
 
 

@@ -16,6 +16,7 @@ from generator.bank.limits import check_value
 from generator.bank.problem import Given, GivenTable, Problem, TableRow
 from generator.bank.ranges import ends_of
 from generator.errors import InputError, Location
+from generator.pasted import as_seen
 from generator.spelling import quoted, suggestion
 from generator.variants.variant import Draw
 
@@ -74,7 +75,7 @@ def overridden(problem: Problem, draw: Draw, settings: Sequence[str]) -> Draw:
     }
     values, labels, set_alone = dict(draw.values), dict(draw.labels), {}
     for setting in settings:
-        name, _, text = (piece.strip() for piece in setting.partition("="))
+        name, _, text = (piece.strip() for piece in as_seen(setting).partition("="))
         if not text:
             raise InputError(f"{quoted(setting)} sets nothing.", "Write it like 'k=3 W/m·K'.", _SET)
         if name in tables:

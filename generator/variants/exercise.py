@@ -1,31 +1,23 @@
 """Draws a student's numbers, solves the problem with them, and draws again while `require` fails."""
 
-import operator
 from collections import Counter
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
-from generator.bank.dimensions import LENGTH
-from generator.bank.problem import Part, Problem, Requirement
+from generator.algebra.evaluation import Values, compiled
+from generator.bank.dimensions import LENGTH, Unit
+from generator.bank.problem import RELATIONS, Part, Problem, Requirement
 from generator.errors import HwgenError, InputError
 from generator.markup.markdown import plain_text, read_inlines
-from generator.solver.evaluation import Values, compiled
 from generator.solver.ledger import order
 from generator.solver.solution import Solution, Solver
 from generator.templating import templates_for
 from generator.variants.agreement import boxed_figures, rounding_errors, stated_figures
 from generator.variants.conversion import convert, working_values
 from generator.variants.draws import default_draw, overridden, seeded_draw
-from generator.variants.variant import Answer, Draw, Variant
+from generator.variants.sweeps import swept
+from generator.variants.variant import Answer, Draw, SweptCurve, Variant
 
 MOST_ATTEMPTS = 1000
-_RELATIONS: dict[str, Callable[[int, int], bool]] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
 
 
 class Exercise:
@@ -35,8 +27,7 @@ class Exercise:
         self.problem = problem
         self.figures = figures
         self._solver = Solver(problem)
-        working_units = {part: problem.working_unit(part.quantity) for part in problem.parts if part.quantity}
-        self._units = {part: (unit, part.unit or unit) for part, unit in working_units.items()}
+        self._numeric = [part for part in problem.parts if part.quantity]
 
     def variant(self, seed: str | None = None, student: str = "", settings: Sequence[str] = ()) -> Variant:
         """With no seed, the default values: nothing is drawn, so `require` has nothing to reject."""
@@ -61,16 +52,28 @@ class Exercise:
     def attempt(self, draw: Draw) -> Variant | Requirement:
         """Requirements on the givens come first, since they may be there to keep out unsolvable draws."""
         values = working_values(self.problem, draw)
-        for derived in self.problem.derived:
-            if all(symbol.name in values for symbol in derived.formula.free_symbols):
-                values[derived.quantity.symbol.name] = compiled(derived.formula)(values)
-        if failed := self._failed_requirement(self._in_si(values)):
+        is_system = self.problem.is_system
+        early = (
+            self._with_derived(self._in_si(values)) if is_system else self._in_si(self._with_derived(values))
+        )
+        if failed := self._failed_requirement(early):
             return failed
         variant = self.solve(draw)
         answers = {
             a.part.quantity.symbol.name: a.unit.to_si(a.value) for a in variant.answers if a.part.quantity
         }
-        return self._failed_requirement(self._in_si(variant.solution.values) | answers) or variant
+        solved, results = variant.solution.values, variant.solution.derivation.results
+        links = {
+            symbol.name: self.problem.working_unit(link.quantity).to_si(solved[results[symbol.name].name])
+            for symbol, link in self.problem.links.items()
+        }
+        return self._failed_requirement(self._in_si(solved) | answers | links) or variant
+
+    def _with_derived(self, values: Values) -> Values:
+        for symbol, formula in self.problem.formulas.items():
+            if all(used.name in values for used in formula.free_symbols):
+                values[symbol.name] = compiled(formula)(values)
+        return values
 
     def solve(self, draw: Draw) -> Variant:
         problem, givens = self.problem, working_values(self.problem, draw)
@@ -79,34 +82,55 @@ class Exercise:
             return self._results(self._solver.solve(givens, changed))
 
         solution = self._solver.solve(givens)
-        largest = max(map(abs, solution.values.values()))
+        largest = max(map(abs, solution.values.values()), default=0.0)
         if zeros := rounding_errors(givens, self._results(solution), largest, rework):
             solution = self._solver.solve(givens, self._zeros(zeros, solution))
         results = self._results(solution)
-        answers = tuple(self._answer(p, results[p.name], solution) for p in problem.parts if p.quantity)
+        answers = tuple(self._answer(p, results[p.name], solution) for p in self._numeric)
         stated = stated_figures(problem, solution.values, answers, self.figures, rework)
-        cautions = (templates_for().say(phrase.key) for phrase in solution.derivation.cautions)
+        cautions = (
+            templates_for().say(phrase.key, **phrase.arguments) for phrase in solution.derivation.cautions
+        )
         words = tuple(plain_text(read_inlines(caution)) for caution in cautions)
-        return Variant(problem, draw, answers, words, solution, self.figures, stated)
+        curves = {part.name: self._curve(part, givens, solution) for part in problem.parts if part.plotted}
+        return Variant(problem, draw, answers, words, solution, self.figures, stated, curves)
+
+    def _curve(self, part: Part, givens: Values, solution: Solution) -> SweptCurve:
+        given = next(
+            given for given in self.problem.givens if part.ask.sweep and given.name == part.ask.sweep.name
+        )
+        units = given.unit, self.problem.working_unit(given.quantity)
+
+        def answer_at(value: float) -> float:
+            return self._result(part, self._solver.solve(givens, {given.name: convert(value, *units)}))
+
+        return swept(part, answer_at, self._result(part, solution))
+
+    def _result(self, part: Part, solution: Solution) -> float:
+        value = solution.values[solution.derivation.results[part.name].name]
+        return convert(value, *self._units(part, solution)) + 0.0
+
+    def _units(self, part: Part, solution: Solution) -> tuple[Unit, Unit]:
+        """That in which an answer is worked out, and that in which it is asked."""
+        derivation = solution.derivation
+        worked_in = self.problem.working_unit(derivation.quantities[derivation.results[part.name]])
+        return worked_in, part.unit or worked_in
 
     def _results(self, solution: Solution) -> dict[str, float]:
         """Each answer in its own unit, by the name of its part."""
-        return {
-            part.name: convert(solution.values[solution.derivation.results[part.name].name], *units) + 0.0
-            for part, units in self._units.items()
-        }
+        return {part.name: self._result(part, solution) for part in self._numeric}
 
     def _zeros(self, names: Collection[str], solution: Solution) -> Values:
         return {
-            solution.derivation.results[part.name].name: convert(0.0, unit, worked_in)
-            for part, (worked_in, unit) in self._units.items()
+            solution.derivation.results[part.name].name: convert(0.0, *reversed(self._units(part, solution)))
+            for part in self._numeric
             if part.name in names
         }
 
     def _answer(self, part: Part, value: float, solution: Solution) -> Answer:
-        worked_in, unit = self._units[part]
+        worked_in, unit = self._units(part, solution)
         ratio = worked_in.scale / unit.scale
-        scale = 0.0 if value else _least_alike(part, solution) * ratio
+        scale = 0.0 if value else _least_alike(self.problem, part, solution) / unit.scale
         return Answer(
             part, value, unit, _span(part, solution) * ratio, boxed_figures(part, value, self.figures), scale
         )
@@ -126,7 +150,7 @@ class Exercise:
                 if (
                     left != left
                     or right != right
-                    or not _RELATIONS[requirement.relation](order(left, right), 0)
+                    or not RELATIONS[requirement.relation](order(left, right), 0)
                 ):
                     return requirement
         return None
@@ -150,16 +174,28 @@ def _span(part: Part, solution: Solution) -> float:
         ]
         points = [value for value in alike if value is not None]
         return max(points) - min(points)
-    if part.ask.kind in ("max_location", "min_location"):
+    if part.ask.is_position:
         return max(
             solution.values.get(q.symbol.name, 0) for q in quantities if q.dimension == LENGTH and q.latex
         )
     return 0.0
 
 
-def _least_alike(part: Part, solution: Solution) -> float:
-    """The smallest value in the solution, zeros aside, that has the answer's dimension."""
+def _least_alike(problem: Problem, part: Part, solution: Solution) -> float:
+    """The smallest value in the solution, zeros aside, that has the answer's dimension, in SI units."""
     assert part.quantity
     quantities = solution.derivation.quantities.values()
-    alike = (q for q in quantities if q.dimension == part.quantity.dimension and not q.is_point)
-    return min(filter(None, (abs(solution.values.get(q.symbol.name, 0.0)) for q in alike)), default=0.0)
+    alike = (
+        q
+        for q in quantities
+        if q.dimension == part.quantity.dimension
+        and not q.is_point
+        and (q.latex or q.symbol in solution.derivation.groups)
+    )
+    return min(
+        filter(
+            None,
+            (abs(solution.values.get(q.symbol.name, 0.0)) * problem.working_unit(q).scale for q in alike),
+        ),
+        default=0.0,
+    )

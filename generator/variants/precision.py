@@ -2,19 +2,21 @@
 
 import math
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import lru_cache
+from functools import lru_cache, partial
 
+import numpy as np
 from sympy import Expr, Symbol
 
+from generator.algebra.evaluation import Values, compiled
 from generator.bank.dimensions import Unit
 from generator.bank.problem import Problem, Quantity
-from generator.solver.evaluation import Values, compiled
-from generator.solver.steps import Calculation, Derivation, Iteration, NumericProfile
+from generator.solver.steps import Calculation, Derivation, Iteration, LinearSystem, NumericProfile, Trials
 from generator.variants.conversion import convert
 from generator.variants.rounding import answer_place, as_given, is_exact, rounded, working_place
-from generator.variants.trials import residual
+from generator.variants.trials import newton_step, residual
 from generator.variants.variant import Answer, Variant
 
 # Of one in the last digit. Any less, and each line asks for a digit more than the next one.
@@ -45,7 +47,7 @@ class Numbers:
         self._stated_figures = variant.stated_figures
         self._places: dict[str, int] = {}
         self._printed: dict[str, Decimal] = {}
-        lines, profiles = _lines(derivation)
+        lines, profiles, systems = _lines(derivation)
         answers = [(derivation.results[answer.part.name].name, answer) for answer in variant.answers]
         for name, answer in answers:
             if answer.unit == self.unit(name) and name not in self._givens:
@@ -57,7 +59,7 @@ class Numbers:
             changes = [self._refine_answer(*pair) for pair in answers] + list(
                 map(self._refine, reversed(lines))
             )
-            is_settled = not any(changes)
+            is_settled = not any([*changes, *map(self._refine_system, systems)])
 
     def unit(self, name: str) -> Unit:
         return self._units[name]
@@ -112,7 +114,7 @@ class Numbers:
         )
 
     def _prepare_profile(self, profile: NumericProfile) -> None:
-        """The profile in numbers must give the temperatures at its ends."""
+        """The function in numbers must give its values at both ends."""
         collapsed, names = compiled(profile.collapsed), tuple(symbol.name for symbol in profile.coefficients)
         for end in profile.ends:
             at_end = {profile.variable.name: compiled(end)(self.values)}
@@ -120,6 +122,27 @@ class Numbers:
             if not math.isnan(exact):
                 allowed = 10.0 ** answer_place(exact, self.figures, is_point=True)
                 self._sharpen_until(names, lambda values, at=at_end: collapsed(values | at), exact, allowed)  # type: ignore[misc]
+
+    def _refine_system(self, system: LinearSystem) -> bool:
+        """The printed equations must give the printed solution. All rounded coefficients gain digits."""
+        names, changed = names_in(set(system.formulas)), False
+        wanted = np.array([float(self.printed(x.name)) for x in system.unknowns])
+        places = [self.place(x.name) if self.values[x.name] else -self.figures for x in system.unknowns]
+        while inexact := [name for name in names if not is_exact(self.printed(name), self.values[name])]:
+            typed = self.typed_in(names)
+            rows = np.array(
+                [[typed[each.name] if each.is_Symbol else float(each) for each in row] for row in system.rows]
+            )
+            with suppress(np.linalg.LinAlgError):
+                if all(
+                    abs(np.linalg.solve(rows[:, :-1], rows[:, -1]) - wanted)
+                    <= _ALLOWED * 10.0 ** np.array(places)
+                ):
+                    break
+            if not sum(self._sharpen(name, self.place(name) - 1) for name in inexact):
+                break
+            changed = True
+        return changed
 
     def _refine(self, line: _Line) -> bool:
         if line.is_root:
@@ -159,10 +182,11 @@ def _by_name(problem: Problem, derivation: Derivation) -> tuple[dict[str, Quanti
 
 
 @lru_cache(maxsize=512)
-def _lines(derivation: Derivation) -> tuple[list[_Line], list[NumericProfile]]:
+def _lines(derivation: Derivation) -> tuple[list[_Line], list[NumericProfile], list[LinearSystem]]:
     written = [line for section in derivation.sections for step in section.steps for line in step.lines]
     profiles = [line for line in written if isinstance(line, NumericProfile)]
-    return [typed for line in written for typed in _typed_lines(line)], profiles
+    systems = [line for line in written if isinstance(line, LinearSystem)]
+    return [typed for line in written for typed in _typed_lines(line)], profiles, systems
 
 
 def _typed_lines(line: object) -> Iterator[_Line]:
@@ -171,6 +195,11 @@ def _typed_lines(line: object) -> Iterator[_Line]:
         formulas = [(line.symbol, line.formula)]
     elif isinstance(line, NumericProfile):
         formulas = list(line.coefficients.items())
+    elif isinstance(line, LinearSystem):
+        formulas = list(line.formulas.items())
+    elif isinstance(line, Trials):
+        for index, symbol in enumerate(line.symbols):
+            yield _Line(symbol.name, names_in(line.inputs), partial(_next_trial, line, index), True)
     elif isinstance(line, Iteration):
         yield _Line(line.symbol.name, names_in(line.inputs), lambda values: _newton_step(line, values), True)
     for symbol, formula in formulas:
@@ -184,3 +213,7 @@ def _newton_step(iteration: Iteration, values: Values) -> float:
     nudge = 1e-6 * (abs(start) or 1)
     here, there = (residual(iteration, {**values, name: x}) for x in (start, start + nudge))
     return start - here * nudge / (there - here) if there != here else start
+
+
+def _next_trial(trials: Trials, index: int, values: Values) -> float:
+    return newton_step(trials, values)[index]

@@ -1,14 +1,17 @@
-"""The short table of secant iterations that a student could repeat."""
+"""The short tables of trials that a student could repeat."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
+import numpy as np
+from numpy.typing import NDArray
+
+from generator.algebra.evaluation import Values, compiled
+from generator.algebra.roots import root_near
 from generator.errors import CheckError
-from generator.solver.evaluation import Values, compiled
-from generator.solver.roots import root_near
-from generator.solver.steps import Iteration
+from generator.solver.steps import Iteration, Trials
 from generator.variants.rounding import rounded
 
 _MOST_ROWS = 5
@@ -83,3 +86,60 @@ def _secant(
         if is_repeat:
             return None
     return None
+
+
+def newton_rows(
+    trials: Trials, values: Values, places: Sequence[int]
+) -> list[tuple[list[Decimal], Values, list[float]]]:
+    """Several unknowns at once: each row's trial values, the chain's values, and the residuals.
+
+    It starts from the roundest values from which Newton's method reaches the printed root in a few rows.
+    """
+    names = [symbol.name for symbol in trials.symbols]
+    goal = [rounded(values[name], place) for name, place in zip(names, places, strict=True)]
+
+    def row(point: Sequence[Decimal]) -> tuple[list[Decimal], Values, list[float]]:
+        local = values | dict(zip(names, map(float, point), strict=True))
+        return list(point), local, [residual(each, local) for each in trials.iterations]
+
+    for figures in range(1, 8):
+        rows = [
+            row(
+                [
+                    rounded(float(f"{values[name]:.{figures}g}"), place)
+                    for name, place in zip(names, places, strict=True)
+                ]
+            )
+        ]
+        while len(rows) < _MOST_ROWS and all(map(math.isfinite, step := newton_step(trials, rows[-1][1]))):
+            if all(
+                abs(x - float(end)) <= 10.0**place for x, end, place in zip(step, goal, places, strict=True)
+            ):
+                return [*rows, row(goal)] if rows[-1][0] != goal else rows
+            if any(
+                abs(x) > 1e6 * (abs(float(end)) + 10.0**place)
+                for x, end, place in zip(step, goal, places, strict=True)
+            ):
+                break
+            rows.append(row([rounded(x, place) for x, place in zip(step, places, strict=True)]))
+    raise CheckError(
+        "The iteration shown on the sheet does not converge.", "Please report this problem file."
+    )
+
+
+def newton_step(trials: Trials, values: Values) -> list[float]:
+    """The next trial values, from those that `values` holds."""
+    names, iterations = [symbol.name for symbol in trials.symbols], trials.iterations
+
+    def residuals(moved: Values) -> NDArray[np.float64]:
+        return np.array([residual(each, values | moved) for each in iterations])
+
+    here, nudges = residuals({}), {name: 1e-6 * (abs(values[name]) or 1) for name in names}
+    slopes = np.array([(residuals({name: values[name] + d}) - here) / d for name, d in nudges.items()]).T
+    try:
+        return [
+            values[name] - float(step)
+            for name, step in zip(names, np.linalg.solve(slopes, here), strict=True)
+        ]
+    except np.linalg.LinAlgError:
+        return [math.nan] * len(names)

@@ -43,6 +43,15 @@ class Answer:
         return self.part.quantity is not None and self.part.quantity.is_point
 
 
+@dataclass(frozen=True)
+class SweptCurve:
+    """An answer against a given, each in its own unit."""
+
+    points: tuple[tuple[float, float], ...]
+    listed: tuple[tuple[Decimal, float], ...]  # a few at round values, for a table
+    own: float  # at this student's value of the given
+
+
 @dataclass(frozen=True, eq=False)
 class Variant:
     problem: Problem
@@ -52,3 +61,4 @@ class Variant:
     solution: "Solution"
     figures: int = 4  # significant figures of an answer whose part sets none
     stated_figures: Mapping[str, int] = field(default_factory=dict)  # of derived values in the question
+    curves: Mapping[str, SweptCurve] = field(default_factory=dict)  # by the name of each part that is a plot

@@ -7,6 +7,7 @@ assumptions: Assumptions
 part: "({{ letter }}) {{ subject.removeprefix('the ') | sentence }}"
 plot: Plot
 check: Check
+comment: What the numbers mean
 quantity: Quantity
 value: Value
 meaning: >-

@@ -8,7 +8,7 @@ subject: >-
   'max_location': 'the position of the highest temperature', 'min_location': 'the position of the lowest temperature',
   'critical_radius': 'the critical radius', 'resistance': 'the total thermal resistance', 'value': 'the ' ~ (meaning or 'value of') ~ (', ' if meaning and meaning.count(' ') > 2 else ' ') ~ of,
   'efficiency': 'the fin efficiency', 'effectiveness': 'the fin effectiveness', 'energy_lost': 'the heat lost',
-  'biot': 'the Biot number', 'fourier': 'the Fourier number', 'time_constant': 'the time constant'}[kind] }}
+  'biot': 'the Biot number', 'fourier': 'the Fourier number', 'time_constant': 'the time constant', 'm': 'the fin parameter'}[kind] }}
   {{ 'at ' ~ place if place }} {{ ('up to' if kind == 'energy_lost' else 'when' if place else 'at') ~ ' $t = ' ~ time[1:] if time }}
 named_place: "{{ face or 'the ' ~ name }}"
 place: "${{ variable }} = {{ position[1:] }}{{ ', on the ' ~ (side if variable == 'r' else 'left' if side == 'inner' else 'right') ~ ' side' if side }}"

@@ -1,7 +1,7 @@
 import pytest
 
-from generator.bank.load import read_problem
 from generator.errors import InputError
+from generator.loading import read_problem
 
 _GIVEN = {"L": "8 mm", "k": "15 W/m·K", "T_1": "80 °C", "T_2": "20 °C", "h": "90 W/m^2·K", "q": "500 W/m^2"}
 _MODEL = {

@@ -8,8 +8,8 @@ from jsonschema import Draft202012Validator
 from ruamel.yaml import YAML
 
 from generator.bank.catalog import Catalog
-from generator.bank.schema import ProblemKeys
 from generator.errors import InputError
+from generator.loading import problem_schema
 from generator.resources import PROBLEM_BANK
 from generator.validation import json_schema
 
@@ -57,14 +57,14 @@ def test_listing_and_common_units_need_no_heavy_library():
     script = (
         "import sys; from generator.bank.catalog import Catalog; Catalog().entries();"
         "assert not {'sympy', 'pydantic'} & set(sys.modules);"
-        "from generator.bank.load import load_problem; [load_problem(e.path) for e in Catalog().entries()];"
+        "from generator.loading import load_problem; [load_problem(e.path) for e in Catalog().entries()];"
         "assert 'pint' not in sys.modules"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
 
 
 def test_the_shipped_schema_is_current():
-    assert json.loads(SCHEMA) == json.loads(json_schema(ProblemKeys, "hwgen problem"))
+    assert json.loads(SCHEMA) == json.loads(json_schema(problem_schema(), "hwgen problem"))
 
 
 def test_the_schema_accepts_the_bank_and_refuses_a_misspelt_key():

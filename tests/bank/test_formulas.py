@@ -5,7 +5,7 @@ from sympy import Float, Rational, Symbol, exp, pi, sqrt, symbols
 
 from generator.bank import dimensions as dim
 from generator.bank.expressions import Amount, parse
-from generator.bank.notation import default_latex, reads_as_symbol
+from generator.bank.symbols import default_latex, reads_as_symbol
 from generator.errors import InputError, Location
 from generator.markup.math import check
 
@@ -75,7 +75,7 @@ def test_quantities_inside_a_formula(text, amounts, names):
     ("text", "words"),
     [
         ("__import__('os')", "cannot be used"),
-        ("L.real", "cannot be used"),
+        ("L.real", "is not a known name"),
         ("open(L)", "as a function"),
         ("L if h else A", "operator is missing"),
         ("lambda: 1", "cannot be used"),

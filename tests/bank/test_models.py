@@ -2,8 +2,8 @@ import pytest
 from sympy import Symbol, pi
 
 from generator.bank import dimensions as dim
-from generator.bank.conditions import FluxIn, Insulated, Symmetry
-from generator.bank.models import COORDINATES, TIME_VARIABLE
+from generator.topics.bodies.conditions import FluxIn, Insulated, Symmetry
+from generator.topics.bodies.model import COORDINATES, TIME_VARIABLE
 
 NO_BODY = dict.fromkeys(("layers", "left", "right"))
 AIR = "{convection: {h: h, T_inf: T_2}}"
@@ -40,24 +40,26 @@ def test_written_out_values_get_their_usual_names(wall):
     }
     formulas = {derived.quantity.symbol.name: derived.formula for derived in problem.derived}
     assert formulas == {"R_c": 1 / named("h"), "L_2": named("L") / 2}
-    assert [layer.contact_resistance for layer in problem.model.body.layers] == [None, named("R_c")]
+    assert [layer.contact_resistance for layer in problem.models[0].spec.body.layers] == [None, named("R_c")]
     assert problem.system.absolute
 
 
 def test_an_invented_name_avoids_later_names_and_symbols(wall):
     parts = "[{ask: heat_flux, name: q_0}, {ask: heat_flux, name: f, latex: q_1}]"
     problem = wall(model={"left": "{flux_in: 5 W/m^2}"}, parts=parts)
-    assert problem.model.body.inner.terms == (FluxIn(named("q_2")),)
+    assert problem.models[0].spec.body.inner.terms == (FluxIn(named("q_2")),)
 
 
 def test_zeros_and_signs(wall):
     layers = "[{thickness: L, k: k, generation: 0}]"
-    body = wall(
-        model={"layers": layers, "left": "{flux_in: 0}", "right": "{flux_in: -q, insulated: yes}"}
-    ).model.body
+    body = (
+        wall(model={"layers": layers, "left": "{flux_in: 0}", "right": "{flux_in: -q, insulated: yes}"})
+        .models[0]
+        .spec.body
+    )
     assert body.layers[0].material.generation is None
     assert (body.inner.terms, body.outer.terms) == ((Insulated(),), (FluxIn(-named("q")),))
-    solid = wall(model=SOLID | {"inner_radius": "0 m"}).model.body
+    solid = wall(model=SOLID | {"inner_radius": "0 m"}).models[0].spec.body
     assert solid.is_solid
     assert solid.inner.terms == (Symmetry(),)
 
@@ -82,9 +84,9 @@ def test_h_may_be_zero_only_beside_another_term(wall, refusal):
         ({"layers": "[{thickness: L, k: k, contact_resistance: 1/h}]"}, "entry of its own", "layers"),
         ({"layers": "[{thickness: L, k: k, name: '{{ L }}'}]"}, "no table called 'L'", "layers"),
         ({"geometry": "plane wall"}, "Did you mean 'plane_wall'", "geometry"),
-        ({"geometry": "pin_fin"}, "cannot have the geometry", "geometry"),
+        ({"geometry": "pin_fin"}, "'geometry' cannot be", "geometry"),
         ({"length": "L"}, "'length' does not apply", "length"),
-        ({"initial": "T_1"}, "'initial' does not apply", "initial"),
+        ({"initial": "T_1"}, "'initial' is not a key", "initial"),
         ({"inner": "{insulated: true}"}, "the same face", "left"),
         ({"right": None}, "too few boundary conditions", "model"),
         ({"right": "{insulated: false}"}, "too few boundary conditions", "model"),
@@ -119,15 +121,19 @@ def test_a_formulation_may_leave_things_out_and_vary_in_time(wall):
     model = {"kind": "transient", "layers": "[{thickness: L}]", "left": "{flux_in: q*sin(w*t)}"}
     problem = wall({"k": None, "w": "{symbolic: rad/s}"}, model, FORMULATE)
     assert [given.name for given in problem.givens if given.role == "symbolic"] == ["w", "k", "T_i"]
-    assert problem.model.body.inner.terms[0].flux.has(TIME_VARIABLE)
+    assert problem.models[0].spec.body.inner.terms[0].flux.has(TIME_VARIABLE)
 
 
 def test_a_region_has_faces_only_where_it_has_surfaces(wall):
-    radial, axial = wall(model=REGION, parts=FORMULATE).model.spans
+    radial, axial = wall(model=REGION, parts=FORMULATE).models[0].spec.spans
     assert (radial.coordinate, radial.low, radial.low_face) == (COORDINATES["r"], 0, None)
     assert (axial.high, axial.low_face.terms) == (named("L"), (Insulated(),))
     dome = NO_BODY | {"geometry": "spherical", "region": "{r: [0, L], theta: [0, 90°], phi: [0, 2*pi]}"}
-    spans = wall(model=dome | {"faces": f"{{r_max: {AIR}, theta_max: {AIR}}}"}, parts=FORMULATE).model.spans
+    spans = (
+        wall(model=dome | {"faces": f"{{r_max: {AIR}, theta_max: {AIR}}}"}, parts=FORMULATE)
+        .models[0]
+        .spec.spans
+    )
     assert [span.high for span in spans] == [named("L"), pi / 2, 2 * pi]
     assert [(bool(span.low_face), bool(span.high_face)) for span in spans] == [
         (False, True),
@@ -232,16 +238,20 @@ def test_a_design_problem(wall):
     problem = wall(
         {"L": "{unknown: cm, between: [1, 2 m]}"}, parts="[{ask: value, of: L, name: L}]", measured=MEASURED
     )
-    assert (problem.unknown.between, problem.measured.equals) == ((1, 200), named("q_m"))
-    assert (problem.parts[0].quantity, problem.parts[0].unit.text) == (problem.unknown.quantity, "cm")
+    assert (problem.unknowns[0].between, problem.measured[0].equals) == ((1, 200), named("q_m"))
+    assert (problem.parts[0].quantity, problem.parts[0].unit.text) == (problem.unknowns[0].quantity, "cm")
 
 
 @pytest.mark.parametrize(
     ("given", "more", "words"),
     [
         ({"L": "{unknown: m}"}, {}, "Nothing fixes the unknown 'L'"),
-        ({}, {"measured": MEASURED}, "exactly one unknown"),
-        ({"L": "{unknown: m}", "k": "{unknown: W/m·K}"}, {"measured": MEASURED}, "only one given may be"),
+        ({}, {"measured": MEASURED}, "its unknowns are none"),
+        (
+            {"L": "{unknown: m}", "k": "{unknown: W/m·K}"},
+            {"measured": MEASURED},
+            "its unknowns are 'L' and 'k'",
+        ),
         ({"h": "{unknown: W/m²K}"}, {"measured": MEASURED}, "never uses the unknown 'h'"),
         ({"L": "{unknown: m}"}, {"measured": "[{quantity: heat_flux, equals: T_1}]"}, "a heat flux"),
         ({"L": "{unknown: m}"}, {"measured": MEASURED, "statement": "It is {{ L }}."}, "$L$"),

@@ -137,10 +137,10 @@ def test_a_doubtful_exponent_gets_a_warning(wall, changes, words):
 
 def test_surface_is_the_face_of_a_body_that_has_one(wall, refusal):
     held = {"left": None, "right": None, "surface": "{temperature: T_1}"}
-    assert wall(None, held | {"geometry": "sphere"}).model.body.outer.temperature.name == "T_1"
+    assert wall(None, held | {"geometry": "sphere"}).models[0].spec.body.outer.temperature.name == "T_1"
     ground = {"kind": "transient", "geometry": "semi_infinite", "initial": "T_2"}
     ground |= {"layers": "[{k: k, diffusivity: 1e-6 m^2/s}]"}
-    assert wall(None, held | ground).model.body.inner.temperature.name == "T_1"
+    assert wall(None, held | ground).models[0].spec.body.inner.temperature.name == "T_1"
     for changes, words in (
         ({}, "'left' or 'right'"),
         ({"geometry": "cylinder", "inner_radius": "L"}, "'inner' or 'outer'"),

@@ -73,7 +73,15 @@ def test_every_named_unit_agrees_with_pint():
     registry = pint.UnitRegistry()
     in_pint = {"°C": "delta_degC", "°F": "delta_degF", "R": "degR", "lbm": "lb", "°": "degree", "mil": "thou"}
     in_pint |= {"Btu": "Btu_it", "kBtu": "kBtu_it", "therm": "1e5 Btu_it", "cal": "cal_it", "kcal": "kcal_it"}
-    for unit in NAMED_UNITS.values():
+    in_pint |= {
+        "psf": "lbf/ft^2",
+        "gpm": "gal/min",
+        "cfm": "ft^3/min",
+        "lbmol": "lb/g*mol",
+        "rev": "count",
+        "rpm": "1/min",
+    }
+    for unit in (unit for unit in NAMED_UNITS.values() if not unit.dimension.money):
         base = registry(f"1 * {in_pint.get(unit.symbol, unit.symbol)}").to_base_units()
         assert float(unit.scale) == pytest.approx(base.magnitude, rel=1e-12), unit.symbol
         assert unit.dimension == Dimension(

@@ -8,9 +8,9 @@ import pytest
 from click.testing import CliRunner
 
 import generator
-from generator.bank.load import read_problem
 from generator.check.compare import disagreements
 from generator.cli.app import hwgen
+from generator.loading import read_problem
 from generator.variants.exercise import Exercise
 from tests.support import random_problems
 

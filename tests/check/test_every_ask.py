@@ -2,8 +2,8 @@
 
 import pytest
 
-from generator.bank.load import read_problem
 from generator.check.survey import faults_in
+from generator.loading import read_problem
 from generator.variants.exercise import Exercise
 
 GIVEN = """given: {L: 2 cm, d: 5 mm, r_1: 3 cm, k: 20 W/m·K, b: 0.002 1/K, alpha: 5e-6 m^2/s, h: 50 W/m^2·K,

@@ -5,7 +5,6 @@ from itertools import product
 import pytest
 
 from generator.check.compare import values_of
-from generator.check.numerical import numerical_solutions
 from generator.check.survey import faults_in
 from generator.variants.exercise import Exercise
 from tests.support import random_problems
@@ -70,8 +69,9 @@ def assert_round_trip(sketch, unknown, part):
     """A reading made numerically from the true value must lead the solver back to it."""
     forward = Exercise(sketch.problem()).variant()
     answer = forward.answers[part]
-    [solution] = numerical_solutions(forward.problem.model, values_of(forward))
-    reading = answer.unit.from_si(solution.estimate(answer.part.ask).candidates[0])
+    (model,) = forward.problem.models
+    [solution] = model.topic.references(model.spec, values_of(forward))
+    reading = answer.unit.from_si(solution.total(answer.part.ask).candidates[0])
     design = checked(random_problems.as_design(sketch, unknown, part, f"{reading:.7g} {answer.unit.text}"))
     assert design.answers[0].value == pytest.approx(sketch.numbers[unknown], rel=2e-3)
 

@@ -4,10 +4,9 @@ from pathlib import Path
 
 import pytest
 
-from generator.bank.load import load_problem
-from generator.check.numerical import numerical_solutions
 from generator.check.survey import faults_in
 from generator.check.values import Values
+from generator.loading import load_problem
 from generator.variants.draws import default_draw
 from generator.variants.exercise import Exercise
 
@@ -20,12 +19,15 @@ def test_the_numerical_solution_gives_the_published_answers(path):
     problem = load_problem(path)
     wanted = [(part.ask, part.unit.to_si(float(part.expect))) for part in problem.parts]
     # A design's published answer goes in as the unknown, and must give back the measurement.
-    values = Values(problem, default_draw(problem), wanted[0][1])
+    values = Values(
+        problem, default_draw(problem), {given.quantity.symbol: wanted[0][1] for given in problem.unknowns}
+    )
     if problem.measured:
-        wanted = [(problem.measured.ask, values(problem.measured.equals))]
-    [solution] = numerical_solutions(problem.model, values)
+        wanted = [(problem.measured[0].ask, values(problem.measured[0].equals))]
+    (model,) = problem.models
+    [solution] = model.topic.references(model.spec, values)
     for ask, value in wanted:
-        assert solution.estimate(ask).candidates[0] == pytest.approx(
+        assert solution.total(ask).candidates[0] == pytest.approx(
             value, rel=2e-4 if "radiation" in path.read_text("utf-8") else 1e-6
         )
 

@@ -1,7 +1,7 @@
 import subprocess
 import sys
 
-from generator.shell import command_line
+from generator.command_line import command_line
 
 
 def test_a_suggested_command_reaches_the_program_as_it_was_meant():

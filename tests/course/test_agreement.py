@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 
 import generator
-from generator.bank.load import load_problem
 from generator.check.survey import faults_in
+from generator.loading import load_problem
 from generator.variants.exercise import Exercise
 
 WALL = """\

@@ -4,23 +4,24 @@ import random
 
 from sympy import S, Symbol, exp, latex, pi
 
-from generator.bank import conditions
-from generator.bank.models import (
+from generator.bank.problem import Model, Problem
+from generator.bank.systems import UnitSystem
+from generator.errors import Location
+from generator.topics import TOPICS
+from generator.topics.bodies import conditions
+from generator.topics.bodies.model import (
     COORDINATES,
     TEMPERATURE_VARIABLE,
     TIME_VARIABLE,
     Body,
-    FinModel,
     Layer,
     Material,
     RegionModel,
     Span,
-    SteadyModel,
-    TransientModel,
 )
-from generator.bank.problem import Problem
-from generator.bank.systems import UnitSystem
-from generator.errors import Location
+from generator.topics.conduction.model import SteadyModel
+from generator.topics.fins.model import FinModel
+from generator.topics.transient.model import TransientModel
 
 HERE = Location("sample")
 CELSIUS = r"{}^\circ\mathrm{C}"
@@ -200,6 +201,8 @@ class Sample:
 
 
 def problem_of(model, derived=()):
+    topic = TOPICS[{FinModel: "fin", TransientModel: "transient"}.get(type(model), "steady")]
+    models = (Model("model", topic, model, HERE),)
     return Problem(
-        "sample", "Sample", model, (), (), derived, (), None, (), (), UnitSystem(False, False), HERE
+        "sample", "Sample", models, (), (), derived, (), (), (), (), UnitSystem(False, False), HERE
     )

@@ -8,27 +8,39 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sympy import Symbol
 
-from generator.bank.conditions import Face, FluxIn
 from generator.bank.dimensions import HEAT_FLUX
 from generator.bank.problem import Derived, Quantity
-from generator.figures.captions import Captions
 from generator.figures.drawing import Drawing
 from generator.figures.geometry import LEFT, RIGHT
-from generator.figures.marks import draw_mark
-from generator.figures.schematic import draw_schematic, schematic
-from generator.figures.solid import TURN, Solid, face_point
+from generator.figures.labels import Sketch
 from generator.templating import Templates, templates_for
+from generator.topics.bodies.conditions import Face, FluxIn
+from generator.topics.bodies.drawing.captions import Captions
+from generator.topics.bodies.drawing.marks import draw_mark
+from generator.topics.bodies.drawing.solid import TURN, Solid, face_point
+from generator.topics.bodies.figure import draw_body
+from generator.topics.bodies.topic import shape_of
+from generator.topics.fins.figure import drawing_of
+from generator.topics.fins.model import FinModel
 from tests.figures.samples import HERE, Sample, problem_of
 from tests.figures.typeset import overlapping, printed_text
 
 
+def captions_of(problem, sample):
+    return Captions(Sketch(problem, sample, templates_for(), "schematic"))
+
+
 def drawn(sample, model):
+    captions = captions_of(problem_of(model), sample)
+    if isinstance(model, FinModel):
+        return drawing_of(model, captions)
+    return draw_body(shape_of(model), model.initial, captions)
+
+
+def figure_of(sample, model, templates=None, rows=None):
     problem = problem_of(model)
-    return draw_schematic(problem, Captions(problem, sample, templates_for()))
-
-
-def figure_of(sample, model, templates=None):
-    return schematic(problem_of(model), sample, templates or templates_for(), "schematic")
+    sketch = Sketch(problem, sample, templates or templates_for(), "schematic", rows or {})
+    return problem.models[0].topic.schematic(model, sketch)
 
 
 @settings(max_examples=400, derandomize=True, deadline=None)
@@ -46,10 +58,9 @@ def test_every_value_is_on_the_drawing(seed, padding):
     sample = Sample(seed, padding)
     model = sample.any_model()
     written = " ".join(label.latex for _, label in drawn(sample, model).labels)
-    captions = Captions(problem_of(model), sample, templates_for())
     asked = []
     sample.label, label_of = (lambda expr: asked.append(expr) or label_of(expr)), sample.label
-    draw_schematic(problem_of(model), captions)
+    drawn(sample, model)
     assert asked
     assert [label_of(expr) for expr in asked if label_of(expr) not in written] == []
 
@@ -135,7 +146,7 @@ def test_a_negative_inflow_is_shown_as_a_positive_outflow(number, is_negated, is
     derived = Derived(Quantity(Symbol("#q", real=True), "q_1", HEAT_FLUX), flux, None, HERE)
     problem = replace(problem_of(None), derived=(derived,))
     face = Face(None, (FluxIn(derived.quantity.symbol if is_derived else flux),), HERE)
-    (condition,) = Captions(problem, sample, templates_for()).conditions(face, "Face")
+    (condition,) = captions_of(problem, sample).conditions(face, "Face")
     assert condition.mark == mark
     assert "= 700" in condition.lines[1].latex
 
@@ -170,7 +181,7 @@ def test_the_bore_of_a_tube_shows_but_the_cavity_of_a_ball_does_not():
 def test_a_layer_can_be_named_after_a_table():
     sample = Sample()
     model = sample.body("sphere", None, ["convection"], names=["{{ metal }} ball"])
-    figure = schematic(problem_of(model), sample, templates_for(), "schematic", rows={"metal": "brass"})
+    figure = figure_of(sample, model, rows={"metal": "brass"})
     assert "brassball" in printed_text(figure) and "brass ball" in figure.alt
 
 

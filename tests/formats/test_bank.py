@@ -4,10 +4,10 @@ import re
 
 import pytest
 
-from generator.bank.load import load_problem
 from generator.formats.markdown import SCREEN_MEASURE
 from generator.formats.outline import line_width, room_for
 from generator.formats.render import render
+from generator.loading import load_problem
 from generator.markup import document as doc
 from generator.markup import math
 from generator.resources import PROBLEM_BANK

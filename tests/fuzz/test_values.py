@@ -9,11 +9,11 @@ from ruamel.yaml import YAML
 from sympy import Symbol
 
 from generator.bank.expressions import parse
-from generator.bank.load import read_problem
 from generator.bank.numbers import split_number
 from generator.bank.units import read_unit
 from generator.course.assignment_file import AssignmentFile
 from generator.errors import InputError, Location
+from generator.loading import read_problem
 from generator.markup.math import check
 from generator.yamlfile import read_yaml
 
@@ -72,11 +72,14 @@ def test_a_quantity_that_is_read_is_finite_and_can_be_printed(number, rest):
     check(f"1 {unit.latex}", HERE)
 
 
-@given(texts(NUMBERS, UNITS, FORMULAS, most=14), st.booleans())
-def test_a_formula_that_is_read_holds_only_known_symbols(text, compares):
+@given(texts(NUMBERS, UNITS, FORMULAS, most=14), st.sampled_from(["value", "comparison", "equation"]))
+def test_a_formula_that_is_read_holds_only_known_symbols(text, form):
     with suppress(InputError):
-        formula = parse(text, NAMES, HERE, compares=compares)
-        assert all(side.free_symbols <= {*NAMES.values(), *formula.amounts} for side in formula.sides)
+        formula = parse(text, NAMES, HERE, form)
+        assert all(
+            side.free_symbols <= {*NAMES.values(), *formula.amounts}
+            for side in formula.sides + formula.written
+        )
 
 
 @given(texts(SYNTAX, "a|1|0,5| ", most=16) | damaged(ASSIGNMENT))

@@ -7,8 +7,8 @@ import pytest
 
 from docs import make_bank_page
 from generator.bank.catalog import Catalog
-from generator.bank.load import load_problem
 from generator.check.survey import survey
+from generator.loading import load_problem
 from generator.variants.draws import count_draws
 from generator.variants.exercise import Exercise
 
@@ -33,8 +33,8 @@ def test_the_bank_covers_the_unit(bank):
 def test_tags_agree_with_the_problems(bank):
     for problem in bank.values():
         assert ("english-units" in problem.tags) == problem.system.english, problem.id
-        assert ("formulation" in problem.tags) == problem.is_formulation_only, problem.id
-        assert ("design" in problem.tags) == bool(problem.unknown), problem.id
+        assert ("formulation" in problem.tags) != problem.is_solved, problem.id
+        assert ("design" in problem.tags) == bool(problem.unknowns), problem.id
         assert ("materials" in problem.tags) == bool(problem.tables), problem.id
 
 

@@ -5,8 +5,8 @@ import re
 import pytest
 
 from generator.bank.catalog import Catalog
-from generator.bank.load import load_problem
 from generator.check.calculator import formulas
+from generator.loading import load_problem
 from generator.sheets.compose import working_blocks
 from generator.templating import templates_for
 from generator.variants.exercise import Exercise

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import cache
 
-from generator.bank.load import read_problem
+from generator.loading import read_problem
 from generator.publish.paper import Item, Paper
 from generator.variants.exercise import Exercise
 

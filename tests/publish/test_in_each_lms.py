@@ -5,7 +5,7 @@ from html import escape
 
 import pytest
 
-from generator.bank.load import load_problem
+from generator.loading import load_problem
 from generator.publish.canvas import canvas
 from generator.publish.moodle import moodle
 from generator.publish.paper import Paper

@@ -10,8 +10,8 @@ import tempfile
 from pathlib import Path
 
 import generator
-from generator.bank.load import load_problem
 from generator.bank.ranges import Steps
+from generator.loading import load_problem
 from generator.variants.exercise import Exercise
 
 ROOT = Path(__file__).parents[2]

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from generator.bank.catalog import Catalog
-from generator.bank.load import load_problem
+from generator.loading import load_problem
 from generator.markup.document import Equation, Heading, Paragraph
 from generator.markup.markdown import plain_text
 from generator.sheets.compose import part_prompt, question_blocks, solution_blocks, working_blocks

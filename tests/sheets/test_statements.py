@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from generator.bank.load import read_problem
 from generator.errors import InputError
+from generator.loading import read_problem
 from generator.markup import document as doc
 from generator.markup import math
 from generator.sheets.compose import statement_blocks

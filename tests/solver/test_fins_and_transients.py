@@ -5,7 +5,7 @@ from pytest import approx
 from scipy.special import erfcx
 
 from generator.errors import InputError
-from generator.solver.eigenvalues import eigenvalue
+from generator.topics.transient.methods.eigenvalues import eigenvalue
 from tests.support.solving import exercise, solve, values, words
 
 STEEL = "L: 2 cm, k: 40 W/m K, rho: 8000 kg/m3, c: 500 J/kg K, T_i: 300 C, T_inf: 20 C, t_1: 100 s"

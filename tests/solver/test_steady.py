@@ -5,9 +5,9 @@ import math
 import pytest
 from pytest import approx
 
+from generator.algebra import calculus
 from generator.errors import CheckError, InputError
-from generator.solver import calculus
-from generator.solver.steady.direct import DirectField
+from generator.topics.conduction.methods.direct import DirectField
 from tests.support.solving import equations, exercise, figures, solve, values, wall, words
 
 GIVEN = "L: 0.1 m, k: 2 W/m K, T_1: 100 C, T_2: 20 C, q: 1600 W/m2, e: 1e5 W/m3, h: 50 W/m2K"

@@ -4,7 +4,7 @@ import json
 import math
 import random
 
-from generator.bank.load import read_problem
+from generator.loading import read_problem
 
 GEOMETRIES = ("plane_wall", "cylinder", "sphere")
 TIPS = ("infinite", "insulated", "convection", "corrected_length", "temperature")

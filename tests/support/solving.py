@@ -1,7 +1,7 @@
 """Short ways to write a problem in a test, solve it and read its sheet."""
 
-from generator.bank.load import read_problem
 from generator.check.survey import faults_in
+from generator.loading import read_problem
 from generator.markup.document import Equation, Figure, Table
 from generator.sheets.compose import solution_blocks, step_records
 from generator.templating import templates_for

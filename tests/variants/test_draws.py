@@ -3,8 +3,8 @@ from decimal import Decimal
 
 import pytest
 
-from generator.bank.load import read_problem
 from generator.errors import InputError
+from generator.loading import read_problem
 from generator.variants.draws import (
     corner_draws,
     count_draws,

@@ -1,0 +1,1 @@
+"""Expressions as they are written, their values, and their rearrangement. It knows no physics."""

@@ -1,0 +1,30 @@
+"""Hands the topics to the reader of problem files. Nothing else outside `topics` imports them."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from generator.bank.keys import schema_for
+from generator.bank.load import problem_from
+from generator.bank.problem import Problem
+from generator.results import LawSummary
+from generator.templating import Templates
+from generator.topics import TOPICS
+from generator.validation import Section
+from generator.yamlfile import load_yaml, read_yaml
+
+
+def load_problem(path: Path) -> Problem:
+    return problem_from(load_yaml(path), path.stem, TOPICS)
+
+
+def read_problem(text: str, id: str, source: str) -> Problem:
+    """`source` stands for the file's name in messages."""
+    return problem_from(read_yaml(text, source), id, TOPICS)
+
+
+def problem_schema() -> type[Section]:
+    return schema_for(TOPICS)
+
+
+def named_laws(templates: Templates) -> Iterator[LawSummary]:
+    return (law for topic in TOPICS.values() for law in topic.named_laws(templates))

@@ -1,0 +1,57 @@
+"""What a topic has to say about its model in words."""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import Any
+
+from sympy import Expr
+
+from generator.bank.problem import Problem, Quantity
+from generator.markup.markdown import escape
+from generator.solver.steps import Phrase, say
+
+# For an expression that a sentence names: what to put in the sentence, such as a given with its value.
+Tell = Callable[[Expr | None], object]
+
+
+class Narrative:
+    def statement(self, tell: Tell) -> Iterator[Phrase]:
+        """For a problem that has none. Givens that it does not `tell` are listed after it."""
+        return iter(())
+
+    def subject(self, ask: Any, tell: Tell) -> Phrase:
+        """One of the topic's own asks, as a noun phrase."""
+        raise NotImplementedError
+
+    def positive_direction(self, ask: Any) -> Phrase | None:
+        """A sentence that says it, where the answer has a sign."""
+        return None
+
+    def meaning(self, quantity: Quantity) -> Phrase | None:
+        """What a symbol is, by its place in the model."""
+        return None
+
+    def likely_meaning(self, quantity: Quantity) -> Phrase | None:
+        """What it is by its name and dimension, where no model knows better."""
+        return None
+
+
+@lru_cache(maxsize=256)
+def narratives(problem: Problem) -> dict[str, Narrative]:
+    """By the name of each model, those that state laws first: they know more subjects."""
+    models = sorted(problem.models, key=lambda model: not model.topic.states_laws)
+    return {model.name: model.topic.narrative(problem, model.spec) for model in models}
+
+
+def meaning_of(problem: Problem, quantity: Quantity) -> Phrase | str:
+    """Markdown, or a phrase. It is empty where nothing tells."""
+    if quantity.meaning:
+        return escape(quantity.meaning.removeprefix("the "))
+    told = {name: each.meaning(quantity) for name, each in narratives(problem).items()}
+    if found := [(name, phrase) for name, phrase in told.items() if phrase]:
+        name, phrase = found[0]
+        is_of_one = len(told) > 1 and len(found) == 1
+        return (
+            say("models.meaning", meaning=phrase, name=say("models.name", name=name)) if is_of_one else phrase
+        )
+    return next(filter(None, (each.likely_meaning(quantity) for each in narratives(problem).values())), "")

@@ -1,0 +1,91 @@
+"""Tables of trials, each row of which a student can repeat."""
+
+import math
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+
+from sympy import Expr, Symbol
+
+from generator.algebra.evaluation import Values
+from generator.algebra.layout import Series
+from generator.bank.dimensions import Unit
+from generator.markup.document import Block, Equation, Inlines, Math, Table
+from generator.markup.math import width_em
+from generator.sheets.numerals import in_column
+from generator.sheets.writer import Writer
+from generator.solver.steps import Iteration, Trials
+from generator.variants.precision import names_in
+from generator.variants.rounding import answer_place, rounded
+from generator.variants.trials import newton_rows, trial_rows
+
+_ROOM_FOR_THE_CHAIN = 17  # em
+
+
+def iteration_blocks(writer: Writer, line: Iteration) -> Iterator[Block]:
+    if line.chain or line.left.has(Series) or line.right.has(Series):
+        sides = [writer.symbols(line.left), writer.symbols(line.right)]
+    else:
+        sides = [writer.with_numbers(side, frozenset([line.symbol])) for side in (line.left, line.right)]
+    yield Equation(" = ".join(sides), leads_in=True)
+    columns = [link.symbol for link in line.chain]
+    while sum(max(width_em(heading(writer, each)[0].latex), 4) + 2 for each in columns) > _ROOM_FOR_THE_CHAIN:
+        columns.pop(0)
+    yield _secant_table(writer, line, columns, writer.sentence("common.residual"))
+
+
+def trials_table(writer: Writer, line: Trials) -> Table:
+    """With every value of the chain, and the unit of each residual."""
+    columns, count = [link.symbol for link in line.chain], len(line.conditions)
+    residuals = [
+        writer.sentence(
+            "laws.residual", number=count > 1 and n, unit=each.unit.latex and f"${each.unit.latex}$"
+        )
+        for n, each in enumerate(line.conditions, 1)
+    ]
+    if count == 1:
+        return _secant_table(writer, line.iterations[0], columns, residuals[0])
+    places = [writer.numbers.place(symbol.name) for symbol in line.symbols]
+    rows = [
+        (*trial, *_chain_values(writer, values, columns), *(_to_figures(gap, 3) for gap in gaps))
+        for trial, values, gaps in newton_rows(line, writer.numbers.typed_in(names_in(line.inputs)), places)
+    ]
+    return _table(writer, [*line.symbols, *columns], residuals, rows)
+
+
+def _secant_table(writer: Writer, line: Iteration, columns: Sequence[Symbol], residual: Inlines) -> Table:
+    numbers, symbol = writer.numbers, line.symbol
+    place, is_point = numbers.place(symbol.name), writer.derivation.quantities[symbol].is_point
+    rows = trial_rows(line, numbers.typed_in(names_in(line.inputs)), place, is_point)
+    # One digit finer than the residual can resolve, so that every secant step can be repeated from the table.
+    slope = abs((rows[1].residual - rows[0].residual) / float(rows[1].trial - rows[0].trial))
+    residual_place = min(math.floor(math.log10(slope)) + place - 1, 0 if slope * 10.0**place < 1e4 else 99)
+    body = [
+        (row.trial, *_chain_values(writer, row.values, columns), rounded(row.residual, residual_place))
+        for row in rows
+    ]
+    return _table(writer, [symbol, *columns], [residual], body)
+
+
+def _table(
+    writer: Writer, symbols: Sequence[Symbol], residuals: Sequence[Inlines], rows: Sequence[Sequence[Decimal]]
+) -> Table:
+    header = (writer.sentence("common.trial"), *(heading(writer, each) for each in symbols), *residuals)
+    body = tuple(tuple(map(cell, (Decimal(index), *row))) for index, row in enumerate(rows, 1))
+    return Table(header, body, tuple("right" if column else "center" for column in range(len(header))))
+
+
+def _chain_values(writer: Writer, values: Values, columns: Sequence[Symbol]) -> list[Decimal]:
+    return [_to_figures(values[each.name], writer.numbers.figures + 1) for each in columns]
+
+
+def _to_figures(value: float, figures: int) -> Decimal:
+    return rounded(value, min(answer_place(value, figures, False), 0 if abs(value) < 1e6 else 99))
+
+
+def heading(writer: Writer, symbol: Expr, unit: Unit | None = None) -> tuple[Math]:
+    latex = (unit or writer.numbers.unit(symbol.name)).latex
+    return (Math(writer.symbols(symbol, inline=True) + (rf"\ ({latex})" if latex else "")),)
+
+
+def cell(number: Decimal) -> Inlines:
+    return (Math(in_column(number)),)

@@ -1,0 +1,46 @@
+"""A law: one equation that a topic states, for the shared solver to use in whichever direction it must."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from sympy import Expr, Symbol
+
+from generator.bank.problem import Comparison
+from generator.errors import Location
+from generator.solver.steps import Phrase
+
+
+@dataclass(frozen=True, eq=False)
+class Law:
+    """`left` = `right` holds in SI units and kelvin; the solver puts in any conversion that a sheet needs."""
+
+    left: Expr
+    right: Expr
+    where: Location
+    reason: Phrase | None = None  # a noun phrase, "conservation of mass"; or with `is_sentence` a sentence
+    is_sentence: bool = False
+    valid: tuple[Comparison, ...] = ()  # outside these, the sheet cautions
+    stated: tuple[Expr, Expr] | None = None  # as it is usually written, where that form cannot take units
+    is_check: bool = False  # it finds nothing, and has to hold once the others are solved
+    is_in_working_units: bool = False  # it is a line of another model's working, and needs no conversion
+
+    @cached_property
+    def symbols(self) -> frozenset[Symbol]:
+        return frozenset(self.left.free_symbols | self.right.free_symbols)
+
+    @property
+    def tested(self) -> set[Symbol]:
+        """The symbols in its range of validity."""
+        return {symbol for each in self.valid for side in each.sides for symbol in side.free_symbols}
+
+    def is_explicit_for(self, symbol: Symbol) -> bool:
+        return symbol in (self.left, self.right) and not (self.left.has(symbol) and self.right.has(symbol))
+
+    def with_values(self, values: Mapping[Symbol, Expr]) -> "Law":
+        valid = (
+            replace(each, sides=tuple(side.xreplace(values) for side in each.sides)) for each in self.valid
+        )
+        left, right = self.left.xreplace(values), self.right.xreplace(values)
+        stated = self.stated and (self.stated[0].xreplace(values), self.stated[1].xreplace(values))
+        return replace(self, left=left, right=right, valid=tuple(valid), stated=stated)

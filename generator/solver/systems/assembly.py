@@ -1,0 +1,136 @@
+"""Joins a problem's models, derived quantities and measurements into one system, and solves it in numbers."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from sympy import Expr, Symbol
+
+from generator.algebra.evaluation import Values
+from generator.algebra.layout import Procedure
+from generator.bank.problem import Link, Model, Problem, model_fields
+from generator.errors import HwgenError, UnphysicalError
+from generator.solver.laws import Law
+from generator.solver.ledger import CHANGE_THE_NUMBERS, pinned
+from generator.solver.steps import say
+from generator.solver.systems.search import misfit
+from generator.solver.systems.system import System
+from generator.solver.systems.unknowns import Unknown
+
+# For some results of one model: what gives them, and every other value, from its inputs in working units.
+Forward = Callable[[Sequence[Link]], Callable[[Values], tuple[list[float], Values]]]
+
+_CHECK_ACCURACY = 1e-6
+
+
+class Assembly:
+    """A model with a derivation of its own enters as a procedure from its inputs to its results."""
+
+    def __init__(self, problem: Problem, forward: Forward) -> None:
+        self.problem = problem
+        stated = [law for model in problem.models for law in model.topic.laws(model.spec)]
+        self.checks = [law for law in stated if law.is_check]
+        self.links = dict(problem.links)
+        self.laws = [*self._derived(), *self._measured(), *(law for law in stated if not law.is_check)]
+        givens = [given for given in problem.givens if given.role in ("unknown", "solved")]
+        places = {each.quantity.symbol: each.where for each in problem.derived}
+        places |= {given.quantity.symbol: given.where for given in givens}
+        unknowns = {symbol: Unknown.of(problem, symbol, where) for symbol, where in places.items()}
+        self._units = {symbol.name: problem.working_unit(each) for symbol, each in problem.quantities.items()}
+        self._refusal: HwgenError | None = None
+        self._procedures = self._as_procedures(forward)
+        laws = [law.with_values(self._procedures) for law in self.laws]
+        self._checks = [law.with_values(self._procedures) for law in self.checks]
+        self.system = System(laws, unknowns, self._wanted())
+
+    def solve(self, values: Values) -> Values:
+        """The unknowns, in working units like `values`."""
+        units, self._refusal = self._units, None
+        fixed = {
+            name: unit.to_si(values[pinned(name)]) for name, unit in units.items() if pinned(name) in values
+        }
+        try:
+            solution = self.system.solve(self.in_si(values), fixed)
+        except UnphysicalError as error:
+            if self._refusal is None or not error.cause.startswith("There is no root"):
+                raise
+            remedy = f"One model refused the last values tried: {self._refusal.cause}\n{error.remedy}"
+            raise UnphysicalError(error.cause, remedy, error.where) from None
+        for law in self._checks if not fixed else ():
+            if not abs(misfit(law, solution)) < _CHECK_ACCURACY:
+                cause = "This check fails: its two sides differ once the equations are solved."
+                raise UnphysicalError(
+                    cause, f"Look for a slip in it, or in them. {CHANGE_THE_NUMBERS}", law.where
+                )
+        return {
+            x.name: _from_si(units[x.name].from_si(solution[x.name]), solution[x.name])
+            for x in self.system.found
+        }
+
+    def in_si(self, values: Values) -> Values:
+        return {name: unit.to_si(values[name]) for name, unit in self._units.items() if name in values}
+
+    def inputs_of(self, item: object) -> set[Symbol]:
+        """The givens, derived quantities and unknowns behind a model, an ask or a formula."""
+        symbols = {symbol for _, expr in model_fields(item) for symbol in expr.free_symbols}
+        for link in (self.links[symbol] for symbol in symbols & self.links.keys()):
+            symbols |= self.inputs_of((self.problem.model_of(link.ask).spec, link.ask))
+        return symbols & self.problem.quantities.keys()
+
+    def _derived(self) -> Iterator[Law]:
+        return (Law(each.quantity.symbol, each.formula, each.where) for each in self.problem.derived)
+
+    def _measured(self) -> Iterator[Law]:
+        for number, measured in enumerate(self.problem.measured):
+            result = measured.ask.of
+            if result is None:
+                result = Symbol(f"#measured {number}", real=True)
+                quantity = replace(self.problem.quantities[measured.equals], symbol=result)
+                self.links[result] = Link(quantity, measured.ask)
+            yield Law(result, measured.equals, measured.ask.where, say("laws.specified"))
+
+    def _wanted(self) -> set[Symbol]:
+        problem = self.problem
+        worked = tuple(model.spec for model in problem.models if not model.topic.states_laws)
+        compared = tuple(side for each in problem.requirements for side in (each.left, each.right))
+        checked = tuple(side for law in self.checks for side in (law.left, law.right))
+        asks = tuple(part.ask for part in problem.parts)
+        stated = {symbol for symbol in problem.formulas if symbol.name in problem.stated}
+        return self.inputs_of((worked, compared, checked, asks)) | stated
+
+    def _as_procedures(self, forward: Forward) -> dict[Symbol, Expr]:
+        procedures: dict[Symbol, Expr] = {}
+        for model in self.problem.models:
+            links = {symbol: link for symbol, link in self.links.items() if link.ask.model == model.name}
+            for symbol, link in links.items():
+                alike = [
+                    each for each in links.values() if self.inputs_of(each.ask) == self.inputs_of(link.ask)
+                ]
+                if symbol not in procedures:
+                    procedures |= self._results_of(model, alike, forward)
+        return procedures
+
+    def _results_of(self, model: Model, links: Sequence[Link], forward: Forward) -> Mapping[Symbol, Expr]:
+        """One replay of the model gives them all."""
+        inputs, work_out = sorted(self.inputs_of((model.spec, links[0].ask)), key=str), forward(links)
+        units = [self.problem.working_unit(link.quantity) for link in links]
+
+        @lru_cache(maxsize=8)
+        def results(*in_si: float) -> list[float]:
+            named = zip(inputs, in_si, strict=True)
+            try:
+                found, _ = work_out({x.name: self._units[x.name].from_si(value) for x, value in named})
+            except HwgenError as error:
+                self._refusal = error
+                raise ValueError from None
+            return [unit.to_si(value) for unit, value in zip(units, found, strict=True)]
+
+        return {
+            link.quantity.symbol: Procedure.of(lambda *values, at=index: results(*values)[at], inputs)
+            for index, link in enumerate(links)
+        }
+
+
+def _from_si(converted: float, in_si: float) -> float:
+    """Taking off the zero of a scale leaves rounding error where there should be none."""
+    return 0.0 if abs(converted) < 1e-12 and abs(in_si) > 100 else converted

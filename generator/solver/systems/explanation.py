@@ -1,0 +1,277 @@
+"""Writes the working for a planned block. Every value is already right; this shows how a student gets it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from sympy import Expr, S, Symbol
+
+from generator.algebra.evaluation import Values, compiled, magnitude
+from generator.algebra.layout import Power, size
+from generator.algebra.rearranging import Branch, Sides
+from generator.bank.dimensions import Unit
+from generator.bank.units import factors_of, unit_of
+from generator.solver.laws import Law
+from generator.solver.steps import (
+    Calculation,
+    Condition,
+    Definition,
+    Iteration,
+    LinearSystem,
+    MeaningOf,
+    Passage,
+    Phrase,
+    Relation,
+    Step,
+    Substituted,
+    Trials,
+    UnitOf,
+    Valued,
+    equal,
+    say,
+)
+from generator.solver.systems.plans import Linear, Link, Plan, Torn
+from generator.solver.systems.validity import validity_steps
+from generator.solver.working import Working
+
+_MOST_SHOWN_WITH_NUMBERS = 6  # equations of a linear system, before they are gathered
+_LONGEST_ORIGIN = 9  # symbols of a law that shares a line with its rearrangement
+
+
+class Explainer:
+    def __init__(self, working: Working) -> None:
+        self._working = working
+        self.to_check: list[tuple[Symbol, Law]] = []  # once the symbol is shown, the law makes a check of it
+
+    def explain(self, plan: Plan) -> None:
+        """Each passage is written when one of its symbols is first needed."""
+        for law in plan.laws:
+            left, right, _ = self.sides(law)
+            self._working.verify_with(f"the equation at {law.where}", left, right)
+        if isinstance(plan, Linear):
+            self._linear(plan)
+        elif (branch := self._branch(plan.branches, plan.trials[0], plan.laws)) is None:
+            self._by_trials(plan)
+        elif plan.chain:
+            self._by_substitution(plan, branch)
+        else:
+            symbol = plan.trials[0]
+            self._record(
+                [symbol], plan.laws, [self._rearranged(plan.closing[0], symbol, branch, plan.branches)]
+            )
+
+    def sides(self, law: Law) -> tuple[Expr, Expr, Unit]:
+        if law.is_in_working_units:
+            return law.left, law.right, self._working.unit_of(min(law.left, law.right, key=size))
+        return self._working.converter.sides(law.left, law.right)
+
+    def _formula(self, branch: Branch, symbol: Symbol, laws: Sequence[Law]) -> Expr:
+        if all(law.is_in_working_units for law in laws):
+            return branch.formula
+        return self._working.converter.for_symbol(branch.formula, symbol)
+
+    def _branch(self, branches: Sequence[Branch], symbol: Symbol, laws: Sequence[Law]) -> Branch | None:
+        """The one that gives the value which was found."""
+        formulas = [self._formula(branch, symbol, laws) for branch in branches]
+        tests = [(compiled(formula), magnitude(formula)) for formula in formulas]
+
+        def fitting(values: Values) -> int | None:
+            found = values[symbol.name]
+            gaps = ((abs(value(values) - found), terms(values)) for value, terms in tests)
+            fits = (gap <= 1e-6 * abs(found) + 1e-10 * (terms or 1) for gap, terms in gaps)
+            return next((index for index, is_fit in enumerate(fits) if is_fit), None)
+
+        index = self._working.branch(fitting) if branches else None
+        return None if index is None else branches[index]
+
+    def _record(self, symbols: Sequence[Symbol], laws: Sequence[Law], steps: Sequence[Step]) -> None:
+        self._working.add_passage(
+            Passage(tuple(symbols), tuple(steps), tuple(validity_steps(self._working, laws)))
+        )
+
+    def _sentence(self, key: str, law: Law, symbol: Symbol | None = None, **more: object) -> Phrase:
+        subject = symbol and say("laws.subject", meaning=MeaningOf(symbol), symbol=symbol)
+        return say(
+            f"laws.{key}",
+            reason=law.reason,
+            is_sentence=law.is_sentence,
+            subject=subject,
+            symbol=symbol,
+            **more,
+        )
+
+    def _rearranged(self, law: Law, symbol: Symbol, branch: Branch, branches: Sequence[Branch]) -> Step:
+        is_explicit = law.is_explicit_for(symbol) and not law.stated
+        route = [] if is_explicit else [*filter(None, [law.stated]), (law.left, law.right)]
+        phrase = self._sentence(
+            "apply" if is_explicit else "rearrange", law, symbol, quadratic=branch.is_quadratic
+        )
+        return self._solved(phrase, route, symbol, branch, branches, [law])
+
+    def _solved(
+        self,
+        phrase: Phrase,
+        route: Sequence[Sides],
+        symbol: Symbol,
+        branch: Branch,
+        branches: Sequence[Branch],
+        laws: Sequence[Law],
+    ) -> Step:
+        """The equations on the way, of which the last leads into the calculation if it is short."""
+        route = list({frozenset(sides): sides for sides in reversed([*route, *branch.steps])}.values())[::-1]
+        calculation = Calculation(symbol, self._formula(branch, symbol, laws))
+        if len(route) == 1 and sum(map(size, route[0])) <= _LONGEST_ORIGIN:
+            calculation = replace(calculation, origin=equal(*route.pop()))
+        lines = [Relation(*route[index : index + 2]) for index in range(0, len(route), 2)]
+        return Step(
+            "evaluation", phrase, (*lines, calculation), self._other_root(symbol, branch, branches, laws)
+        )
+
+    def _other_root(
+        self, symbol: Symbol, branch: Branch, branches: Sequence[Branch], laws: Sequence[Law]
+    ) -> Phrase | None:
+        """Why it is not the one."""
+        working = self._working
+        others = [self._formula(other, symbol, laws) for other in branches if other is not branch]
+        if len(others) != 1 or (working.quantities[symbol].is_point and not branch.is_quadratic):
+            return None
+        value = compiled(others[0])
+        if not working.branch(
+            lambda v: math.isfinite(value(v)) and not math.isclose(value(v), v[symbol.name])
+        ):
+            return None
+        root = working.compute(working.like(symbol), value)
+        is_limited = any(g.between for g in working.problem.givens if g.quantity.symbol == symbol)
+        return say(
+            "laws.other_root",
+            root=Valued(root, alone=True),
+            symbol=symbol,
+            is_limited=is_limited,
+            is_negative=working.compare(root) < 0 < working.compare(symbol),
+            is_angle=working.unit_of(symbol).text in ("°", "rad"),
+        )
+
+    def _by_substitution(self, plan: Torn, branch: Branch) -> None:
+        symbol, closing = plan.trials[0], plan.closing[0]
+        assert plan.combined
+        steps = [Step("equation", say("laws.coupled", unknowns=plan.unknowns, count=len(plan.laws)))]
+        for link in plan.chain:
+            solved = (link.symbol, link.branches[0].formula)
+            is_explicit = link.law.is_explicit_for(link.symbol)
+            line = equal(*solved) if is_explicit else Relation((link.law.left, link.law.right), solved)
+            steps.append(Step("equation", self._sentence("express", link.law, link.symbol), (line,)))
+        steps.append(
+            Step("equation", self._sentence("remaining", closing), (equal(closing.left, closing.right),))
+        )
+        eliminated = tuple(link.symbol for link in plan.chain)
+        phrase = say("laws.substitute", eliminated=eliminated, symbol=symbol, quadratic=branch.is_quadratic)
+        self._record(
+            [symbol],
+            plan.laws,
+            [*steps, self._solved(phrase, [plan.combined], symbol, branch, plan.branches, plan.laws)],
+        )
+        for link in plan.chain:
+            self._after(link, link.branches[0])
+        self.to_check.append((symbol, closing))
+
+    def _after(self, link: Link, branch: Branch) -> None:
+        """A value of the chain, once the trial values are settled."""
+        subject = say("laws.subject", meaning=MeaningOf(link.symbol), symbol=link.symbol)
+        line = Calculation(link.symbol, self._formula(branch, link.symbol, [link.law]))
+        self._record([link.symbol], (), [Step("evaluation", say("laws.follows", subject=subject), (line,))])
+
+    def _by_trials(self, plan: Torn) -> None:
+        kept = frozenset(plan.unknowns)
+        steps, chain, iterated = [], list[Definition | Iteration](), []
+        if plan.laws[1:]:
+            phrase = say("laws.try", unknowns=plan.unknowns, trials=plan.trials, count=len(plan.laws))
+            steps.append(Step("equation", phrase))
+        for link in plan.chain:
+            if branch := self._branch(link.branches, link.symbol, [link.law]):
+                chain.append(Definition(link.symbol, self._formula(branch, link.symbol, [link.law]), None))
+                steps.append(self._link_step(link, branch, kept))
+                self._after(link, branch)
+            else:
+                chain.append(Iteration(link.symbol, *self.sides(link.law)[:2], None))
+                steps.append(self._condition_step("inner", link.law, link.symbol, kept))
+                iterated.append(link.symbol)
+        for law in plan.closing:
+            is_alone = not plan.laws[1:]
+            steps.append(self._condition_step("implicit" if is_alone else "test", law, plan.trials[0], kept))
+        table = Trials(plan.trials, tuple(Condition(*self.sides(law)) for law in plan.closing), tuple(chain))
+        steps.append(Step("evaluation", say("laws.iterate", trials=plan.trials), (table,)))
+        results = tuple(Calculation(symbol, None) for symbol in (*iterated, *reversed(plan.trials)))
+        steps.append(Step("evaluation", say("common.converged"), results))
+        self._record([*plan.trials, *iterated], plan.laws, steps)
+
+    def _link_step(self, link: Link, branch: Branch, kept: frozenset[Symbol]) -> Step:
+        law, symbol = link.law, link.symbol
+        origin = None if law.is_explicit_for(symbol) else equal(law.left, law.right)
+        line = Substituted(symbol, self._formula(branch, symbol, [law]), kept, origin=origin)
+        return Step("equation", self._sentence("express", law, symbol), (line,))
+
+    def _condition_step(self, key: str, law: Law, symbol: Symbol, kept: frozenset[Symbol]) -> Step:
+        numbers = [Substituted(*self.sides(law)[:2], kept, is_alone=True)] if law.symbols - kept else []
+        return Step("equation", self._sentence(key, law, symbol), (equal(law.left, law.right), *numbers))
+
+    def _linear(self, plan: Linear) -> None:
+        working, kept = self._working, frozenset(plan.unknowns)
+        columns = {x: self._fourth_power(x) if x in plan.radiant else x for x in plan.unknowns}
+        solved = tuple(columns.values())
+        steps = [Step("equation", say("laws.linear", unknowns=solved, count=len(solved)))]
+        has_reasons = any(law.reason for law in plan.laws)
+        for law in plan.laws:
+            phrase = self._sentence("state", law) if has_reasons else None
+            steps.append(Step("equation", phrase, (equal(law.left, law.right),)))
+        system = self._gathered(plan, columns)
+        is_gathered = all(formula.is_Symbol or (-formula).is_Symbol for formula in system.formulas.values())
+        if len(plan.laws) <= _MOST_SHOWN_WITH_NUMBERS and not is_gathered:
+            lines = (Substituted(*self.sides(law)[:2], kept, is_alone=True) for law in plan.laws)
+            steps.append(Step("evaluation", say("laws.numbers"), tuple(lines)))
+        by_unit: dict[Unit, list[Symbol]] = {}
+        for symbol in solved:
+            by_unit.setdefault(working.unit_of(symbol), []).append(symbol)
+        units = tuple(
+            say("laws.in_unit", symbols=tuple(symbols), unit=UnitOf(symbols[0]))
+            for unit, symbols in by_unit.items()
+            if unit.text
+        )
+        steps.append(Step("evaluation", say("laws.gather", units=units), (system,)))
+        results = tuple(Calculation(symbol, None) for symbol in solved)
+        steps.append(Step("evaluation", say("laws.linear_solution"), results))
+        self._record(solved, plan.laws, steps)
+        for symbol in (x for x in plan.unknowns if x in plan.radiant):
+            line = Calculation(symbol, Power(columns[symbol], S(1) / 4))
+            self._record([symbol], (), [Step("evaluation", say("laws.fourth_root"), (line,))])
+        self.to_check.append(
+            (solved[0], max(plan.laws, key=lambda law: (len(law.symbols & kept), len(law.symbols))))
+        )
+
+    def _fourth_power(self, temperature: Symbol) -> Symbol:
+        working = self._working
+        unit = unit_of([(named, power * 4) for named, power in factors_of(working.unit_of(temperature))])
+        return working.compute(
+            working.written_as(temperature**4, unit.dimension, unit=unit), compiled(temperature**4)
+        )
+
+    def _gathered(self, plan: Linear, columns: dict[Symbol, Symbol]) -> LinearSystem:
+        """Each row in one unit, with a number for every coefficient."""
+        working, formulas = self._working, dict[Symbol, Expr]()
+
+        def entries(law: Law, row: Sequence[tuple[Expr, Expr]]) -> Iterator[Expr]:
+            terms = [coefficient * column for coefficient, column in row if coefficient != 0]
+            unit = None if law.is_in_working_units else working.converter.unit_of(min(terms, key=size))
+            for coefficient, column in row:
+                formula = working.converter.per(coefficient, unit, column) if unit else coefficient
+                if formula.is_Integer:
+                    yield formula
+                else:
+                    symbol = working.compute(working.like(None), compiled(formula))
+                    formulas[symbol] = formula
+                    yield symbol
+
+        rows = []
+        for law, row in zip(plan.laws, plan.rows, strict=True):
+            pairs = [(row.coefficients.get(x, S.Zero), column) for x, column in columns.items()]
+            rows.append(tuple(entries(law, [*pairs, (row.constant, S.One)])))
+        return LinearSystem(tuple(columns.values()), tuple(rows), formulas)

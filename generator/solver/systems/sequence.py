@@ -1,0 +1,132 @@
+"""Writes the blocks of a system as the parts come to need them, between the working of any other models."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from sympy import Expr, Symbol
+
+from generator.algebra.layout import Sum, is_negated
+from generator.algebra.structure import Block, reachable, structure_of
+from generator.algebra.terms import addends
+from generator.bank.problem import Link
+from generator.errors import CheckError
+from generator.solver.laws import Law
+from generator.solver.steps import Definition, Iteration, MeaningOf, Valued, equal, say
+from generator.solver.systems.assembly import Assembly
+from generator.solver.systems.explanation import Explainer
+from generator.solver.systems.plans import plan_for
+from generator.solver.working import Working
+
+_MOST_OWN_CHECKS = 2
+
+
+class Sequencer:
+    """`result_of` has a model write whatever leads to one of its results, and gives that result's symbol."""
+
+    def __init__(self, working: Working, assembly: Assembly, result_of: Callable[[Link], Symbol]) -> None:
+        self._working, self._assembly, self._result_of = working, assembly, result_of
+        self._system = assembly.system
+        self._explainer = Explainer(working)
+        self._written: set[Block] = set()
+        working.pending = set(self._system.found)
+
+    def find(self, item: object) -> None:
+        """Prepare the working for whatever a model, an ask or a formula uses."""
+        for block in self._system.blocks_behind(self._assembly.inputs_of(item)):
+            if block not in self._written:
+                self._written.add(block)
+                self._write(block)
+
+    def with_results(self, expr: Expr) -> Expr:
+        """With each result of a model under the symbol that the model's working gives it."""
+        return expr.xreplace(self._results(expr.free_symbols))
+
+    def write_checks(self) -> None:
+        """The author's own relations, or else a law of each block that was solved together."""
+        working = self._working
+        for law in self._assembly.checks:
+            self.find((law.left, law.right))
+            self._write_check(law.with_values(self._results(law.symbols)))
+        own = [law for symbol, law in self._explainer.to_check if symbol in working.shown]
+        for law in own[-_MOST_OWN_CHECKS:] if not self._assembly.checks else ():
+            self._write_check(law)
+
+    def _results(self, symbols: set[Symbol] | frozenset[Symbol]) -> dict[Symbol, Expr]:
+        links = self._assembly.links
+        return {symbol: self._result_of(link) for symbol, link in links.items() if symbol in symbols}
+
+    def _write(self, block: Block) -> None:
+        working = self._working
+        stated = [self._assembly.laws[index] for index in block.equations]
+        results = self._results(frozenset().union(*(law.symbols | law.tested for law in stated)))
+        laws = [law.with_values(results) if results else law for law in stated]
+        symbol = block.unknowns[0]
+        if between := self._between(block, list(results.values())):
+            self._write_loop(block, laws, between)
+        elif len(laws) == 1 and laws[0].left == symbol and symbol in working.problem.formulas:
+            formula = working.converter.for_symbol(laws[0].right, symbol)
+            working.define(symbol, formula, say("laws.derived", meaning=MeaningOf(symbol), symbol=symbol))
+        else:
+            self._explainer.explain(plan_for(laws, block.unknowns, working.temperatures))
+        working.found(block.unknowns)
+
+    def _between(self, block: Block, results: Sequence[Symbol]) -> list[Definition | Iteration]:
+        """The lines of other models that lead from the block's unknowns to these results."""
+        return self._working.definitions_between(set(block.unknowns), results)
+
+    def _write_loop(
+        self, block: Block, laws: Sequence[Law], between: Sequence[Definition | Iteration]
+    ) -> None:
+        """Each line of a model becomes a law like any other, and may then be used backwards."""
+        working = self._working
+        unknowns = [*block.unknowns, *(each.symbol for each in between)]
+        working.mention(
+            *(symbol for each in between for symbol in sorted(each.inputs - set(unknowns), key=str))
+        )
+        for definition in (each for each in between if not working.is_introduced(each.symbol)):
+            working.state(definition)
+        laws = [*laws, *(self._as_law(each) for each in between)]
+        structure = structure_of([law.symbols for law in laws], unknowns)
+        if structure.surplus or structure.loose:
+            cause = "These conditions fix the unknowns in a way that the sheet cannot show."
+            raise CheckError(cause, "Measure quantities that depend on them directly.", laws[0].where)
+        finders = {symbol: each for each in structure.blocks for symbol in each.unknowns}
+
+        def needs(symbol: Symbol) -> Iterator[Symbol]:
+            used = (laws[index].symbols for index in finders[symbol].equations)
+            return (each for symbols in used for each in symbols if each in finders)
+
+        needed = reachable(block.unknowns, needs)
+        for inner in (each for each in structure.blocks if each.unknowns[0] in needed):
+            own = [laws[index] for index in inner.equations]
+            self._explainer.explain(plan_for(own, inner.unknowns, working.temperatures))
+
+    def _as_law(self, definition: Definition | Iteration) -> Law:
+        is_iteration = isinstance(definition, Iteration)
+        sides = (
+            (definition.left, definition.right)
+            if isinstance(definition, Iteration)
+            else (definition.symbol, definition.formula)
+        )
+        reason = say("laws.found_above", symbol=definition.symbol, is_implicit=is_iteration)
+        return Law(*sides, self._working.where, reason, is_in_working_units=True)
+
+    def _write_check(self, law: Law) -> None:
+        working, sides = self._working, (law.left, law.right)
+        terms = [*addends(law.left), *(-term for term in addends(law.right))]
+        if 0 in sides and len({is_negated(term) for term in terms}) == 2:
+            sides = Sum(*(t for t in terms if not is_negated(t))), Sum(*(-t for t in terms if is_negated(t)))
+        if law.is_in_working_units or 0 in sides:
+            return
+        unit = working.converter.sides(*sides)[2]
+        is_point = any(side in working.temperatures for side in sides)
+        worked = [working.value_of(side, None, unit, is_point) for side in sides if not side.is_Symbol]
+        known = tuple(Valued(side) for side in sides if side.is_Symbol)
+        phrase = say(
+            "laws.check",
+            reason=law.reason,
+            is_sentence=law.is_sentence,
+            is_unused=law.is_check,
+            equation=equal(*sides),
+        )
+        lines = tuple(working.calculation(symbol) for symbol in worked)
+        working.step("check", phrase, *lines, remark=say("laws.agrees", values=known))

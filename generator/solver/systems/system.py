@@ -1,0 +1,104 @@
+"""Every law of a problem as one system: its blocks in the order of need, and its one physical solution."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from itertools import islice
+
+from sympy import Symbol
+
+from generator.algebra.evaluation import Values
+from generator.algebra.structure import Block, reachable, structure_of
+from generator.errors import HwgenError, InputError
+from generator.solver.laws import Law
+from generator.solver.systems import refusals
+from generator.solver.systems.plans import Plan, plan_for
+from generator.solver.systems.search import Degenerate, are_same, roots_of
+from generator.solver.systems.unknowns import Unknown, preferred
+
+_MOST_SOLUTIONS = 64
+
+
+class System:
+    """Works in SI units and kelvin. Too few or too many laws are refused as soon as it is made."""
+
+    def __init__(
+        self, laws: Sequence[Law], unknowns: Mapping[Symbol, Unknown], wanted: Iterable[Symbol]
+    ) -> None:
+        self.laws, self.unknowns = laws, unknowns
+        self._temperatures = {symbol for symbol, each in unknowns.items() if each.quantity.is_point}
+        structure = structure_of([law.symbols for law in laws], list(unknowns))
+        if structure.surplus:
+            raise refusals.too_many([laws[index] for index in structure.surplus], unknowns, structure.loose)
+        self._blocks = structure.blocks
+        self._finders = {symbol: block for block in structure.blocks for symbol in block.unknowns}
+        needed = reachable(wanted, self._needs)
+        if missing := [symbol for symbol in structure.loose if symbol in needed]:
+            raise refusals.too_few(missing[0], structure.loose, laws, unknowns)
+        self.blocks = self.blocks_behind(needed)
+        self.found = [symbol for block in self.blocks for symbol in block.unknowns]
+        self.plan = cache(self._plan)
+        for block in self.blocks:
+            self.plan(block)
+
+    def blocks_behind(self, symbols: Iterable[Symbol]) -> list[Block]:
+        needed = reachable(symbols, self._needs)
+        return [block for block in self._blocks if block.unknowns[0] in needed]
+
+    def laws_of(self, block: Block) -> list[Law]:
+        return [self.laws[index] for index in block.equations]
+
+    def solve(self, givens: Values, fixed: Values) -> Values:
+        """An unknown that is in `fixed` is taken at that value. Negative roots count where no other does."""
+        failures: list[HwgenError] = []
+        for is_thorough in (False, True):
+            failures.clear()
+            solutions = self._solutions(self.blocks, givens, fixed, is_thorough, failures)
+            if found := list(islice(solutions, _MOST_SOLUTIONS)):
+                return self._only(found, givens) if len(found) > 1 else found[0]
+        raise failures[0]
+
+    def _needs(self, symbol: Symbol) -> Iterator[Symbol]:
+        for law in self.laws_of(self._finders[symbol]) if symbol in self._finders else ():
+            yield from law.symbols | law.tested
+
+    def _plan(self, block: Block) -> Plan:
+        return plan_for(self.laws_of(block), block.unknowns, self._temperatures)
+
+    def _solutions(
+        self,
+        blocks: Sequence[Block],
+        known: Values,
+        fixed: Values,
+        is_thorough: bool,
+        failures: list[HwgenError],
+    ) -> Iterator[Values]:
+        """Each root of a block is followed to the end, since a later law may rule it out."""
+        if not blocks:
+            yield known
+            return
+        plan = self.plan(blocks[0])
+        try:
+            if all(symbol.name in fixed for symbol in plan.unknowns):
+                roots = [known | {symbol.name: fixed[symbol.name] for symbol in plan.unknowns}]
+            elif not (roots := roots_of(plan, self.unknowns, known, is_thorough)):
+                failures.append(refusals.no_root(plan, self.unknowns, known))
+        except Degenerate as error:
+            roots = []
+            failures.append(refusals.dependent(error.laws, self.unknowns))
+        for root in roots:
+            yield from self._solutions(blocks[1:], root, fixed, is_thorough, failures)
+
+    def _only(self, solutions: list[Values], givens: Values) -> Values:
+        """Quantities that no part asks for have their say too."""
+        others = [block for block in self._blocks if block not in self.blocks]
+        try:
+            whole = [
+                each for part in solutions for each in islice(self._solutions(others, part, {}, False, []), 4)
+            ]
+        except InputError:
+            whole = []
+        first, *rest = preferred(whole or solutions, self.unknowns, givens)
+        if rivals := [each for each in rest if not are_same(first, each, self.found)]:
+            torn = next(symbol for symbol in self.found if not are_same(first, rivals[0], [symbol]))
+            raise refusals.several_roots(self.unknowns[torn], [each[torn.name] for each in (first, *rivals)])
+        return {name: first[name] for name in solutions[0]}

@@ -1,0 +1,98 @@
+"""What can happen at a face. A face is a surface energy balance over these terms."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from sympy import Expr, S, Symbol
+
+from generator.errors import Location
+
+STEFAN_BOLTZMANN = Symbol("#sigma", real=True)
+SIGMA_SI = 5.67e-8
+SIGMA_ENGLISH = 1.71218e-9  # the same value, in Btu/(h·ft²·R⁴)
+
+
+class Term:
+    """`kind` is the term's key in a problem file, and names its wording and its mark on a schematic."""
+
+    kind: ClassVar[str]
+
+    def gain(self, surface: Expr, area: Expr) -> Expr:
+        """The heat flux into the body through a face at temperature `surface`."""
+        return S.Zero
+
+
+@dataclass(frozen=True)
+class Insulated(Term):
+    kind = "insulated"
+
+
+@dataclass(frozen=True)
+class Symmetry(Term):
+    kind = "symmetry"
+
+
+@dataclass(frozen=True)
+class FluxIn(Term):
+    kind = "flux_in"
+    flux: Expr
+
+    def gain(self, surface: Expr, area: Expr) -> Expr:
+        return self.flux
+
+
+@dataclass(frozen=True)
+class HeatRateIn(Term):
+    kind = "heat_rate_in"
+    rate: Expr
+
+    def gain(self, surface: Expr, area: Expr) -> Expr:
+        return self.rate / area
+
+
+@dataclass(frozen=True)
+class Convection(Term):
+    kind = "convection"
+    h: Expr
+    T_inf: Expr
+
+    def gain(self, surface: Expr, area: Expr) -> Expr:
+        return self.h * (self.T_inf - surface)
+
+
+@dataclass(frozen=True)
+class Radiation(Term):
+    kind = "radiation"
+    emissivity: Expr
+    T_surr: Expr
+
+    def gain(self, surface: Expr, area: Expr) -> Expr:
+        return self.emissivity * STEFAN_BOLTZMANN * (self.T_surr**4 - surface**4)
+
+
+@dataclass(frozen=True)
+class Solar(Term):
+    kind = "solar"
+    field_prefix = "solar_"
+    absorptivity: Expr
+    flux: Expr
+
+    def gain(self, surface: Expr, area: Expr) -> Expr:
+        return self.absorptivity * self.flux
+
+
+@dataclass(frozen=True)
+class Face:
+    """A temperature, an energy balance, or both, which is two conditions. Neither: the face is left out."""
+
+    temperature: Expr | None
+    terms: tuple[Term, ...]
+    where: Location
+
+    @property
+    def convection(self) -> Convection | None:
+        return next((term for term in self.terms if isinstance(term, Convection)), None)
+
+    @property
+    def radiation(self) -> Radiation | None:
+        return next((term for term in self.terms if isinstance(term, Radiation)), None)

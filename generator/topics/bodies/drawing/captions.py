@@ -1,0 +1,147 @@
+"""What a schematic says about each piece of a model, on the page and in its alt text."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from generator.bank.placeholders import PLACEHOLDER
+from generator.figures.labels import Sketch
+from generator.figures.text import Label, formula, words
+from generator.topics.bodies.conditions import Convection, Face, FluxIn, HeatRateIn, Radiation, Solar, Term
+from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, TIME_VARIABLE, Material
+
+_CAPTION_SIZE = 8.0
+_VARIABLES = (*COORDINATES.values(), TIME_VARIABLE, TEMPERATURE_VARIABLE)
+
+
+@dataclass(frozen=True)
+class Condition:
+    mark: str  # a key of marks.MARKS
+    lines: tuple[Label, ...]
+
+
+class Captions:
+    def __init__(self, sketch: Sketch) -> None:
+        self.labels = sketch.labels
+        self.remarks: list[tuple[Label, str | None]] = []  # for the foot, each with any mark
+        self.notes: list[tuple[Label, Label]] = []  # labels that were too long for their place
+        self._templates = sketch.templates
+        self._rows = sketch.rows
+        links = sketch.problem.links
+        self._formulas = {x: each for x, each in sketch.problem.formulas.items() if not each.has(*links)}
+        self._unknowns = {given.quantity.symbol for given in sketch.problem.unknowns}
+        self._sentences: list[str] = []
+
+    @property
+    def alt(self) -> str:
+        return " ".join(self._sentences)
+
+    def say(self, phrase: str, **context: object) -> str:
+        return self._templates.say(f"figures.{phrase}", **context)
+
+    def caption(self, phrase: str, **context: object) -> Label:
+        return words(self.say(phrase, **context), _CAPTION_SIZE)
+
+    def introduce(self, shape: str, layers: int = 1) -> None:
+        self._sentences.append(self.say("alt_schematic", shape=self.say(shape), layers=layers))
+
+    def tell(self, subject: str, *groups: Iterable[Label]) -> None:
+        """Add a sentence to the alt text."""
+        said = "; ".join(filter(None, (", ".join(self.spoken(label) for label in group) for group in groups)))
+        if said:
+            self._sentences.append(f"{subject}: {said}.")
+
+    def spoken(self, label: Label) -> str:
+        return label.spoken(self._templates)
+
+    def name(self, text: str | None) -> tuple[Label, ...]:
+        """A layer's name, if it has one."""
+        filled = PLACEHOLDER.sub(lambda found: self._rows.get(found["name"], ""), text or "")
+        return (words(filled),) if filled.strip() else ()
+
+    def initially(self, temperature: Expr) -> Label:
+        return self.value(temperature, "T_i").after(self.say("initially"))
+
+    def symbol(self, expr: Expr) -> Label:
+        return formula(self.labels.symbol(expr))
+
+    def value(self, expr: Expr, stands_for: str = "") -> Label:
+        """A field's label. One that varies has no symbol of its own, and takes `stands_for`."""
+        latex = self.labels.label(expr)
+        if expr in self._unknowns and "=" not in latex:
+            return formula(f"{latex} = {{?}}")
+        if isinstance(expr, Symbol) or not stands_for:
+            return formula(latex)
+        variables = ", ".join(self.labels.symbol(name) for name in _VARIABLES if name in expr.free_symbols)
+        return formula(f"{stands_for}({variables}) = {latex}" if variables else f"{stands_for} = {latex}")
+
+    def length(self, expr: Expr) -> Label:
+        """A derived length shows its formula, such as half a diameter, to tie it to the statement."""
+        label = self.value(expr)
+        if expr in self._formulas and "=" not in label.latex:
+            return formula(f"{label.latex} = {self.labels.symbol(self._formulas[expr])}")
+        return label
+
+    def material(self, material: Material, initial: Expr | None = None) -> list[Label]:
+        fields = (
+            (material.k, "k", "conductivity"),
+            (material.generation, r"\dot{e}", "generation"),
+            (material.density, r"\rho", "density"),
+            (material.cp, "c_p", "specific_heat"),
+            (material.diffusivity, r"\alpha", "diffusivity"),
+        )
+        values = [
+            (self.value(field, symbol), phrase) for field, symbol, phrase in fields if field is not None
+        ]
+        # A symbol with no value would say nothing on its own.
+        lines = [label if "=" in label.latex else label.after(self.say(phrase)) for label, phrase in values]
+        return lines if initial is None else [*lines, self.initially(initial)]
+
+    def conditions(self, face: Face, subject: str) -> list[Condition]:
+        """The marks on a face, which also go into the alt text under `subject`."""
+        found = [self.term(term) for term in face.terms]
+        if face.temperature is not None:
+            found.insert(0, Condition("temperature", (self.value(face.temperature, "T"),)))
+        self.tell(subject, *(condition.lines for condition in found))
+        return found
+
+    def term(self, term: Term) -> Condition:
+        values: tuple[Label, ...] = ()
+        match term:
+            case FluxIn(flux):
+                return self._heat_flow("flux", flux, r"\dot{q}")
+            case HeatRateIn(rate):
+                return self._heat_flow("heat_rate", rate, r"\dot{Q}")
+            case Convection(h, fluid):
+                values = (self.value(h, "h"), self.value(fluid, r"T_\infty"))
+            case Radiation(emissivity, surroundings):
+                values = (
+                    self.value(emissivity, r"\varepsilon"),
+                    self.value(surroundings, r"T_\mathrm{surr}"),
+                )
+            case Solar(absorptivity, flux):
+                values = (self.value(absorptivity, r"\alpha_s"), self.value(flux, r"\dot{q}_\mathrm{solar}"))
+        return Condition(term.kind, (self.caption(term.kind), *values))
+
+    def fitted(self, lines: Sequence[Label], width: float) -> list[Label]:
+        """Lines no wider than `width`: set a little smaller, or else moved to a note at the foot."""
+        return [(line if line.width * 0.85 <= width else self._noted(line)).within(width) for line in lines]
+
+    def _noted(self, line: Label) -> Label:
+        number = len(self.notes) + 1
+        self.notes.append((self.caption("note", number=number), line))
+        return self.caption("see_note", number=number)
+
+    def _heat_flow(self, kind: str, inflow: Expr, stands_for: str) -> Condition:
+        """A negative inflow is drawn as a positive outflow."""
+        written = self._formulas.get(inflow, inflow)
+        if written.as_coeff_Mul()[0].is_negative:
+            mark, label = f"{kind}_out", self.value(-written, stands_for)
+        else:
+            mark, label = f"{kind}_in", self.value(inflow, stands_for)
+        symbol, _, number = label.latex.partition(" = -")
+        if number[:1].isdigit() and not written.has(*_VARIABLES):
+            mark = f"{kind}_in" if mark.endswith("_out") else f"{kind}_out"
+            label = formula(rf"\lvert {symbol} \rvert = {number}")
+        return Condition(mark, (self.caption(mark), label))

@@ -1,0 +1,124 @@
+"""Plane walls and the semi-infinite solid, in section."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from sympy import Expr
+
+from generator.figures.drawing import HEAVY, THIN, TINTS, USABLE_WIDTH, Drawing
+from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, loose_shares, through, zigzag
+from generator.figures.legend import write_below, write_key
+from generator.figures.paint import Gradient
+from generator.figures.text import formula, stacked_height, widest, words
+from generator.topics.bodies.drawing.captions import Captions
+from generator.topics.bodies.drawing.layers import LayerText, layer_entries, layer_texts
+from generator.topics.bodies.drawing.marks import TEXT_WIDTH, Column, cover_face
+from generator.topics.bodies.model import Body
+
+_LEAST_HEIGHT = 68.0
+_PADDING = 10.0
+_KEYED_WIDTH = 15.0
+_AXIS_OVERHANG = 22.0
+
+
+def draw_wall(drawing: Drawing, body: Body, initial: Expr | None, captions: Captions) -> None:
+    captions.introduce("plane_wall", len(body.layers))
+    texts = layer_texts(body, initial, captions)
+    left = Column(captions.conditions(body.inner, captions.say("left_face")), captions)
+    right = Column(captions.conditions(body.outer, captions.say("right_face")), captions)
+    room = USABLE_WIDTH - max(left.width, 5) - max(right.width, _AXIS_OVERHANG + 10)
+    least = [widest(text.lines + text.extent) + _PADDING for text in texts]
+    is_keyed = sum(least) > room
+    if is_keyed:
+        least = [_KEYED_WIDTH] * len(texts)
+    sizes = [
+        None if layer.thickness is None else captions.labels.size(layer.thickness) for layer in body.layers
+    ]
+    edges = list(accumulate(_widths(least, sizes, min(room, 50 + 40 * len(texts))), initial=0.0))
+    inside = 0 if is_keyed else max(stacked_height(text.lines) for text in texts) + _PADDING
+    wall = Box(0, 0, edges[-1], max(_LEAST_HEIGHT, left.height, right.height, inside))
+
+    _draw_layers(drawing, texts, edges, wall.bottom, is_keyed)
+    _draw_face(drawing, left, wall.left, wall.bottom, LEFT)
+    _draw_face(drawing, right, wall.right, wall.bottom, RIGHT)
+    draw_axis(
+        drawing,
+        complex(0, wall.bottom + 10),
+        wall.right + _AXIS_OVERHANG,
+        captions.labels.symbol(body.coordinate),
+    )
+    has_values = _draw_thicknesses(drawing, texts, edges)
+    if is_keyed:
+        write_below(drawing, layer_entries(texts, not has_values))
+
+    if body.area is not None:
+        area = captions.value(body.area)
+        captions.tell(captions.say("area"), [area])
+        captions.remarks.append((area.after(captions.say("area")), None))
+
+
+def draw_semi_infinite(drawing: Drawing, body: Body, initial: Expr | None, captions: Captions) -> None:
+    captions.introduce("semi_infinite")
+    (text,) = layer_texts(body, initial, captions)
+    face = Column(captions.conditions(body.inner, captions.say("surface")), captions)
+    lines = captions.fitted(text.lines, 1.3 * TEXT_WIDTH)
+    solid = Box(0, 0, widest(lines) + 70, max(_LEAST_HEIGHT, face.height, stacked_height(lines) + _PADDING))
+    fading = Gradient("linearGradient", "", ((0.7, TINTS[0]), (1, "white")))
+    drawing.area(fading, through(solid.corners), outline=None)
+    drawing.write_lines(lines, solid.center - 18)
+    _draw_face(drawing, face, 0, solid.bottom, LEFT)
+    far = complex(solid.right, solid.center.imag)
+    drawing.arrow(far - 30, far)
+    drawing.write_lines([formula(r"\infty"), captions.caption("unbounded").within(60)], far + 4 + 5j, RIGHT)
+    draw_axis(drawing, complex(0, solid.bottom + 10), solid.right, captions.labels.symbol(body.coordinate))
+
+
+def draw_axis(drawing: Drawing, origin: complex, length: float, name: str) -> None:
+    drawing.line(origin - 4j, origin + 3j)
+    drawing.arrow(origin, origin + length)
+    drawing.write(words("0"), origin + 3j, DOWN)
+    drawing.write(formula(name), origin + length + 3, RIGHT)
+
+
+def _widths(least: Sequence[float], sizes: Sequence[float | None], total: float) -> list[float]:
+    """Each layer gets what its labels need, and the rest of `total` goes to the thicker ones."""
+    wanted = [max(share * total - need, 0) for share, need in zip(loose_shares(sizes), least, strict=True)]
+    portion = max(total - sum(least), 0) / (sum(wanted) or 1)
+    return [need + more * portion for need, more in zip(least, wanted, strict=True)]
+
+
+def _draw_layers(
+    drawing: Drawing, texts: Sequence[LayerText], edges: Sequence[float], height: float, is_keyed: bool
+) -> None:
+    for index, (text, (left, right)) in enumerate(zip(texts, pairwise(edges), strict=True)):
+        layer = Box(left, 0, right, height)
+        drawing.area(TINTS[index % len(TINTS)], through(layer.corners), outline=None)
+        if text.contact:
+            drawing.line(*zigzag(left, left + 1j * height, round(height / 3.5), 1.3), pen=HEAVY)
+        elif index:
+            drawing.line(left, left + 1j * height, pen=THIN)
+        if is_keyed:
+            write_key(drawing, str(index + 1), layer.center)
+        else:
+            drawing.write_lines(text.lines, layer.center)
+
+
+def _draw_face(drawing: Drawing, column: Column, x: float, height: float, side: complex) -> None:
+    cover_face(drawing, column.conditions, (x, x + 1j * height), side)
+    column.draw(drawing, x + 0.5j * height, side)
+
+
+def _draw_thicknesses(drawing: Drawing, texts: Sequence[LayerText], edges: Sequence[float]) -> bool:
+    """Dimension lines above the wall; says whether there was room for the values as well as the symbols."""
+    spans = list(pairwise(edges))
+    has_values = all(
+        widest(text.extent) + 4 <= right - left for text, (left, right) in zip(texts, spans, strict=True)
+    )
+    for x in edges:
+        drawing.line(x - 2j, x - 9j, pen=THIN)
+    for text, (left, right) in zip(texts, spans, strict=True):
+        drawing.dimension(left - 6j, right - 6j)
+        for label in text.extent if has_values else text.symbol:
+            if has_values or label.width + 2 <= right - left:
+                drawing.write(label, (left + right) / 2 - 9j, UP)
+    return has_values

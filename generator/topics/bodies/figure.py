@@ -1,0 +1,41 @@
+"""The schematic of a body, drawn from its model."""
+
+from sympy import Expr
+
+from generator.figures.drawing import Drawing
+from generator.figures.labels import Sketch
+from generator.figures.legend import Entry, write_below
+from generator.markup.document import Figure
+from generator.topics.bodies.drawing.captions import Captions
+from generator.topics.bodies.drawing.marks import sign_of
+from generator.topics.bodies.drawing.region import draw_region
+from generator.topics.bodies.drawing.round_body import draw_shell
+from generator.topics.bodies.drawing.wall import draw_semi_infinite, draw_wall
+from generator.topics.bodies.model import Body, RegionModel
+
+_BODIES = {
+    "plane_wall": draw_wall,
+    "semi_infinite": draw_semi_infinite,
+    "cylinder": draw_shell,
+    "sphere": draw_shell,
+}
+
+
+def draw_body(body: Body | RegionModel, initial: Expr | None, captions: Captions) -> Drawing:
+    drawing = Drawing()
+    if isinstance(body, RegionModel):
+        draw_region(drawing, body, captions)
+    else:
+        _BODIES[body.geometry](drawing, body, initial, captions)
+    return with_foot(drawing, captions)
+
+
+def with_foot(drawing: Drawing, captions: Captions) -> Drawing:
+    write_below(drawing, [Entry([label], sign=sign_of(mark)) for label, mark in captions.remarks])
+    write_below(drawing, [Entry(note) for note in captions.notes])
+    return drawing
+
+
+def schematic(body: Body | RegionModel, initial: Expr | None, sketch: Sketch) -> Figure:
+    captions = Captions(sketch)
+    return draw_body(body, initial, captions).figure(sketch.name, captions.alt)

@@ -1,0 +1,91 @@
+"""What each of the author's symbols stands for, in words."""
+
+from sympy import Symbol
+
+from generator.bank import dimensions as dim
+from generator.bank.problem import Problem, Quantity, model_fields
+from generator.solver.steps import Phrase, say
+from generator.topics.bodies.model import Body
+
+Roles = dict[Symbol, tuple[str, object]]
+
+_ROLE_OF_DIMENSION = {
+    dim.LENGTH: "a_length",
+    dim.AREA: "area",
+    dim.VOLUME: "volume",
+    dim.MASS: "mass",
+    dim.TIME: "time",
+    dim.POWER: "power",
+    dim.HEAT_FLUX: "flux",
+    dim.GENERATION: "generation",
+    dim.CONDUCTIVITY: "k",
+    dim.FILM_COEFFICIENT: "h",
+    dim.DENSITY: "density",
+    dim.SPECIFIC_HEAT: "cp",
+    dim.DIFFUSIVITY: "diffusivity",
+    dim.CURRENT: "current",
+    dim.POWER / dim.CURRENT: "voltage",
+    dim.POWER / dim.CURRENT**2: "electric_resistance",
+    dim.POWER / dim.CURRENT**2 * dim.LENGTH: "resistivity",
+    dim.POWER / dim.LENGTH: "power_per_length",
+    dim.ENERGY: "energy",
+    dim.POWER / dim.CURRENT**2 / dim.LENGTH: "resistance_per_length",
+    dim.HEAT_FLUX / dim.TEMPERATURE**4: "sigma",
+    dim.LENGTH / dim.TIME: "velocity",
+    dim.MASS / dim.TIME: "mass_flow",
+    dim.LENGTH**-1: "attenuation",
+    dim.TIME**-1: "frequency",
+    dim.ENERGY / dim.MASS: "specific_energy",
+    dim.TEMPERATURE**-1: "temperature_coefficient",
+    dim.TEMPERATURE**-2: "temperature_coefficient",
+}
+
+
+def by_field(roles: Roles, quantity: Quantity) -> Phrase | None:
+    role, owner = roles.get(quantity.symbol, (None, None))
+    return say("sheet.meaning", role=role, owner=owner) if role else None
+
+
+def by_dimension(quantity: Quantity) -> Phrase | None:
+    role, letter = _ROLE_OF_DIMENSION.get(quantity.dimension), quantity.symbol.name.partition("_")[0]
+    if quantity.dimension == dim.TEMPERATURE:
+        role = "temperature" if quantity.is_point else "difference"
+    elif quantity.dimension == dim.NUMBER:
+        role = {"N": "count", "n": "count", "f": "fraction"}.get(letter)
+    elif role == "a_length":
+        role = {"D": "diameter", "r": "radius"}.get(letter, role)
+    return say("sheet.meaning", role=role, owner=None) if role else None
+
+
+def roles_in(problem: Problem, model: object, body: Body | None) -> Roles:
+    """The field that each given fills, and the layer or face that it belongs to if there is only one."""
+    owners: list[tuple[object, object]] = []
+    measurements = [each for each in problem.measured if problem.model_of(each.ask).spec is model]
+    if body:
+        if len(body.layers) > 1:
+            owners += [
+                (layer, say("body.layer", number=number, noun=""))
+                for number, layer in enumerate(body.layers, 1)
+            ]
+        for side, face in (("inner", body.inner), ("outer", body.outer)):
+            owners.append(
+                (face, say("body.face", geometry=body.geometry, side=side, solid=body.is_solid, mirror=False))
+            )
+    owners += [
+        (model, None),
+        (tuple(ask for ask in problem.asks if problem.model_of(ask).spec is model), None),
+    ]
+    found: Roles = {}
+    for item, owner in owners:
+        for role, expr in model_fields(item):
+            if expr.is_Symbol and role not in ("of", "equals", "low", "high", "coordinate"):
+                is_shared = expr in found and owner is not None
+                found[expr] = (found[expr][0], None) if is_shared else found.get(expr, (role, owner))
+    for measured in measurements:
+        if measured.ask.kind in ("efficiency", "effectiveness"):
+            found[measured.equals] = (measured.ask.kind, None)
+        if measured.ask.kind.endswith("temperature"):
+            found.setdefault(measured.equals, ("specified_temperature", None))
+    if body and body.is_solid and (core := body.layers[0].thickness):
+        found[core] = ("radius", found[core][1])
+    return found

@@ -1,0 +1,116 @@
+"""A conducting body, and what can be asked of one.
+
+Every field is one Symbol: a literal in the file becomes a fixed given, and a formula a derived quantity.
+Only a field that varies with position, time or temperature stays an expression.
+"""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from sympy import Expr, Symbol
+
+from generator.bank.dimensions import LENGTH, NUMBER, TEMPERATURE, TIME
+from generator.bank.problem import Ask, Quantity
+from generator.errors import Location
+from generator.topics.bodies.conditions import Face
+
+# The names of these variables cannot be identifiers, so that no given is ever mistaken for one.
+COORDINATES = {name: Symbol(f"#{name}", real=True) for name in ("x", "y", "z", "r", "phi", "theta")}
+TIME_VARIABLE = Symbol("#t", real=True)
+TEMPERATURE_VARIABLE = Symbol("#T", real=True)
+VARIABLES = {
+    "T": Quantity(TEMPERATURE_VARIABLE, "T", TEMPERATURE, is_point=True),
+    "t": Quantity(TIME_VARIABLE, "t", TIME),
+    **{name: Quantity(COORDINATES[name], name, LENGTH) for name in "xyzr"},
+    **{name: Quantity(COORDINATES[name], f"\\{name}", NUMBER) for name in ("phi", "theta")},
+}
+
+Coordinates = Literal["rectangular", "cylindrical", "spherical"]
+Geometry = Literal["plane_wall", "cylinder", "sphere", "semi_infinite"]
+
+
+@dataclass(frozen=True)
+class Material:
+    k: Expr
+    generation: Expr | None = None
+    density: Symbol | None = None
+    cp: Symbol | None = None
+    diffusivity: Symbol | None = None
+
+
+@dataclass(frozen=True)
+class Layer:
+    """Has a thickness or an outer radius, unless the body is semi-infinite."""
+
+    material: Material
+    thickness: Symbol | None
+    outer_radius: Symbol | None
+    where: Location
+    contact_resistance: Symbol | None = None  # between this layer and the one before it
+    name: str | None = None  # plain text for the schematic, such as "brick"
+
+
+@dataclass(frozen=True)
+class Body:
+    """A one-dimensional body. The centre of a solid cylinder or sphere is an inner face with Symmetry."""
+
+    geometry: Geometry
+    layers: tuple[Layer, ...]
+    inner: Face
+    outer: Face
+    inner_radius: Symbol | None = None
+    area: Symbol | None = None
+    length: Symbol | None = None
+
+    @property
+    def power(self) -> int:
+        """The n in (1/rⁿ) d/dr (rⁿ k dT/dr)."""
+        return {"cylinder": 1, "sphere": 2}.get(self.geometry, 0)
+
+    @property
+    def coordinate(self) -> Symbol:
+        return COORDINATES["r" if self.power else "x"]
+
+    @property
+    def is_solid(self) -> bool:
+        return self.power > 0 and self.inner_radius is None
+
+
+@dataclass(frozen=True)
+class Span:
+    """The extent of a region along one coordinate.
+
+    An end has no Face where it is no surface: r = 0, a pole, or the seam of a full turn.
+    """
+
+    coordinate: Symbol
+    low: Expr  # a Symbol, zero, or for an angle a multiple of pi
+    high: Expr
+    low_face: Face | None
+    high_face: Face | None
+
+
+@dataclass(frozen=True)
+class RegionModel:
+    """A body in one to three dimensions, which is formulated and not solved. Steady if `initial` is None."""
+
+    geometry: Coordinates
+    spans: tuple[Span, ...]
+    material: Material
+    initial: Expr | None
+    where: Location
+
+
+Position: TypeAlias = Literal["inner", "outer", "center", "base", "tip"] | Expr
+
+
+@dataclass(frozen=True, kw_only=True)
+class BodyAsk(Ask):
+    """`at` is a Symbol or zero where it is not a name. "left" and "right" are read as "inner" and "outer".
+
+    "center" is r = 0 of a solid body and the mid-plane of a wall, or its plane of symmetry if it has one.
+    """
+
+    at: Position | None = None
+    time: Symbol | None = None
+    side: Literal["inner", "outer"] | None = None  # of an interface that lies `at` the position

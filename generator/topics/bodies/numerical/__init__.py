@@ -1,0 +1,1 @@
+"""What the numerical solutions share. It imports nothing of any solver."""

@@ -1,0 +1,1 @@
+"""From the keys of a body to its model."""

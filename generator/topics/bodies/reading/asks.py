@@ -1,0 +1,173 @@
+"""Reads what a part asks for or a measurement fixes, and checks that it suits the model."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from sympy import S, Symbol
+
+from generator.bank import dimensions as dim
+from generator.bank.dimensions import Dimension
+from generator.bank.fields import read_optional, read_unless_zero
+from generator.bank.problem import Quantity
+from generator.bank.scope import Scope
+from generator.errors import InputError, Location
+from generator.topics.bodies import roles
+from generator.topics.bodies.model import Body, BodyAsk, Position, RegionModel
+from generator.topics.bodies.reading.body import has_size, require_size
+from generator.topics.bodies.schema import PlaceKeys
+
+POINTS = ("temperature", "max_temperature", "min_temperature")
+
+_FLOWS = ("heat_flux", "heat_rate", "heat_rate_per_length")
+_LOCAL = ("temperature", "gradient", *_FLOWS)
+_EXTREMES = ("max_temperature", "min_temperature", "max_location", "min_location")
+UNNUMBERED = ("formulation", "profile")
+OF_ANY_BODY = (*UNNUMBERED, *_LOCAL, *_EXTREMES)
+NEED_NO_PLACE = (*_FLOWS, *_EXTREMES)
+_TIMED = (*_LOCAL, *_EXTREMES, "energy_lost", "fourier")
+_DIMENSIONS = (
+    dict.fromkeys((*POINTS, *UNNUMBERED), dim.TEMPERATURE)
+    | dict.fromkeys(("max_location", "min_location", "critical_radius"), dim.LENGTH)
+    | dict.fromkeys(("efficiency", "effectiveness", "biot", "fourier"), dim.NUMBER)
+    | {"gradient": dim.TEMPERATURE / dim.LENGTH, "heat_flux": dim.HEAT_FLUX, "time_constant": dim.TIME}
+    | {"heat_rate_per_length": dim.POWER / dim.LENGTH, "m": dim.LENGTH**-1}
+)
+_SIDES: dict[str, Literal["inner", "outer"]] = {
+    "left": "inner",
+    "inner": "inner",
+    "right": "outer",
+    "outer": "outer",
+}
+_PLACE_NAMES = (*_SIDES, "center", "centre", "surface", "base", "tip")
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What an ask has to know of a model."""
+
+    places: Mapping[str, Position]
+    extents: Sequence[
+        Dimension
+    ]  # what a total is reckoned per: nothing if the size is known, or else an area or a length
+    has_time: bool = False
+    is_uniform: bool = False  # so that a temperature needs no place
+
+
+def read_ask(scope: Scope, layout: Layout, kind: str, keys: PlaceKeys) -> BodyAsk:
+    _check_keys(layout, kind, keys, scope.where())
+    return BodyAsk(
+        kind=kind,
+        where=scope.where(),
+        at=_position(scope, layout, kind, keys.at, scope.where("at")),
+        time=read_optional(scope, keys.time, roles.TIME, scope.where("time")),
+        side=keys.side and _SIDES[keys.side],
+        dimensions=_dimensions(kind, layout.extents),
+        is_number=kind not in UNNUMBERED,
+        is_point=kind in (*POINTS, *UNNUMBERED),
+        is_position=kind.endswith("_location"),
+    )
+
+
+def read_body_ask(
+    scope: Scope,
+    body: Body | RegionModel,
+    kind: str,
+    keys: PlaceKeys,
+    has_time: bool = False,
+    is_uniform: bool = False,
+) -> BodyAsk:
+    if isinstance(body, RegionModel):
+        return read_ask(scope, Layout({}, [dim.NUMBER]), kind, keys)
+    per = ([dim.AREA], [dim.LENGTH], [])[body.power]
+    layout = Layout(_places(body), [dim.NUMBER, *per] if has_size(body) else per, has_time, is_uniform)
+    _check_keys(layout, kind, keys, scope.where())
+    _check_body(body, kind, scope.where())
+    return read_ask(scope, layout, kind, keys)
+
+
+def results_of(kinds: Iterable[str], extent: Dimension) -> dict[str, Quantity]:
+    return {
+        kind: Quantity(Symbol(kind), "", _dimensions(kind, [extent])[0], kind in POINTS) for kind in kinds
+    }
+
+
+def _dimensions(kind: str, extents: Sequence[Dimension]) -> tuple[Dimension, ...]:
+    if kind in _DIMENSIONS:
+        return (_DIMENSIONS[kind],)
+    if kind == "resistance":
+        return tuple(dim.TEMPERATURE / dim.POWER * extent for extent in extents)
+    return (
+        tuple(dim.ENERGY / extent for extent in extents)
+        if kind == "energy_lost"
+        else (dim.POWER / extents[0],)
+    )
+
+
+def _check_keys(layout: Layout, kind: str, keys: PlaceKeys, where: Location) -> None:
+    takes = {
+        "at": kind in _LOCAL,
+        "side": kind in _LOCAL and keys.at is not None,
+        "time": layout.has_time and kind != "formulation",
+    }
+    for key, is_taken in takes.items():
+        if key in keys.model_fields_set and not is_taken:
+            raise InputError(f"'{key}' does not apply to '{kind}' here.", "Remove it.", where)
+    if layout.has_time and kind in _TIMED and keys.time is None:
+        raise InputError(
+            f"In a transient, '{kind}' needs a 'time'.", "Add one, such as 'time: 5 min'.", where
+        )
+
+
+def _check_body(body: Body, kind: str, where: Location) -> None:
+    if kind == "heat_rate":
+        require_size(body, "A heat rate", "heat_rate_per_length" if body.power else "heat_flux", where)
+    if kind == "heat_rate_per_length" and body.geometry != "cylinder":
+        raise InputError(
+            "Only a cylinder has a heat rate per length.", "BodyAsk for 'heat_rate' or 'heat_flux'.", where
+        )
+    if kind == "critical_radius" and not (body.power and body.outer.convection):
+        cause = "Only a cylinder or sphere with convection on its outer face has a critical radius."
+        raise InputError(cause, "Change the model, or remove this part.", where)
+    if body.geometry == "semi_infinite" and kind in ("biot", "fourier", "time_constant"):
+        cause = f"A semi-infinite body has no length on which to base '{kind}'."
+        raise InputError(cause, "BodyAsk for a 'value' of your own formula.", where)
+    if kind in ("biot", "time_constant") and not (body.inner.convection or body.outer.convection):
+        raise InputError(f"'{kind}' needs a face with convection.", "Add one, or remove this part.", where)
+
+
+def _position(scope: Scope, layout: Layout, kind: str, text: str | None, where: Location) -> Position | None:
+    places = layout.places
+    remedy = f"Use {', '.join(places)}, or a value of the coordinate."
+    if text is None:
+        if kind not in _LOCAL or kind in _FLOWS:
+            return None
+        if layout.is_uniform:
+            return "center" if "center" in places else "outer"
+        raise InputError(f"'{kind}' needs an 'at'.", remedy, where)
+    if text in places:
+        return places[text]
+    if text in _PLACE_NAMES and text not in scope.names:
+        raise InputError(f"This body has no place called '{text}'.", remedy, where)
+    role = roles.POSITION.called("r_1" if "r" in scope.variables else "x_1")
+    try:
+        return read_unless_zero(scope, text, role, where) or S.Zero
+    except InputError as error:
+        if text.isidentifier() and text not in scope.names:
+            raise InputError(error.cause, remedy, where) from None
+        raise
+
+
+def _places(body: Body) -> dict[str, Position]:
+    if body.geometry == "semi_infinite":
+        return dict.fromkeys(("left", "inner", "surface"), "inner")
+    centre: dict[str, Position] = dict.fromkeys(("center", "centre"), "center")
+    if body.is_solid:
+        return centre | {
+            "outer": "outer",
+            "right": "outer",
+            "surface": "outer",
+            "inner": "center",
+            "left": "center",
+        }
+    return {**_SIDES} if body.power else {**_SIDES, **centre}

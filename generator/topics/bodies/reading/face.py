@@ -1,0 +1,84 @@
+"""Reads the conditions on one face."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from sympy import Expr
+
+from generator.bank.fields import read_field, read_unless_zero
+from generator.bank.roles import Role
+from generator.bank.scope import Scope
+from generator.errors import InputError, Location
+from generator.topics.bodies import roles
+from generator.topics.bodies.conditions import (
+    Convection,
+    Face,
+    FluxIn,
+    HeatRateIn,
+    Insulated,
+    Radiation,
+    Solar,
+    Symmetry,
+    Term,
+)
+from generator.topics.bodies.schema import FaceKeys
+from generator.yamlfile import Keys
+
+EXAMPLE = "such as {temperature: T_1}, {insulated: true} or {convection: {h: h, T_inf: T_inf}}"
+
+
+def read_face(
+    scope: Scope, keys: FaceKeys, path: Keys, variables: Collection[str], number: int | None = None
+) -> Face:
+    """`number` tells this face's unnamed values from those of the others: h_1 and h_2."""
+
+    def field(text: str, role: Role, *inner: str) -> Expr:
+        return read_field(scope, text, role.numbered(number), scope.file.where(*path, *inner), variables)
+
+    def source(text: str | None, role: Role, key: str) -> Expr | None:
+        return read_unless_zero(scope, text, role, scope.file.where(*path, key), variables)
+
+    temperature = None
+    if keys.temperature is not None:
+        role = roles.FACE_TEMPERATURE if number is None else roles.FACE_TEMPERATURE.called("T_1")
+        temperature = field(keys.temperature, role, "temperature")
+    terms: list[Term] = []
+    if (flux := source(keys.flux_in, roles.FLUX, "flux_in")) is not None:
+        terms.append(FluxIn(flux))
+    if (rate := source(keys.heat_rate_in, roles.HEAT_RATE, "heat_rate_in")) is not None:
+        terms.append(HeatRateIn(rate))
+    if fluid := keys.convection:
+        has_other_terms = bool(terms or keys.radiation or keys.solar)
+        h = field(fluid.h, replace(roles.FILM_COEFFICIENT, low_allowed=has_other_terms), "convection", "h")
+        terms.append(Convection(h, field(fluid.T_inf, roles.FLUID_TEMPERATURE, "convection", "T_inf")))
+    if radiation := keys.radiation:
+        scope.needs_absolute = True
+        emissivity = field(radiation.emissivity, roles.EMISSIVITY, "radiation", "emissivity")
+        terms.append(
+            Radiation(emissivity, field(radiation.T_surr, roles.SURROUNDINGS, "radiation", "T_surr"))
+        )
+    if sun := keys.solar:
+        absorptivity = field(sun.absorptivity, roles.ABSORPTIVITY, "solar", "absorptivity")
+        terms.append(Solar(absorptivity, field(sun.flux, roles.SUNLIGHT, "solar", "flux")))
+    return Face(temperature, tuple(terms) or _without_heat(keys), scope.file.where(*path))
+
+
+def conditions_on(face: Face) -> int:
+    return (face.temperature is not None) + bool(face.terms)
+
+
+def require_one_condition(face: Face, name: str, where: Location) -> None:
+    """A transient or a region is well posed only with exactly one condition on each face."""
+    if not conditions_on(face):
+        raise InputError(f"The face '{name}' has no condition.", f"Give it one, {EXAMPLE}.", where)
+    if conditions_on(face) > 1:
+        cause = f"The face '{name}' has both a temperature and a heat flow, which contradict each other."
+        raise InputError(cause, "Keep one of the two.", face.where)
+
+
+def _without_heat(keys: FaceKeys) -> tuple[Term, ...]:
+    """These add nothing to an energy balance, so they count only on a face with no other term."""
+    if keys.symmetry:
+        return (Symmetry(),)
+    is_zero_flow = keys.flux_in is not None or keys.heat_rate_in is not None
+    return (Insulated(),) if keys.insulated or is_zero_flow else ()

@@ -1,0 +1,47 @@
+"""Which keys each geometry takes, and what a body makes known before it is read."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from generator.bank import dimensions as dim
+from generator.bank.scope import Scope
+from generator.errors import InputError
+from generator.topic import Outline
+from generator.topics.bodies.model import VARIABLES
+from generator.topics.bodies.reading.asks import results_of
+from generator.topics.bodies.reading.region import AXES, axes_of
+from generator.topics.bodies.schema import BodyKeys
+
+_FACES = ("layers", "inner", "outer", "left", "right", "surface")
+_KEYS = {
+    "plane_wall": ("area", *_FACES),
+    "cylinder": ("length", "inner_radius", *_FACES),
+    "sphere": ("inner_radius", *_FACES),
+    "semi_infinite": ("area", "layers", "inner", "left", "surface"),
+} | dict.fromkeys(AXES, ("region", "material", "faces"))
+
+
+def outline_of(scope: Scope, keys: BodyKeys, asks: Iterable[str], own_keys: tuple[str, ...] = ()) -> Outline:
+    """`asks` need neither a place nor a time. `own_keys` are those of a transient, which also has a `t`."""
+    refuse_other_keys(scope, keys, (*_KEYS[keys.geometry], *own_keys))
+    power = {"cylinder": 1, "sphere": 2}.get(keys.geometry, 0)
+    axes = axes_of(keys, scope.where("region")) if keys.geometry in AXES else ["r" if power else "x"]
+    has_size = power == 2 or bool(keys.area or keys.length)
+    holders = [keys.material, *(keys.layers or ())]
+    return Outline(
+        {name: VARIABLES[name] for name in ("T", *axes, *(["t"] if own_keys else []))},
+        results_of(asks, dim.NUMBER if has_size else dim.LENGTH if power else dim.AREA),
+        is_in_btu(holder.k for holder in holders if holder),
+    )
+
+
+def refuse_other_keys(scope: Scope, keys: Any, allowed: tuple[str, ...]) -> None:
+    for key in sorted(keys.model_fields_set - {"kind", "geometry", *allowed}):
+        cause = f"'{key}' does not apply to kind '{keys.kind}' with the geometry '{keys.geometry}'."
+        raise InputError(cause, f"That model takes: {', '.join(allowed)}.", scope.where(key))
+
+
+def is_in_btu(conductivities: Iterable[str | None]) -> bool | None:
+    """None where none is written out with its unit."""
+    written_out = " ".join(filter(None, conductivities)).lower()
+    return "btu" in written_out if "btu" in written_out or "w/" in written_out else None

@@ -1,0 +1,76 @@
+"""The keys that every model of a conducting body has."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from generator.bank.schema import Pair, optional
+from generator.validation import Scalar, Section
+
+MOST_LAYERS = 24
+
+
+class ConvectionKeys(Section):
+    h: Scalar = Field(description="The heat transfer coefficient.")
+    T_inf: Scalar = Field(description="The temperature of the fluid.")
+
+
+class RadiationKeys(Section):
+    emissivity: Scalar = Field(description="From 0 to 1.")
+    T_surr: Scalar = Field(description="The temperature of the surroundings.")
+
+
+class SolarKeys(Section):
+    absorptivity: Scalar = Field(description="From 0 to 1.")
+    flux: Scalar = Field(description="The sunlight that falls on the face, per area.")
+
+
+class FaceKeys(Section):
+    temperature: Scalar | None = optional("The temperature of the face.")
+    flux_in: Scalar | None = optional("A heat flux, positive into the body.")
+    heat_rate_in: Scalar | None = optional("A heat rate, positive into the body.")
+    insulated: bool = Field(False, description="No heat crosses the face.")
+    symmetry: bool = Field(False, description="The face is a plane of symmetry.")
+    convection: ConvectionKeys | None = optional("Convection with a fluid.")
+    radiation: RadiationKeys | None = optional("Radiation with large surroundings.")
+    solar: SolarKeys | None = optional("Absorbed sunlight.")
+
+
+class MaterialKeys(Section):
+    k: Scalar | None = optional("The conductivity. It may contain T.")
+    generation: Scalar | None = optional("Heat generated per volume. It may contain the coordinate.")
+    density: Scalar | None = optional("The density, for a transient.")
+    cp: Scalar | None = optional("The specific heat, for a transient.")
+    diffusivity: Scalar | None = optional("The thermal diffusivity, in place of `density` and `cp`.")
+
+
+class LayerKeys(MaterialKeys):
+    thickness: Scalar | None = optional("The thickness; the radius for the core of a solid body.")
+    outer_radius: Scalar | None = optional("In place of `thickness`, in a cylinder or sphere.")
+    contact_resistance: Scalar | None = optional("Per area. It is an entry of its own between two layers.")
+    name: Scalar | None = optional("A label for the schematic: plain text, or '{{ table }}'.")
+
+
+class BodyKeys(Section):
+    """A body of layers in one dimension, or a region in up to three."""
+
+    kind: str
+    geometry: str
+    area: Scalar | None = optional("The area of a wall, where a heat rate is given or asked.")
+    length: Scalar | None = optional("The length of a cylinder.")
+    inner_radius: Scalar | None = optional("Of a hollow cylinder or sphere.")
+    layers: list[LayerKeys] | None = optional("From inner to outer.", min_length=1, max_length=MOST_LAYERS)
+    inner: FaceKeys | None = optional("The conditions on the inner face.")
+    outer: FaceKeys | None = optional("The conditions on the outer face.")
+    left: FaceKeys | None = optional("The same as `inner`.")
+    right: FaceKeys | None = optional("The same as `outer`.")
+    surface: FaceKeys | None = optional("The one face of a solid or semi-infinite body.")
+    region: dict[str, Pair] | None = optional("The extent along each coordinate: {r: [0, r_0], z: [0, H]}.")
+    material: MaterialKeys | None = optional("What a region is made of.")
+    faces: dict[str, FaceKeys] | None = optional("The faces of a region, by names like r_max and z_min.")
+
+
+class PlaceKeys(Section):
+    at: Scalar | None = optional("A face's name, center, base, tip, or the value of the coordinate.")
+    side: Literal["inner", "outer", "left", "right"] | None = optional("Which side of an interface.")
+    time: Scalar | None = optional("The time since a transient began.")

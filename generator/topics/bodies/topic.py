@@ -1,0 +1,62 @@
+"""What the topics share whose model is a body of layers, or else a region that is only formulated."""
+
+from abc import abstractmethod
+from typing import TYPE_CHECKING, Protocol, TypeVar
+
+from sympy import Expr
+
+from generator.bank.problem import Problem
+from generator.markup.document import Figure
+from generator.topic import ModelKeys, Topic
+from generator.topics.bodies.model import Body, RegionModel
+from generator.topics.bodies.schema import PlaceKeys
+
+if TYPE_CHECKING:
+    from generator.figures.labels import Sketch
+    from generator.sheets.narrative import Narrative
+    from generator.solver.working import Working
+    from generator.topics.bodies.working.physics import FieldPhysics
+
+
+class HasBody(Protocol):
+    @property
+    def body(self) -> Body: ...
+
+    @property
+    def initial(self) -> Expr | None: ...
+
+
+BodyModel = TypeVar("BodyModel", bound=HasBody)
+
+
+class BodyTopic(Topic[ModelKeys, BodyModel | RegionModel]):
+    ask_keys = PlaceKeys
+    unsolved_asks = ("formulation",)
+
+    @abstractmethod
+    def solver(self, working: "Working", model: BodyModel) -> "FieldPhysics": ...
+
+    def physics(self, working: "Working", spec: BodyModel | RegionModel) -> "FieldPhysics":
+        from generator.topics.bodies.working.formulation import BodyFormulation, RegionFormulation
+
+        if isinstance(spec, RegionModel):
+            return RegionFormulation(working, spec)
+        return (
+            self.solver(working, spec)
+            if working.problem.is_solved
+            else BodyFormulation(working, spec.body, spec.initial)
+        )
+
+    def narrative(self, problem: Problem, spec: BodyModel | RegionModel) -> "Narrative":
+        from generator.topics.bodies.statement import BodyNarrative
+
+        return BodyNarrative(problem, spec, shape_of(spec), spec.initial)
+
+    def schematic(self, spec: BodyModel | RegionModel, sketch: "Sketch") -> Figure:
+        from generator.topics.bodies.figure import schematic
+
+        return schematic(shape_of(spec), spec.initial, sketch)
+
+
+def shape_of(spec: HasBody | RegionModel) -> Body | RegionModel:
+    return spec if isinstance(spec, RegionModel) else spec.body

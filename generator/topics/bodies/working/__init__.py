@@ -1,0 +1,1 @@
+"""The steps that every derivation for a body begins with."""

@@ -1,0 +1,247 @@
+"""States a problem: the differential equation, and its boundary and initial conditions."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from sympy import Expr, S, Symbol, pi, sin
+
+from generator.algebra.layout import At, Product, Slope, Sum, is_negated
+from generator.solver.steps import Phrase, Relation, SignOf, System, equal, say
+from generator.solver.working import Working
+from generator.topics.bodies.conditions import Face, Insulated, Symmetry, Term
+from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, Body, Material, RegionModel, Span
+from generator.topics.bodies.working.heat_equation import HeatEquation
+from generator.topics.bodies.working.physics import FieldPhysics
+from generator.topics.bodies.working.shape import Shape, Side
+from generator.topics.bodies.working.surface import Surface, flux_along, kinds
+
+Condition = tuple[Phrase, Sequence[Relation]]
+_SYSTEMS = ("rectangular", "cylindrical", "spherical")
+
+
+class Formulation(FieldPhysics):
+    def __init__(
+        self,
+        working: Working,
+        model: Body | RegionModel,
+        system: str,
+        coordinates: list[Symbol],
+        materials: list[Material],
+        initial: Expr | None,
+    ) -> None:
+        super().__init__(working, model)
+        self.equation = HeatEquation(working, system, coordinates, materials, initial is not None)
+        self.initial = initial
+        layers = range(1, len(materials) + 1)
+        numbered = [working.glyph(f"T^{{({number})}}") for number in layers]
+        self.temperatures = numbered if len(numbered) > 1 else [TEMPERATURE_VARIABLE]
+        self._stated: list[Relation] = []
+
+    @abstractmethod
+    def boundary_conditions(self) -> Iterator[Condition]: ...
+
+    @property
+    def is_stated(self) -> bool:
+        return bool(self._stated)
+
+    def formulate(self, boxed: bool) -> None:
+        if not self._stated:
+            self._write()
+        if boxed:
+            relations = tuple(map(self._with_value, self._stated))
+            self.working.step(
+                "conditions", say("formulate.summary", transient=self.equation.transient), System(relations)
+            )
+
+    def at(self, layer: int, coordinate: Symbol, position: Expr) -> Expr:
+        """T with all its arguments, one of them fixed."""
+        return At(
+            self.temperatures[layer], *(position if v == coordinate else v for v in self.equation.variables)
+        )
+
+    def slope(self, layer: int, coordinate: Symbol, position: Expr) -> Expr:
+        return Slope(self.at(layer, coordinate, position), coordinate, 1, self.equation.is_partial)
+
+    def conduction(self, layer: int, coordinate: Symbol, position: Expr, stretch: Expr = S.One) -> Expr:
+        """Fourier's law there. `stretch` is the length of a unit of the coordinate."""
+        material: Material = self.equation.materials[layer]
+        k = self.equation.conductivity(material, self.temperatures[layer])
+        return Product(-k / stretch, self.slope(layer, coordinate, position))
+
+    def face_conditions(
+        self,
+        face: Face,
+        terms: Sequence[Term],
+        side: Side,
+        where: tuple[int, Symbol, Expr],
+        place: Phrase,
+        stretch: Expr = S.One,
+    ) -> Iterator[Condition]:
+        if face.temperature is not None:
+            yield say("formulate.held", place=place), [equal(self.at(*where), face.temperature)]
+        if terms and all(isinstance(term, Insulated | Symmetry) for term in terms):
+            yield say(f"formulate.{terms[0].kind}", place=place), [equal(self.slope(*where), S.Zero)]
+        elif terms:
+            balance = equal(self.conduction(*where, stretch), flux_along(terms, side, self.at(*where)))
+            phrase = say(
+                "formulate.balance",
+                place=place,
+                kinds=kinds(terms),
+                side=side,
+                variable=where[1],
+                sign=self._sign_as_written(balance.sides[1]),
+                minus=is_negated(balance.sides[1]),
+            )
+            yield phrase, [balance]
+
+    def _write(self) -> None:
+        working, equation = self.working, self.equation
+        equation.write_in_full()
+        reduced = [
+            equation.reduced(*pair) for pair in zip(equation.materials, self.temperatures, strict=True)
+        ]
+        phrase = say(
+            "formulate.reduced",
+            temperatures=tuple(self.temperatures),
+            constant_k=all(material.k.is_Symbol for material in equation.materials),
+            partial=equation.is_partial,
+            variables=tuple(equation.variables),
+            notes=tuple(equation.side_notes()),
+        )
+        working.step("equation", phrase, *reduced)
+        working.mention(*(side for relation in reduced for side in relation.sides))
+        self._stated += reduced
+        for sentence, relations in (*self.boundary_conditions(), *self._initial_conditions()):
+            working.mention(*(side for relation in relations for side in relation.sides))
+            working.step("conditions", sentence, *relations)
+            self._stated += relations
+
+    def _sign_as_written(self, flux: Expr) -> object:
+        magnitude = -flux if is_negated(flux) else flux
+        return SignOf(magnitude) if magnitude.is_Symbol and self.working.has_value(magnitude) else 1
+
+    def _initial_conditions(self) -> Iterator[Condition]:
+        if self.initial is not None:
+            starts = [At(temperature, *self.equation.coordinates, 0) for temperature in self.temperatures]
+            is_uniform = not self.initial.has(*self.equation.coordinates)
+            yield say("formulate.initial", uniform=is_uniform), [equal(*starts, self.initial)]
+
+    def _with_value(self, relation: Relation) -> Relation:
+        last = relation.sides[-1]
+        is_known = self.working.has_value(last) and not self.working.depends_on_unknown(last)
+        return replace(relation, valued=is_known and (last.is_Symbol or (-last).is_Symbol))
+
+
+class BodyFormulation(Formulation):
+    """A wall, cylinder, sphere or semi-infinite solid, in any number of layers."""
+
+    def __init__(self, working: Working, body: Body, initial: Expr | None = None) -> None:
+        materials = [layer.material for layer in body.layers]
+        super().__init__(working, body, _SYSTEMS[body.power], [body.coordinate], materials, initial)
+        self.body = body
+        self.shape = Shape(working, body)
+        self.inner = Surface(self.shape, "inner", body.inner)
+        self.outer = Surface(self.shape, "outer", body.outer)
+
+    def assumptions(self) -> list[Phrase]:
+        return self.assumptions_of_the_model()
+
+    def assumptions_of_the_model(self) -> list[Phrase]:
+        body = self.body
+        phrases = self.equation.assumptions(body.geometry)
+        if len(body.layers) > 1:
+            imperfect = sum(layer.contact_resistance is not None for layer in body.layers)
+            phrases.append(say("assume.contact", imperfect=imperfect, joints=len(body.layers) - 1))
+        return phrases + _surface_assumptions([body.inner, body.outer])
+
+    def boundary_conditions(self) -> Iterator[Condition]:
+        variable, last = self.shape.variable, len(self.body.layers) - 1
+        yield from self._surface_conditions(self.inner, 0)
+        for index, layer in enumerate(self.body.layers[1:], 1):
+            before, after = ((number, variable, self.shape.edges[index]) for number in (index - 1, index))
+            temperatures = equal(self.at(*before), self.at(*after))
+            if layer.contact_resistance is not None:
+                jump = Sum(self.at(*before), -self.at(*after)) / layer.contact_resistance
+                temperatures = equal(self.conduction(*before), jump)
+            place = self.shape.place_name(self.shape.edges[index])
+            phrase = say("formulate.interface", contact=layer.contact_resistance, place=place)
+            if last > 1 and all(each.contact_resistance is None for each in self.body.layers):
+                phrase = say("formulate.interfaces")
+            yield phrase, [temperatures, equal(self.conduction(*before), self.conduction(*after))]
+        if self.body.geometry == "semi_infinite":
+            yield say("formulate.far_away"), [equal(self.at(0, variable, S.Infinity), self.initial)]
+        else:
+            yield from self._surface_conditions(self.outer, last)
+
+    def _write(self) -> None:
+        self.working.mention(*self.shape.edges)
+        super()._write()
+
+    def _surface_conditions(self, surface: Surface, layer: int) -> Iterator[Condition]:
+        where = (layer, self.shape.variable, surface.position)
+        return self.face_conditions(
+            surface.face, surface.terms, surface.side, where, self.shape.place_name(surface.position)
+        )
+
+
+class RegionFormulation(Formulation):
+    """One material in up to three dimensions."""
+
+    def __init__(self, working: Working, model: RegionModel) -> None:
+        coordinates = [span.coordinate for span in model.spans]
+        super().__init__(working, model, model.geometry, coordinates, [model.material], model.initial)
+        self.model = model
+
+    def assumptions(self) -> list[Phrase]:
+        faces = [face for span in self.model.spans for face in (span.low_face, span.high_face) if face]
+        return self.equation.assumptions("region") + _surface_assumptions(faces)
+
+    def boundary_conditions(self) -> Iterator[Condition]:
+        for span in self.model.spans:
+            if span.coordinate == COORDINATES["phi"] and span.high - span.low == 2 * pi and not span.low_face:
+                ends = [(0, span.coordinate, end) for end in (span.low, span.high)]
+                relations = [equal(*(form(*end) for end in ends)) for form in (self.at, self.slope)]
+                yield say("formulate.periodic", variable=span.coordinate), relations
+            else:
+                yield from self._end_conditions(span, "inner", span.low, span.low_face)
+                yield from self._end_conditions(span, "outer", span.high, span.high_face)
+
+    def _end_conditions(
+        self, span: Span, side: Side, position: Expr, face: Face | None
+    ) -> Iterator[Condition]:
+        where = (0, span.coordinate, position)
+        is_axis = self.model.geometry == "cylindrical" or span.coordinate != COORDINATES["r"]
+        place = say(
+            "body.region_place",
+            variable=span.coordinate,
+            position=position,
+            is_face=face is not None,
+            is_axis=is_axis,
+        )
+        if face:
+            yield from self.face_conditions(
+                face, face.terms, side, where, place, self._stretch(span.coordinate)
+            )
+            return
+        # Heat may cross an axis or a center when the temperature varies around it.
+        around = {COORDINATES["phi"], COORDINATES["theta"]} - {span.coordinate}
+        if around & set(self.equation.coordinates):
+            yield (
+                say("formulate.finite", place=place),
+                [Relation((abs(self.at(*where)), S.Infinity), sign="<")],
+            )
+        else:
+            yield say("formulate.symmetry", place=place), [equal(self.slope(*where), S.Zero)]
+
+    def _stretch(self, coordinate: Symbol) -> Expr:
+        if coordinate not in (COORDINATES["phi"], COORDINATES["theta"]):
+            return S.One
+        on_parallel = self.model.geometry == "spherical" and coordinate == COORDINATES["phi"]
+        return COORDINATES["r"] * (sin(COORDINATES["theta"]) if on_parallel else 1)
+
+
+def _surface_assumptions(faces: Sequence[Face]) -> list[Phrase]:
+    radiates = any(face.radiation for face in faces)
+    phrases = [say("assume.convection", radiates=radiates)] if any(face.convection for face in faces) else []
+    return phrases + ([say("assume.radiation")] if radiates else [])

@@ -1,0 +1,147 @@
+"""The heat equation in three coordinate systems, in full and reduced by a model's assumptions."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from sympy import Expr, S, Symbol, sin
+
+from generator.algebra.layout import At, Product, Slope, Struck, Sum
+from generator.bank import dimensions
+from generator.solver.steps import Phrase, Relation, equal, say
+from generator.solver.working import Working
+from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, TIME_VARIABLE, Material
+
+_X, _Y, _Z, _R, _PHI, _THETA = (COORDINATES[name] for name in ("x", "y", "z", "r", "phi", "theta"))
+# For each coordinate, the factors outside and inside its outer derivative.
+_METRIC: dict[str, dict[Symbol, tuple[Expr, Expr]]] = {
+    "rectangular": {_X: (S.One, S.One), _Y: (S.One, S.One), _Z: (S.One, S.One)},
+    "cylindrical": {_R: (1 / _R, _R), _PHI: (1 / _R**2, S.One), _Z: (S.One, S.One)},
+    "spherical": {
+        _R: (1 / _R**2, _R**2),
+        _THETA: (1 / (_R**2 * sin(_THETA)), sin(_THETA)),
+        _PHI: (1 / (_R * sin(_THETA)) ** 2, S.One),
+    },
+}
+
+
+def varies_with_temperature(material: Material) -> bool:
+    return bool(material.k.has(TEMPERATURE_VARIABLE))
+
+
+class HeatEquation:
+    def __init__(
+        self,
+        working: Working,
+        system: str,
+        coordinates: Sequence[Symbol],
+        materials: Sequence[Material],
+        transient: bool,
+    ) -> None:
+        self.working = working
+        self.system = system
+        self.coordinates = [coordinate for coordinate in _METRIC[system] if coordinate in coordinates]
+        self.materials = materials
+        self.transient = transient
+        self.variables = [*self.coordinates, TIME_VARIABLE] if transient else self.coordinates
+        self.is_partial = len(self.variables) > 1
+
+    def assumptions(self, geometry: str) -> list[Phrase]:
+        numbered = list(enumerate(self.materials, 1))
+        generating = tuple(number for number, material in numbered if material.generation is not None)
+        sources = [material.generation for material in self.materials if material.generation is not None]
+        varying = tuple(number for number, material in numbered if varies_with_temperature(material))
+        absent = tuple(c for c in _METRIC[self.system] if c not in self.coordinates)
+        return [
+            say("assume.transient" if self.transient else "assume.steady"),
+            say("assume.directions", geometry=geometry, present=tuple(self.coordinates), absent=absent),
+            say("assume.conductivity", varying=varying, layers=len(numbered)),
+            say(
+                "assume.generation",
+                generating=generating,
+                layers=len(numbered),
+                variables=tuple(v for v in self.variables if any(source.has(v) for source in sources)),
+            ),
+        ]
+
+    def write_in_full(self) -> None:
+        """The general equation, with each term that an assumption removes struck out."""
+        glyph, first = self.working.glyph, self.materials[0]
+        k = first.k if len(self.materials) == 1 and first.k.is_Symbol else glyph("k", dimensions.CONDUCTIVITY)
+        dimensionality = Symbol(f"directions_{len(self.coordinates)}")
+        terms = []
+        for coordinate in _METRIC[self.system]:
+            term = self._conduction(TEMPERATURE_VARIABLE, coordinate, k, partial=True)
+            terms.append(term if coordinate in self.coordinates else Struck(term, dimensionality))
+        source: Expr = glyph(r"\dot{e}_{\mathrm{gen}}")
+        if all(material.generation is None for material in self.materials):
+            source = Struck(source, Symbol("no_generation"))
+        storage = Product(glyph(r"\rho"), glyph("c_p"), Slope(TEMPERATURE_VARIABLE, TIME_VARIABLE, 1, True))
+        equation = equal(
+            Sum(*terms, source), storage if self.transient else Struck(storage, Symbol("steady"))
+        )
+        self.working.step(
+            "equation",
+            say(
+                "formulate.full", system=self.system, struck=any(side.has(Struck) for side in equation.sides)
+            ),
+            equation,
+        )
+
+    def reduced(self, material: Material, temperature: Symbol) -> Relation:
+        generation = material.generation or S.Zero
+        rate = Slope(temperature, TIME_VARIABLE, 1, True) if self.transient else S.Zero
+        k = self.conductivity(material, temperature) if varies_with_temperature(material) else S.One
+        stands_alone = len(self.variables) == 1 and generation == 0
+        terms = [self._conduction(temperature, c, k, self.is_partial, stands_alone) for c in self.coordinates]
+        if varies_with_temperature(material):
+            return equal(Sum(*terms, generation), Product(self._heat_capacity(material), rate))
+        storage = Product(1 / self.diffusivity(material), rate) if self.transient else S.Zero
+        return equal(Sum(*terms, generation / material.k), storage)
+
+    def conductivity(self, material: Material, temperature: Expr) -> Expr:
+        """k, or k(T) by name."""
+        if not varies_with_temperature(material):
+            return material.k
+        number = f"^{{({self.materials.index(material) + 1})}}" if len(self.materials) > 1 else ""
+        return At(self.working.glyph(f"k{number}", dimensions.CONDUCTIVITY), temperature)
+
+    def diffusivity(self, material: Material) -> Symbol:
+        return material.diffusivity or self._diffusivities[self.materials.index(material)]
+
+    def side_notes(self) -> list[Relation]:
+        """What the names in the reduced equations stand for."""
+        notes = []
+        for material in self.materials:
+            if varies_with_temperature(material):
+                notes.append(equal(self.conductivity(material, TEMPERATURE_VARIABLE), material.k))
+            elif self.transient and not material.diffusivity:
+                notes.append(equal(self.diffusivity(material), material.k / self._heat_capacity(material)))
+                self.working.introduce(self.diffusivity(material))
+        return notes
+
+    @cached_property
+    def _diffusivities(self) -> list[Symbol]:
+        symbols = []
+        for number, material in enumerate(self.materials, 1):
+            name = rf"\alpha_{{{number}}}" if len(self.materials) > 1 else r"\alpha"
+            symbol = self.working.symbol(dimensions.DIFFUSIVITY, name, r"\alpha_{\mathrm{th}}")
+            formula = material.k / self._heat_capacity(material)
+            symbols.append(self.working.define(symbol, formula, say("formulate.diffusivity")))
+        return symbols
+
+    def _heat_capacity(self, material: Material) -> Expr:
+        number = self.materials.index(material) + 1
+        rho, cp = (
+            (rf"\rho_{{{number}}}", f"c_{{p,{number}}}") if len(self.materials) > 1 else (r"\rho", "c_p")
+        )
+        density = material.density or self.working.glyph(rho, dimensions.DENSITY)
+        return density * (material.cp or self.working.glyph(cp, dimensions.SPECIFIC_HEAT))
+
+    def _conduction(
+        self, temperature: Symbol, coordinate: Symbol, k: Expr, partial: bool, bare: bool = False
+    ) -> Expr:
+        outside, inside = _METRIC[self.system][coordinate]
+        if inside == 1 and k == 1:
+            return Product(outside, Slope(temperature, coordinate, 2, partial))
+        flow = Product(k, inside, Slope(temperature, coordinate, 1, partial))
+        return Product(1 if bare else outside, Slope(flow, coordinate, 1, partial))

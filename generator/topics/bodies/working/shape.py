@@ -1,0 +1,181 @@
+"""The geometry of a one-dimensional body. Wall, cylinder and sphere differ only in the power n."""
+
+from typing import Literal
+
+from sympy import Add, Expr, S, Symbol, log, pi
+
+from generator.algebra.layout import Sum
+from generator.bank.dimensions import HEAT_FLUX, LENGTH, POWER, Dimension
+from generator.errors import InputError, UnphysicalError
+from generator.solver.steps import Phrase, SignOf, say
+from generator.solver.working import Working
+from generator.topics.bodies.conditions import Symmetry
+from generator.topics.bodies.model import Body, BodyAsk
+
+Side = Literal["inner", "outer"]
+FLOW_DIMENSIONS = {"heat_flux": HEAT_FLUX, "heat_rate": POWER, "heat_rate_per_length": POWER / LENGTH}
+FLOW_LETTERS = {HEAT_FLUX: r"\dot{q}", POWER: r"\dot{Q}", POWER / LENGTH: r"\dot{Q}'"}
+
+
+class Shape:
+    def __init__(self, working: Working, body: Body) -> None:
+        self.working = working
+        self.body = body
+        self.power = body.power
+        self.variable = body.coordinate
+        self.noun = say("body.noun", geometry=body.geometry, solid=body.is_solid)
+        self._middle: Symbol | None = None
+        self.edges: list[Expr] = [body.inner_radius or S.Zero]
+        if body.geometry != "semi_infinite":
+            for index in range(len(body.layers)):
+                self.edges.append(self._outer_edge(index))
+
+    @property
+    def widest_flow(self) -> Dimension:
+        """Heat flow in total where the size is known, or else per area or per length."""
+        if self.power == 2 or self.body.area or self.body.length:
+            return POWER
+        return POWER / LENGTH if self.power else HEAT_FLUX
+
+    def area(self, position: Expr, flow: Dimension = POWER) -> Expr:
+        """What turns a heat flux there into a flow of that dimension."""
+        if flow == HEAT_FLUX:
+            return S.One
+        if self.power == 1:
+            return 2 * pi * position * (self.body.length or 1 if flow == POWER else 1)
+        return 4 * pi * position**2 if self.power else self.body.area or S.One
+
+    def area_factor(self, flow: Dimension) -> Expr:
+        """The area over rⁿ."""
+        return self.area(S.One, flow)
+
+    def harmonic(self, position: Expr) -> Expr:
+        """The integral of 1/rⁿ."""
+        return position if self.power == 0 else log(position) if self.power == 1 else -1 / position
+
+    def span(self, start: Expr, end: Expr) -> Expr:
+        """The integral of 1/rⁿ between two positions, grouped for reading."""
+        if start == end:
+            return S.Zero
+        if self.power:
+            return log(end / start) if self.power == 1 else Sum(1 / start, -1 / end)
+        for index, layer in enumerate(self.body.layers):
+            if (start, end) == tuple(self.edges[index : index + 2]) and layer.thickness:
+                return layer.thickness
+        return Sum(end, -start)
+
+    def position(self, side: Side) -> Expr:
+        return self.edges[0 if side == "inner" else -1]
+
+    def face_name(self, side: Side) -> Phrase:
+        is_mirror = side == "inner" and self.body.inner.terms == (Symmetry(),)
+        return say(
+            "body.face", geometry=self.body.geometry, side=side, solid=self.body.is_solid, mirror=is_mirror
+        )
+
+    def place_name(self, position: Expr) -> Phrase:
+        """A face by its name, anywhere else by its coordinate."""
+        sides: tuple[Side, ...] = ("inner", "outer")
+        face = next((self.face_name(side) for side in sides if self.position(side) == position), None)
+        return say("body.place", face=face, variable=self.variable, position=position)
+
+    def flow_direction(self, flow: Symbol, position: Expr) -> Phrase:
+        """What the sign of a heat flow means."""
+        is_face = position in (self.edges[0], self.edges[-1])
+        side = ("inner" if position == self.edges[0] else "outer") if is_face else None
+        return say(
+            "body.flow_sign",
+            sign=SignOf(flow),
+            radial=self.power > 0,
+            side=side,
+            noun=self.noun,
+            deep=len(self.edges) == 1,
+        )
+
+    def extreme_location(self, position: Expr, highest: bool) -> Symbol:
+        name = rf"{self.working.quantities[self.variable].latex}_{{\mathrm{{{'max' if highest else 'min'}}}}}"
+        phrase = say("extreme.position", place=self.place_name(position), highest=highest)
+        return self.working.define(self.working.symbol(LENGTH, name), position, phrase)
+
+    def locate(self, ask: BodyAsk) -> tuple[int, Expr]:
+        """The layer and the position that an ask means. A position on an edge becomes that edge."""
+        last = len(self.body.layers) - 1
+        if ask.at in (None, "outer"):
+            return last, self.edges[-1]
+        if ask.at == "inner":
+            return 0, self.edges[0]
+        position = self._center(ask) if isinstance(ask.at, str) else ask.at
+        if self.body.geometry == "semi_infinite" and self.working.compare(position) >= 0:
+            return 0, position if self.working.compare(position) else S.Zero
+        for index, edge in enumerate(self.edges):
+            comparison = self.working.compare(position, edge)
+            if comparison == 0:
+                return self._layer_at_edge(index, ask), edge
+            if comparison < 0 and index > 0:
+                return index - 1, position
+            if comparison < 0:
+                break
+        origin = "the center" if self.power else "the left face"
+        remedy = f"Positions are measured from {origin}. Keep this one between the faces, in every draw."
+        raise UnphysicalError("This position is outside the body.", remedy, ask.where)
+
+    def middle(self, phrase: Phrase, *names: str) -> Symbol:
+        """Of a wall, under the name that it is first given."""
+        if self._middle is None:
+            self._middle = self.working.define(
+                self.working.symbol(LENGTH, *names), self.edges[-1] / 2, phrase
+            )
+        return self._middle
+
+    def _center(self, ask: BodyAsk) -> Expr:
+        if self.power and not self.body.is_solid:
+            raise InputError(
+                "A hollow body has no material at its center.", "Give a radius instead.", ask.where
+            )
+        for face, edge in ((self.body.inner, self.edges[0]), (self.body.outer, self.edges[-1])):
+            if Symmetry() in face.terms:
+                return edge
+        return self.middle(say("body.middle"), "x_m", r"x_{\mathrm{mid}}")
+
+    def _layer_at_edge(self, index: int, ask: BodyAsk) -> int:
+        layers = self.body.layers
+        if index in (0, len(layers)):
+            return max(index - 1, 0)
+        jumps = ask.kind == "gradient" or (ask.kind == "temperature" and layers[index].contact_resistance)
+        if jumps and ask.side is None:
+            cause = f"The {ask.kind} jumps at this interface, so it has two values there."
+            raise InputError(cause, "Add `side: inner` or `side: outer` to say which is meant.", ask.where)
+        return index if ask.side == "outer" else index - 1
+
+    def _outer_edge(self, index: int) -> Expr:
+        layer, start = self.body.layers[index], self.edges[-1]
+        if layer.outer_radius is not None:
+            if start != 0 and self.working.has_value(layer.outer_radius - start):
+                cause = "This layer's outer radius is not larger than its inner radius."
+                self.working.require_positive(layer.outer_radius - start, cause, layer.where)
+            return layer.outer_radius
+        if start == 0:
+            return layer.thickness
+        lengths = [self.body.inner_radius or 0, *(each.thickness for each in self.body.layers[: index + 1])]
+        for derived in self.working.problem.derived:
+            is_defined = derived.quantity.symbol in self.working.definitions
+            if is_defined and None not in lengths and derived.formula == Add(*lengths):
+                return derived.quantity.symbol
+        is_last = index == len(self.body.layers) - 1
+        edge: Symbol = self.working.symbol(LENGTH, *self._edge_names(index, is_last))
+        return self.working.define(
+            edge, Sum(start, layer.thickness), say("body.edges", radial=self.power > 0)
+        )
+
+    def _edge_names(self, index: int, is_last: bool) -> list[str]:
+        if not self.power:
+            return (
+                ["L", r"L_{\mathrm{total}}"]
+                if is_last
+                else [f"x_{{{index + 1}}}", f"x_{{{index + 1}{index + 2}}}"]
+            )
+        number = index + (1 if self.body.is_solid else 2)
+        inner_name = self.working.quantities[self.edges[0]].latex if self.edges[0] != 0 else ""
+        if is_last:
+            return ["r_o"] if inner_name in ("r_i", "r_{i}") else [f"r_{{{number}}}", "r_o"]
+        return [f"r_{{{number}}}", f"r_{{{index + 1}{index + 2}}}"]

@@ -1,0 +1,54 @@
+"""Steady conduction in walls, cylinders and spheres."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from generator.bank.scope import Scope
+from generator.topic import Outline
+from generator.topics.bodies.model import BodyAsk, RegionModel
+from generator.topics.bodies.reading.asks import NEED_NO_PLACE, OF_ANY_BODY, read_body_ask
+from generator.topics.bodies.reading.body import read_body
+from generator.topics.bodies.reading.geometry import outline_of
+from generator.topics.bodies.reading.region import read_region
+from generator.topics.bodies.schema import PlaceKeys
+from generator.topics.bodies.topic import BodyTopic, shape_of
+from generator.topics.conduction.model import SteadyModel
+from generator.topics.conduction.schema import SteadyKeys
+
+if TYPE_CHECKING:
+    from generator.check.reference import Reference
+    from generator.check.values import Values
+    from generator.solver.working import Working
+    from generator.topics.bodies.working.physics import FieldPhysics
+
+_OWN_ASKS = ("critical_radius", "resistance")
+
+
+class Conduction(BodyTopic[SteadyKeys, SteadyModel]):
+    keys = SteadyKeys
+    asks = (*OF_ANY_BODY, *_OWN_ASKS)
+
+    def outline(self, scope: Scope, keys: SteadyKeys) -> Outline:
+        return outline_of(scope, keys, (*NEED_NO_PLACE, *_OWN_ASKS))
+
+    def read(self, scope: Scope, keys: SteadyKeys) -> SteadyModel | RegionModel:
+        match keys.geometry:
+            case "rectangular" | "cylindrical" | "spherical":
+                return read_region(scope, keys, keys.geometry)
+        return SteadyModel(read_body(scope, keys, keys.geometry), scope.where())
+
+    def read_ask(self, scope: Scope, spec: SteadyModel | RegionModel, kind: str, keys: PlaceKeys) -> BodyAsk:
+        return read_body_ask(scope, shape_of(spec), kind, keys)
+
+    def solver(self, working: "Working", model: SteadyModel) -> "FieldPhysics":
+        from generator.topics.conduction.solve import Steady
+
+        return Steady(working, model)
+
+    def references(self, spec: SteadyModel | RegionModel, values: "Values") -> Sequence["Reference"]:
+        from generator.topics.conduction.reference import steady_solutions
+
+        return steady_solutions(spec.body, values) if isinstance(spec, SteadyModel) else ()
+
+
+TOPIC = Conduction()

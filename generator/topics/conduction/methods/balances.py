@@ -1,0 +1,171 @@
+"""The checks of a steady solution: those printed on the sheet, and the substitution that guards it."""
+
+from sympy import Expr, Rational, S, Symbol
+
+from generator.algebra.calculus import value_at
+from generator.algebra.evaluation import Values, compiled
+from generator.algebra.layout import Sum, negated, plain
+from generator.bank.dimensions import HEAT_FLUX, POWER, Dimension
+from generator.errors import UnphysicalError
+from generator.solver.steps import Calculation, Valued, say
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
+from generator.topics.bodies.working.shape import FLOW_LETTERS
+from generator.topics.conduction.methods.ends import End
+from generator.topics.conduction.methods.field import Field
+
+# Givens are rounded, so a spare condition can agree only so well.
+SPARE_CONDITION_TOLERANCE = 0.005
+
+
+def verify(field: Field) -> None:
+    """Substitute the profile into the differential equation, the interfaces and the faces."""
+    shape, working, r = field.shape, field.working, field.shape.variable
+    carried = [_carried(field, index) for index in range(len(field.layers))]
+
+    def carried_at(index: int, position: Expr) -> Expr:
+        return (
+            S.Zero
+            if position == 0 and shape.power
+            else value_at(carried[index], r, position, field.layers[index].layer.where)
+        )
+
+    def temperature(index: int, position: Expr) -> Expr:
+        # Inside the formula, not at the named temperatures, which are what is being checked.
+        if position == 0:
+            return field.temperature(index, position)
+        return field.temperature(index, r).xreplace({r: position})
+
+    last = len(field.layers) - 1
+    level = abs(temperature(0, shape.edges[0])) + abs(temperature(last, shape.edges[-1])) + 1
+    for index, layer in enumerate(field.layers):
+        k, thickness = field.conductivity(index, layer.start), layer.end - layer.start
+        floor = level * k * layer.end**shape.power / thickness / 10**5 + abs(carried_at(index, layer.end))
+        for fraction in (Rational(3, 11), Rational(7, 9)):
+            inside = {r: layer.start + thickness * fraction}
+            gained, generated = carried[index].diff(r), layer.generation * r**shape.power
+            working.verify(
+                "the differential equation",
+                gained.xreplace(inside),
+                generated.xreplace(inside),
+                floor / thickness,
+            )
+        for edge in (layer.start, layer.end):
+            working.verify(
+                "its face temperatures", temperature(index, edge), field.temperature_at(index, edge), level
+            )
+        if transform := field.transforms.get(index):
+            slope = transform.reference * plain(transform.of(T)).diff(T)
+            working.verify("k(T)", slope.xreplace({T: field.temperature_at(index, layer.start)}), k)
+        if index:
+            flow = carried_at(index, layer.start)
+            working.verify("an interface", carried_at(index - 1, layer.start), flow, floor)
+            jump = flow / layer.start**shape.power * (layer.layer.contact_resistance or 0)
+            working.verify(
+                "an interface",
+                temperature(index - 1, layer.start) - jump,
+                temperature(index, layer.start),
+                level,
+            )
+        for end in (end for end in field.ends if field.layer_of(end) == index):
+            position = end.surface.position
+            if end.temperature is not None:
+                working.verify("a face's temperature", temperature(index, position), end.temperature, level)
+            if end.uses_balance:
+                wanted = end.surface.flux(temperature(index, position)) * position**shape.power
+                floor += abs(
+                    end.surface.flux(temperature(index, position) + level / 10**5) * position**shape.power
+                    - wanted
+                )
+                working.verify("a face's energy balance", carried_at(index, position), wanted, floor)
+
+
+def _carried(field: Field, index: int) -> Expr:
+    """-k rⁿ dT/dr, by differentiating the profile."""
+    r = field.shape.variable
+    k = (
+        field.transforms[index].reference
+        if index in field.transforms
+        else field.layers[index].layer.material.k
+    )
+    return -k * r**field.shape.power * plain(field.potential(index, r)).diff(r)
+
+
+def write_face_balance(field: Field, end: End) -> None:
+    surface, working, layer = end.surface, field.working, field.layer_of(end)
+    formula = surface.flux(field.temperature_at(layer, surface.position))
+    symbol = working.define(working.symbol(HEAT_FLUX, r"\dot{q}_{\mathrm{surf}}"), formula, None)
+    conducted = field.flow_at(layer, surface.position, HEAT_FLUX)
+    working.show(conducted, kind="check")
+    working.verify("a face's energy balance", symbol, conducted, abs(surface.imposed) + 1e-3)
+    remark = say("check.equals_conducted", value=Valued(conducted))
+    working.step("check", say("check.face", face=surface.name), Calculation(symbol, formula), remark=remark)
+
+
+def write_energy_balance(field: Field, generated: Symbol) -> None:
+    shape, working, r = field.shape, field.working, field.shape.variable
+    dimension = working.quantities[generated].dimension
+    letter = FLOW_LETTERS[dimension]
+    flows = [_flow_through(field, end, dimension) for end in field.ends]
+    formula = Sum(flows[1], negated(flows[0]))
+    working.show(generated, kind="check")
+    if formula.is_Symbol:
+        working.verify("the energy balance", formula, generated)
+        working.step("check", say("check.all_leaves", leaving=Valued(formula), generated=Valued(generated)))
+        return
+    symbol = working.define(working.symbol(dimension, letter + r"_{\mathrm{out}}"), formula, None)
+    working.verify("the energy balance", symbol, generated, abs(flows[0]) + 1e-3)
+    if working.compare(generated) == 0:  # what is left of a verified zero is rounding error
+        working.compute(symbol, compiled(generated))
+    per = {HEAT_FLUX: "area", POWER: None}.get(dimension, "length")
+    phrase = say("check.leaving", per=per, noun=shape.noun, one_face=S.Zero in flows, variable=r)
+    remark = say("check.equals_generated", value=Valued(generated))
+    working.step("check", phrase, Calculation(symbol, formula), remark=remark)
+
+
+def _flow_through(field: Field, end: End, dimension: Dimension) -> Expr:
+    """Along the coordinate: from the face's own condition where it has one, or else by conduction."""
+    layer, position = field.layer_of(end), end.surface.position
+    if end.uses_balance:
+        return end.surface.flow(field.temperature_at(layer, position), dimension)
+    return field.conducted_at(end, dimension)
+
+
+def require_agreement(field: Field, end: End) -> None:
+    """A spare condition must agree with the solution that the other two fix."""
+    surface, layer = end.surface, field.layer_of(end)
+    stated = compiled(surface.flux(end.temperature))
+    solved = [
+        compiled(field.flow_at(field.layer_of(each), each.surface.position, HEAT_FLUX)) for each in field.ends
+    ]
+    found = compiled(field.flow_at(layer, surface.position, HEAT_FLUX))
+    unit = field.working.problem.system.unit(HEAT_FLUX).text
+
+    def insist(values: Values) -> None:
+        scale = abs(stated(values)) or max(abs(flux(values)) for flux in solved)
+        if not abs(stated(values) - found(values)) <= SPARE_CONDITION_TOLERANCE * scale:
+            cause = (
+                f"The conditions contradict each other. This face's energy balance calls for a heat flux of "
+                f"{stated(values):.5g} {unit}, and the other conditions give {found(values):.5g} {unit}."
+            )
+            remedy = "Remove one condition, or make it agree by a formula under `derived`."
+            raise UnphysicalError(cause, remedy, surface.face.where)
+
+    field.working.run(insist)
+
+
+def write_spare_condition(field: Field, end: End) -> None:
+    surface, working = end.surface, field.working
+    conducted = field.flow_at(field.layer_of(end), surface.position, HEAT_FLUX)
+    working.show(conducted, kind="check")
+    stated = surface.flux(end.temperature)
+    if not stated.is_Symbol:
+        symbol = working.symbol(HEAT_FLUX, r"\dot{q}_{\mathrm{surf}}")
+        stated = working.define(
+            symbol,
+            stated,
+            say("steady.face_flow", face=surface.name, variable=field.shape.variable, flux=True),
+        )
+    working.step(
+        "check",
+        say("check.spare", face=surface.name, stated=Valued(stated), conducted=Valued(conducted, alone=True)),
+    )

@@ -1,0 +1,272 @@
+"""One layer with constant k and linear conditions: integrate twice, then find the two constants."""
+
+from sympy import Expr, S, Symbol
+
+from generator.algebra.layout import At, Product, Quotient, Slope, Sum, negated, plain
+from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE, Dimension
+from generator.solver.steps import Calculation, Phrase, Relation, Valued, equal, say
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
+from generator.topics.bodies.working.formulation import BodyFormulation
+from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.bodies.working.shape import FLOW_LETTERS
+from generator.topics.conduction.methods.balances import write_energy_balance, write_face_balance
+from generator.topics.conduction.methods.ends import End
+from generator.topics.conduction.methods.field import Field
+from generator.topics.conduction.methods.grouping import tidy
+
+
+class DirectField(Field):
+    def __init__(self, formulation: BodyFormulation, ends: tuple[End, End]) -> None:
+        super().__init__(formulation, ends)
+        self.layer = self.layers[0]
+        self.k = self.layer.layer.material.k
+        self.c1, self.c2 = self.layer.constants
+        self.flux_end = next((end for end in ends if end.knows_flow), None)
+        self.anchor = next(end for end in ends if end.sets_level)
+        self._is_written = False
+        self._known_flux = self._name_flux(self.flux_end) if self.flux_end else S.Zero
+        self.c1_formula = self._from_known_flux(self.flux_end) if self.flux_end else self._from_both_ends()
+        self.working.define(self.c1, self.c1_formula, None)
+        self.working.introduce(self.c1)
+        # What stands for C₁ in later formulas: its own formula where that is short, or else its name.
+        self._c1 = self.c1_formula if self.flux_end else self.c1
+
+    def potential(self, layer: int, position: Expr) -> Expr:
+        for end in self.ends:
+            if position == end.surface.position and end.temperature is not None:
+                return end.temperature
+        if self.flux_end or any(end.has_film for end in self.ends):
+            return self._from_anchor(position)
+        return self._in_full(position)
+
+    def _from_anchor(self, position: Expr) -> Expr:
+        """The general solution with C₂ put in."""
+        near = (end for end in self.ends if end.sets_level and end.surface.position == position)
+        anchor = next(near, self.anchor)
+        origin = anchor.surface.position
+        rise = (self.layer.second(origin) - self.layer.second(position)) / self.k
+        rise += (
+            0 if self._c1 == 0 else self._c1 * (self.shape.harmonic(position) - self.shape.harmonic(origin))
+        )
+        return Sum(anchor.outside_temperature, self._tidy(rise + self._film_rise(anchor, self._c1)))
+
+    def _in_full(self, position: Expr) -> Expr:
+        """With both constants put in, where each face is tied to a temperature."""
+        inner, outer = self.ends
+        share = Quotient(
+            Sum(self.shape.span(self.layer.start, position), self._film_span(inner)), self._whole_span()
+        )
+        if not self.shape.power:
+            heating = self._bulge(outer.surface.position) * plain(share) - self._bulge(position)
+            return Sum(inner.outside_temperature, Product(self._difference(), share), self._tidy(heating))
+        drive = Sum(self._difference(), self._tidy(self._bulge(outer.surface.position)))
+        return Sum(inner.outside_temperature, Product(drive, share), self._tidy(-self._bulge(position)))
+
+    def flow(self, layer: int, position: Expr) -> Expr:
+        return self._tidy(self.layer.first(position) - self.k * self._c1)
+
+    def define_temperature(self, layer: int, position: Expr) -> Symbol:
+        formula = self.potential(layer, position)
+        if formula.is_Symbol:
+            return formula
+        phrase = say("steady.put_position", place=self.shape.place_name(position))
+        return self.working.define(self.temperature_symbol(position), formula, phrase)
+
+    def define_flow(self, layer: int, position: Expr, dimension: Dimension) -> Symbol:
+        place = self.shape.place_name(position) if self.is_local(dimension) else None
+        area = self.shape.area(position if place else self.shape.variable, dimension)
+        slope = Slope(At(T, position) if place else T, self.shape.variable)
+        formula = self._tidy(
+            plain(
+                -self.k
+                * area
+                * self.layer.slope(position if place else self.shape.variable, self.k, self._c1)
+            )
+        )
+        if formula.has(self.c1) and not self.generates and not place:
+            formula = Product(formula / self.c1, self.c1)
+        phrase = say("steady.fourier", place=place, total=dimension != HEAT_FLUX)
+        symbol = self.flow_symbol(position, dimension)
+        return self.working.define(symbol, formula, phrase, via=(Product(-self.k * area, slope),))
+
+    def define_gradient(self, symbol: Symbol, position: Expr) -> Symbol:
+        formula = self._tidy(plain(self.layer.slope(position, self.k, self._c1)))
+        return self.working.define(
+            symbol, formula, say("steady.gradient", place=self.shape.place_name(position))
+        )
+
+    def write_solution(self, boxed: bool = False) -> None:
+        if self._is_written:
+            return
+        self._is_written = True
+        self.formulation.formulate(boxed=False)
+        self.layer.write(T, self.k)
+        if self.flux_end:
+            self._write_known_flux(self.flux_end)
+        else:
+            self._write_both_ends()
+        r = self.shape.variable
+        profile = self.potential(0, r)
+        phrase = say("steady.profile", keeps_constant=profile.has(self.c1), constant=self.c1, second=self.c2)
+        if not (boxed and profile.has(self.c1) and not self.generates):
+            self.working.step("profile", phrase, Relation((At(T, r), profile), boxed=boxed))
+            return
+        self.working.step("profile", phrase, equal(At(T, r), profile))
+        self.working.step(
+            "profile",
+            say("steady.profile_in_full", constant=self.c1),
+            Relation((At(T, r), self._in_full(r)), boxed=True),
+        )
+
+    def write_profile(self) -> None:
+        r, was_written = self.shape.variable, self._is_written
+        self.write_solution(boxed=True)
+        line = numeric_profile(
+            self.working, At(T, r), self.potential(0, r), r, (self.layer.start, self.layer.end)
+        )
+        self.working.step("profile", say("common.profile_numbers", earlier=was_written), line)
+
+    def write_check(self) -> None:
+        exchanging = next((end for end in reversed(self.ends) if end.exchanges), None)
+        if self.generates:
+            write_energy_balance(self, self._generated())
+        elif exchanging:
+            write_face_balance(self, exchanging)
+        elif self.flux_end:
+            self._check_flux_from_temperatures(self.flux_end)
+        else:
+            self._check_far_temperature()
+
+    def _generated(self) -> Symbol:
+        dimension = self.shape.widest_flow if self.shape.power else HEAT_FLUX
+        symbol = self.working.symbol(dimension, FLOW_LETTERS[dimension] + r"_{\mathrm{gen}}")
+        formula = self._tidy(self.shape.area_factor(dimension) * self.layer.enclosed(self.layer.end))
+        body = say("body.layer", number=None, noun=self.shape.noun)
+        return self.working.define(symbol, formula, say("steady.generated", layer=body))
+
+    def _tidy(self, expr: Expr) -> Expr:
+        return tidy(expr, self.working.quantities)
+
+    def _name_flux(self, end: End) -> Expr:
+        """The flux along the coordinate at a face where it is known, as one symbol."""
+        flux = end.surface.flux(end.temperature or S.Zero)
+        if flux == 0 or flux.is_Symbol or (-flux).is_Symbol:
+            return flux
+        symbol = self.working.symbol(HEAT_FLUX, r"\dot{q}_s", r"\dot{q}_{\mathrm{net}}")
+        return self.working.define(
+            symbol,
+            flux,
+            say("steady.known_flow", face=end.surface.name, variable=self.shape.variable, flux=True),
+        )
+
+    def _from_known_flux(self, end: End) -> Expr:
+        position = end.surface.position
+        return self._tidy(
+            (self.layer.first(position) - self._known_flux * position**self.shape.power) / self.k
+        )
+
+    def _from_both_ends(self) -> Expr:
+        inner, outer = self.ends
+        heating = self._bulge(outer.surface.position) + self._film_rise(outer, 0) - self._film_rise(inner, 0)
+        drive, heating, whole = self._difference(), self._tidy(heating), self._whole_span()
+        if whole.is_Symbol:
+            return Sum(Quotient(drive, whole), self._tidy(heating / whole))
+        return Quotient(Sum(drive, heating), whole)
+
+    def _difference(self) -> Expr:
+        inner, outer = (end.outside_temperature for end in self.ends)
+        return S.Zero if inner == outer else Sum(outer, -inner)
+
+    def _bulge(self, position: Expr) -> Expr:
+        return (self.layer.second(position) - self.layer.second(self.layer.start)) / self.k
+
+    def _film_span(self, end: End) -> Expr:
+        """The thickness of material, in the units of `span`, that resists as much as the film does."""
+        convection = end.surface.convection
+        return (
+            self.k / (convection.h * end.surface.position**self.shape.power)
+            if convection and end.has_film
+            else S.Zero
+        )
+
+    def _whole_span(self) -> Expr:
+        return Sum(self.shape.span(self.layer.start, self.layer.end), *map(self._film_span, self.ends))
+
+    def _film_rise(self, end: End, c1: Expr) -> Expr:
+        """How much warmer the face is than its fluid."""
+        conducted = self.layer.first(end.surface.position) / self.k - c1
+        return -end.surface.inward * conducted * self._film_span(end)
+
+    def _condition(self, end: End, c1: Expr) -> tuple[Phrase, tuple[Expr, ...]]:
+        """The sentence and the equation for a face that is held or has a film."""
+        surface, position = end.surface, end.surface.position
+        general = self.layer.general(position, self.k, c1)
+        place = self.shape.place_name(position)
+        if not end.has_film:
+            return say("steady.apply_held", place=place), (At(T, position), general, end.temperature)
+        assert surface.convection
+        self.working.mention(surface.fluid_temperature)
+        fluid = surface.fluid_temperature
+        excess = Sum(fluid, negated(general)) if surface.side == "inner" else Sum(general, -fluid)
+        conducted = -self.k * self.layer.slope(position, self.k, c1)
+        return say("steady.apply_film", place=place), (conducted, surface.convection.h * excess)
+
+    def _c2_formula(self, end: End, c1: Expr) -> Expr:
+        position = end.surface.position
+        homogeneous = 0 if c1 == 0 else c1 * self.shape.harmonic(position)
+        rest = self._film_rise(end, c1) + self.layer.second(position) / self.k - homogeneous
+        return Sum(end.outside_temperature, self._tidy(rest))
+
+    def _write_constant(
+        self, phrase: Phrase, sides: tuple[Expr, ...], constant: Symbol, formula: Expr
+    ) -> None:
+        says_so_already = sides[-2:] == (constant, formula)
+        self.working.step(
+            "constants", phrase, Relation(sides, () if says_so_already else (constant, formula))
+        )
+
+    def _write_known_flux(self, end: End) -> None:
+        position = end.surface.position
+        if not (self.layer.is_core and position == 0):
+            self.working.mention(self._known_flux)
+            slope = self.layer.slope(position, self.k, self.c1)
+            sides = (slope, S.Zero) if self._known_flux == 0 else (-self.k * slope, self._known_flux)
+            phrase = say(
+                "steady.apply_flux", place=self.shape.place_name(position), zero=self._known_flux == 0
+            )
+            self._write_constant(phrase, sides, self.c1, self.c1_formula)
+        condition = self._condition(self.anchor, S.Zero if self.c1_formula == 0 else self.c1)
+        self._write_constant(*condition, self.c2, self._c2_formula(self.anchor, self.c1_formula))
+
+    def _write_both_ends(self) -> None:
+        inner, outer = self.ends
+        self._write_constant(*self._condition(inner, self.c1), self.c2, self._c2_formula(inner, self.c1))
+        phrase, sides = self._condition(outer, self.c1)
+        self.working.step("constants", phrase, equal(*sides))
+        phrase = say("steady.eliminate", first=self.c1, second=self.c2)
+        self.working.step("constants", phrase, equal(self.c1, self.c1_formula))
+
+    def _check_flux_from_temperatures(self, end: End) -> None:
+        first, last = (self.temperature_at(0, edge) for edge in self.shape.edges)
+        position = end.surface.position
+        formula = self.k * Quotient(Sum(first, -last), position**self.shape.power * self._whole_span())
+        symbol = self.working.symbol(HEAT_FLUX, r"\dot{q}_{\mathrm{cond}}")
+        self.working.define(symbol, formula, None)
+        self.working.verify("the given heat flux", symbol, self._known_flux)
+        phrase = say("check.flux_from_temperatures", face=end.surface.name)
+        self.working.step("check", phrase, Calculation(symbol, formula), remark=say("check.as_given"))
+
+    def _check_far_temperature(self) -> None:
+        inner, outer = self.ends
+        formula = Sum(inner.temperature, Product(self.c1, self._whole_span()))
+        symbol = self.working.define(
+            self.working.written_as(At(T, self.layer.end), TEMPERATURE, is_point=True), formula, None
+        )
+        self.working.verify("the given temperature", symbol, outer.temperature, inner.temperature)
+        remark = say("check.equals", value=Valued(outer.temperature))
+        self.working.step(
+            "check",
+            say("check.far_face", face=outer.surface.name),
+            Calculation(symbol, formula),
+            remark=remark,
+        )

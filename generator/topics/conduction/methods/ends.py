@@ -1,0 +1,63 @@
+"""Chooses the two conditions that fix a steady solution. Any others become checks."""
+
+from dataclasses import dataclass
+
+from sympy import Expr
+
+from generator.errors import InputError
+from generator.topics.bodies.working.surface import Surface
+
+
+@dataclass(frozen=True, eq=False)
+class End:
+    surface: Surface
+    uses_balance: bool
+
+    @property
+    def temperature(self) -> Expr | None:
+        return self.surface.face.temperature
+
+    @property
+    def has_spare_balance(self) -> bool:
+        return bool(self.surface.terms) and not self.uses_balance
+
+    @property
+    def exchanges(self) -> bool:
+        """Heat crosses the face at a rate that depends on its temperature, which is not known."""
+        surface = self.surface
+        return self.temperature is None and bool(surface.convection or surface.radiation)
+
+    @property
+    def radiates(self) -> bool:
+        return self.exchanges and self.surface.radiation is not None
+
+    @property
+    def has_film(self) -> bool:
+        return self.exchanges and not self.radiates
+
+    @property
+    def knows_flow(self) -> bool:
+        return self.uses_balance and not self.exchanges
+
+    @property
+    def sets_level(self) -> bool:
+        return self.temperature is not None or self.exchanges
+
+    @property
+    def outside_temperature(self) -> Expr:
+        """What drives the heat flow at a face that is held or has a film."""
+        return self.surface.fluid_temperature if self.has_film else self.temperature
+
+
+def choose_ends(inner: Surface, outer: Surface) -> tuple[End, End]:
+    def is_blank(surface: Surface) -> bool:
+        return surface.face.temperature is None and not surface.terms
+
+    def end(surface: Surface, other: Surface) -> End:
+        return End(surface, bool(surface.terms) and (surface.face.temperature is None or is_blank(other)))
+
+    ends = end(inner, outer), end(outer, inner)
+    if sum((each.temperature is not None) + each.uses_balance for each in ends) != 2:
+        remedy = "Give a condition on each face, or a temperature and a heat flow on one of them."
+        raise InputError("A steady problem needs two conditions.", remedy, inner.face.where)
+    return ends

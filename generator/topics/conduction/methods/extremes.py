@@ -1,0 +1,160 @@
+"""Where the temperature is highest and lowest. Heat flows downhill, so its direction tells."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+from sympy import Expr, Integral, S, Symbol
+
+from generator.algebra.evaluation import Values, compiled
+from generator.algebra.inversion import rearrangements
+from generator.algebra.roots import root_between
+from generator.bank.dimensions import LENGTH
+from generator.solver.ledger import order
+from generator.solver.steps import Iteration, Phrase, Relation, Valued, say
+from generator.topics.conduction.methods.field import Field
+
+_SAMPLES = 48
+
+
+@dataclass(frozen=True)
+class Spot:
+    layer: int
+    position: Expr
+    is_inside: bool = False
+
+
+class Extremes:
+    def __init__(self, field: Field) -> None:
+        self.field = field
+        self.working = field.working
+        self._scans = [self._scanner(index) for index in range(len(field.layers))]
+        self._found: dict[int, Spot] = {}
+
+    def require_physical(self) -> None:
+        """No point may be below absolute zero, or where k(T) is not positive."""
+        field, r = self.field, self.field.shape.variable
+        for index, layer in enumerate(field.layers):
+            ends = [field.temperature_at(index, edge) for edge in (layer.start, layer.end)]
+            for temperature in ends:
+                self.working.require_above_absolute_zero(compiled(temperature))
+            if transform := field.transforms.get(index):
+                transform.require_positive_between(*ends)
+            if layer.generation != 0:
+                self._require_at_turns(index, compiled(field.temperature(index, r)))
+
+    def locate(self, sense: int) -> Spot:
+        """Find the maximum (`sense` 1) or the minimum (-1), and say on the sheet why it is there."""
+        if sense not in self._found:
+            self._found[sense] = self._explain(sense)
+        return self._found[sense]
+
+    def _require_at_turns(self, index: int, temperature: Callable[[Values], float]) -> None:
+        name = self.field.shape.variable.name
+
+        def at_turns(values: Values) -> float:
+            found = [temperature({**values, name: position}) for position in self._scans[index](values)[1]]
+            return next((value for value in found if value != value), min(found, default=0.0))
+
+        failure = "With these numbers the conductivity k(T) would fall to zero inside the body."
+        lowest = self.working.compute(
+            self.working.temperature(""), at_turns, failure if index in self.field.transforms else ""
+        )
+        self.working.require_above_absolute_zero(compiled(lowest))
+
+    def _scanner(self, index: int) -> Callable[[Values], tuple[tuple[int, ...], list[float]]]:
+        """The directions that heat takes through a layer, in order, and the positions where it turns."""
+        layer, r = self.field.layers[index], self.field.shape.variable
+        flow, start, end = (compiled(expr) for expr in (self.field.flow(index, r), layer.start, layer.end))
+        at_edges = [compiled(self.field.flow(index, edge)) for edge in (layer.start, layer.end)]
+        count = _SAMPLES if layer.generation.has(r) else 1
+
+        def scan(values: Values) -> tuple[tuple[int, ...], list[float]]:
+            local, low, high = dict(values), start(values), end(values)
+
+            def flow_at(position: float) -> float:
+                local[r.name] = position
+                return at_edges[position == high](local) if position in (low, high) else flow(local)
+
+            positions = [low, *(low + (high - low) * step / count for step in range(1, count)), high]
+            samples = [(position, flow_at(position)) for position in positions]
+            floor = 1e-10 * max(abs(value) for _, value in samples)
+            flowing = [
+                (position, 1 if value > 0 else -1) for position, value in samples if abs(value) > floor
+            ]
+            turns = [(a, b, after) for (a, before), (b, after) in pairwise(flowing) if before != after]
+            directions = (flowing[0][1], *(after for _, _, after in turns)) if flowing else ()
+            return directions, [root_between(flow_at, a, b) for a, b, _ in turns]
+
+        return scan
+
+    def _explain(self, sense: int) -> Spot:
+        field, working, shape = self.field, self.working, self.field.shape
+        directions = working.branch(lambda values: tuple(scan(values)[0] for scan in self._scans))
+        spots = self._candidates(directions, sense)
+        flat = [direction for layer in directions for direction in layer]
+        words = {"highest": sense > 0, "noun": shape.noun, "variable": shape.variable}
+        if not flat:
+            working.step("evaluation", say("extreme.uniform", **words))
+            return Spot(0, shape.edges[0])
+        if len(spots) > 1:
+            return self._compare(spots, sense, words)
+        spot = spots[0]
+        if spot.is_inside:
+            working.step("evaluation", say("extreme.inside", **words))
+        else:
+            sealed = any(
+                e.surface.position == spot.position and e.knows_flow and e.surface.flux(S.Zero) == 0
+                for e in field.ends
+            )
+            key = "extreme.one_way" if len(set(flat)) == 1 else "extreme.at_joint"
+            place = shape.place_name(spot.position)
+            working.step(
+                "evaluation",
+                say(key, direction=flat[0], place=place, sealed=sealed, radial=shape.power > 0, **words),
+            )
+        return spot
+
+    def _candidates(self, directions: tuple[tuple[int, ...], ...], sense: int) -> list[Spot]:
+        """Heat flows away from a maximum on both sides, and towards a minimum."""
+        spots, before, edge = [], -sense, Spot(0, self.field.shape.edges[0])
+        for index, layer in enumerate(directions):
+            for turn, direction in enumerate(layer):
+                if direction == sense != before:
+                    spots.append(
+                        Spot(index, self._turning_point(index, turn - 1, sense), True) if turn else edge
+                    )
+                before = direction
+            if layer:
+                edge = Spot(index, self.field.layers[index].end)
+        return [*spots, edge] if before == -sense else spots
+
+    def _turning_point(self, index: int, turn: int, sense: int) -> Symbol:
+        working, r = self.working, self.field.shape.variable
+        word = "max" if sense > 0 else "min"
+        symbol = working.symbol(LENGTH, rf"{working.quantities[r].latex}_{{\mathrm{{{word}}}}}")
+        working.compute(symbol, lambda values: self._scans[index](values)[1][turn])
+        flow = self.field.flow(index, symbol)
+        phrase: Phrase = say("extreme.no_flow", layer=index + 1 if len(self._scans) > 1 else None)
+        for formula in () if flow.has(Integral) else rearrangements(flow, S.Zero, symbol):
+            if working.compare(formula, symbol) == 0:
+                return working.define(symbol, formula, phrase, origin=Relation((flow, S.Zero)))
+        return working.solved(Iteration(symbol, flow, S.Zero, phrase))
+
+    def _compare(self, spots: list[Spot], sense: int, words: dict[str, object]) -> Spot:
+        field, working = self.field, self.working
+        temperatures = [field.temperature_at(spot.layer, spot.position) for spot in spots]
+        places = tuple(field.shape.place_name(spot.position) for spot in spots)
+        inside = any(spot.is_inside for spot in spots)
+        working.step("evaluation", say("extreme.candidates", places=places, inside=inside, **words))
+
+        def winners(values: Values) -> tuple[int, ...]:
+            heights = [sense * values[temperature.name] for temperature in temperatures]
+            return tuple(index for index, height in enumerate(heights) if order(height, max(heights)) == 0)
+
+        best = working.branch(winners)
+        listed = tuple(Valued(temperature) for temperature in dict.fromkeys(temperatures))
+        working.step(
+            "evaluation", say("extreme.winner", values=listed, places=tuple(places[i] for i in best), **words)
+        )
+        return spots[best[0]]

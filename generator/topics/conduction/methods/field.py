@@ -1,0 +1,106 @@
+"""A solved steady temperature field, whichever method found it."""
+
+from abc import ABC, abstractmethod
+
+from sympy import Expr, Symbol
+
+from generator.algebra.layout import At
+from generator.bank.dimensions import HEAT_FLUX, POWER, Dimension
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE
+from generator.topics.bodies.working.formulation import BodyFormulation
+from generator.topics.bodies.working.shape import FLOW_LETTERS
+from generator.topics.conduction.methods.ends import End
+from generator.topics.conduction.methods.integrals import LayerIntegrals
+from generator.topics.conduction.methods.kirchhoff import Kirchhoff
+from generator.topics.conduction.methods.resistances import Resistances
+
+
+class Field(ABC):
+    def __init__(self, formulation: BodyFormulation, ends: tuple[End, End]) -> None:
+        self.formulation = formulation
+        self.working = formulation.working
+        self.shape = formulation.shape
+        self.ends = ends
+        self.layers = [LayerIntegrals(self.shape, index) for index in range(len(formulation.body.layers))]
+        self.generates = any(layer.generation != 0 for layer in self.layers)
+        self.transforms: dict[int, Kirchhoff] = {}
+        self._temperatures: dict[tuple[int, Expr], Symbol] = {}
+        self._flows: dict[tuple[int, Expr, Dimension], Symbol] = {}
+        self._resistances: dict[Dimension, Resistances] = {}
+
+    @abstractmethod
+    def write_solution(self) -> None:
+        """Write the working in symbols that every result rests on."""
+
+    @abstractmethod
+    def write_profile(self) -> None: ...
+
+    @abstractmethod
+    def write_check(self) -> None: ...
+
+    @abstractmethod
+    def potential(self, layer: int, position: Expr) -> Expr:
+        """The temperature as a formula, or Kirchhoff's θ in a layer that has a transform."""
+
+    @abstractmethod
+    def flow(self, layer: int, position: Expr) -> Expr:
+        """A formula for the heat flow along the coordinate, in a measure that does not spread with r."""
+
+    @abstractmethod
+    def define_temperature(self, layer: int, position: Expr) -> Symbol: ...
+
+    @abstractmethod
+    def define_flow(self, layer: int, position: Expr, dimension: Dimension) -> Symbol: ...
+
+    def temperature(self, layer: int, position: Expr) -> Expr:
+        potential = self.potential(layer, position)
+        if layer not in self.transforms:
+            return potential
+        return self.transforms[layer].temperature(
+            potential, self.temperature_at(layer, self.layers[layer].start)
+        )
+
+    def temperature_at(self, layer: int, position: Expr) -> Symbol:
+        if (layer, position) not in self._temperatures:
+            self._temperatures[layer, position] = self.define_temperature(layer, position)
+        return self._temperatures[layer, position]
+
+    def flow_at(self, layer: int, position: Expr, dimension: Dimension) -> Symbol:
+        key = (
+            (layer, position, dimension) if self.is_local(dimension) else (0, self.shape.edges[0], dimension)
+        )
+        if key not in self._flows:
+            self._flows[key] = self.define_flow(layer, position, dimension)
+        return self._flows[key]
+
+    def conducted_at(self, end: End, dimension: Dimension) -> Expr:
+        """The flow at a face, for a check."""
+        return self.flow_at(self.layer_of(end), end.surface.position, dimension)
+
+    def is_local(self, dimension: Dimension) -> bool:
+        """Whether a flow of that dimension differs from place to place."""
+        return self.generates or (dimension == HEAT_FLUX and self.shape.power > 0)
+
+    def flow_symbol(self, position: Expr, dimension: Dimension) -> Symbol:
+        letter = FLOW_LETTERS[dimension]
+        if not self.is_local(dimension):
+            return self.working.symbol(dimension, letter, letter + r"_{\mathrm{cond}}")
+        return self.working.written_as(At(self.working.glyph(letter), position), dimension)
+
+    def temperature_symbol(self, position: Expr) -> Symbol:
+        dimension = self.working.quantities[TEMPERATURE_VARIABLE].dimension
+        return self.working.written_as(At(TEMPERATURE_VARIABLE, position), dimension, is_point=True)
+
+    def resistances(self, flow: Dimension = POWER) -> Resistances:
+        return self._resistances.setdefault(flow, Resistances(self.shape, flow))
+
+    def conductivity(self, layer: int, position: Expr) -> Expr:
+        k = self.layers[layer].layer.material.k
+        return (
+            k.xreplace({TEMPERATURE_VARIABLE: self.temperature_at(layer, position)})
+            if k.has(TEMPERATURE_VARIABLE)
+            else k
+        )
+
+    def layer_of(self, end: End) -> int:
+        return 0 if end.surface.side == "inner" else len(self.layers) - 1

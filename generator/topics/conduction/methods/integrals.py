@@ -1,0 +1,148 @@
+"""The two integrals of the generation in one layer, and the general solution that they give."""
+
+import math
+from functools import cached_property
+
+from sympy import Add, Expr, Integral, S, Symbol, expand_mul
+
+from generator.algebra.calculus import antiderivative, exact, value_at
+from generator.algebra.evaluation import Values, compiled
+from generator.algebra.layout import At, Named, Product, Slope, Sum, plain, size
+from generator.bank.dimensions import GENERATION, LENGTH, TEMPERATURE
+from generator.solver.steps import Relation, equal, say
+from generator.topics.bodies.working.shape import Shape
+from generator.topics.conduction.methods.grouping import tidy
+
+# A longer closed form is harder to read and to type in than the integral itself.
+_LONGEST_FORMULA = 30
+
+
+class LayerIntegrals:
+    """With G = ∫ ė rⁿ dr and P = ∫ G/rⁿ dr:  rⁿ dT/dr = -G/k + C₁  and  T = -P/k + C₁ ∫dr/rⁿ + C₂."""
+
+    def __init__(self, shape: Shape, index: int) -> None:
+        self.shape = shape
+        self.working = shape.working
+        self.index = index
+        self.layer = shape.body.layers[index]
+        self.start, self.end = shape.edges[index : index + 2]
+        self.generation = exact(self.layer.material.generation or S.Zero)
+        self.is_core = index == 0 and shape.body.is_solid
+        self._first = self._second = S.Zero
+        if self.generation != 0:
+            self._integrate()
+
+    def first(self, position: Expr) -> Expr:
+        return value_at(self._first, self.shape.variable, position, self.layer.where)
+
+    def second(self, position: Expr) -> Expr:
+        return value_at(self._second, self.shape.variable, position, self.layer.where)
+
+    def enclosed(self, position: Expr) -> Expr:
+        """∫ ė rⁿ dr from the layer's inner edge."""
+        if self._is_uniform_slab:
+            return self.generation * self.shape.span(self.start, position)
+        return self.first(position) - self.first(self.start)
+
+    def sag(self, position: Expr) -> Expr:
+        """k times the fall in temperature from the inner edge that the layer's own generation causes."""
+        if self._is_uniform_slab:
+            return self.generation * self.shape.span(self.start, position) ** 2 / 2
+        carried = 0 if self.is_core else self.first(self.start) * self.shape.span(self.start, position)
+        return self.second(position) - self.second(self.start) - carried
+
+    @cached_property
+    def constants(self) -> tuple[Symbol, Symbol]:
+        first, second = ([f"{letter}_{{{2 * self.index + number}}}" for letter in "CB"] for number in (1, 2))
+        slope = self.working.symbol(TEMPERATURE * LENGTH ** (self.shape.power - 1), *first)
+        return slope, self.working.symbol(TEMPERATURE, *second, is_point=True)
+
+    def slope(self, position: Expr, k: Expr, constant: Expr) -> Expr:
+        if self.is_core and position == 0:
+            return S.Zero
+        spread = position**self.shape.power
+        return Sum(self._grouped(-self.first(position) / k / spread), constant / spread)
+
+    def general(self, position: Expr, k: Expr, constant: Expr) -> Expr:
+        homogeneous = 0 if constant == 0 else constant * self.shape.harmonic(position)
+        return Sum(self._grouped(-self.second(position) / k), homogeneous, self.constants[1])
+
+    def write(self, unknown: Symbol, k: Expr, number: int | None = None) -> None:
+        """Integrate twice on the sheet. `number` names the layer where there are several."""
+        r, constant, step = self.shape.variable, self.constants[0], self.working.step
+        once = equal(
+            Product(r**self.shape.power, Slope(unknown, r)), Sum(self._grouped(-self._first / k), constant)
+        )
+        factor = r**self.shape.power if self.shape.power else None
+        step(
+            "integration",
+            say("steady.integrate_once", layer=number, generates=self.generation != 0, factor=factor),
+            once,
+        )
+        self._write_meaning(self._first)
+        twice = equal(At(unknown, r), self.general(r, k, constant))
+        step("integration", say("steady.integrate_again", factor=factor), twice)
+        self._write_meaning(self._second)
+        if self.is_core:
+            singular = constant * (self.shape.harmonic(r) if self.shape.power == 1 else 1 / r)
+            step("constants", say("steady.regular", term=singular, variable=r), Relation((constant, S.Zero)))
+
+    def _write_meaning(self, integral: Expr) -> None:
+        if isinstance(integral, Named):
+            phrase = say("steady.numerical_integral", name=integral)
+            self.working.step("integration", phrase, equal(integral, integral.args[2]))
+
+    @property
+    def _is_uniform_slab(self) -> bool:
+        return self.shape.power == 0 and not self.generation.has(self.shape.variable)
+
+    def _grouped(self, expr: Expr) -> Expr:
+        return tidy(expr, self.working.quantities)
+
+    def _integrate(self) -> None:
+        r, spread = self.shape.variable, self.shape.variable**self.shape.power
+        dummy = self.working.symbol(LENGTH, "s", r"\xi")
+        first = self._closed_form(self.generation * spread)
+        if first is None:
+            source = (self.generation * spread).xreplace({r: dummy})
+            self._first = self._named("G", Integral(source, (dummy, self.start, r)), self.shape.power + 1)
+            kernel = source * plain(self.shape.span(dummy, r))
+            self._second = self._named("F", Integral(kernel, (dummy, self.start, r)), 2)
+            return
+        self._first = first - value_at(first, r, S.Zero, self.layer.where) if self.is_core else first
+        integrand = Add(*(term / spread for term in Add.make_args(expand_mul(self._first))))
+        if self.shape.power == 2 and not integrand.is_rational_function(r):
+            by_parts = self._closed_form(self.generation * r)
+            second = None if by_parts is None else expand_mul(by_parts - self._first / r)
+        else:
+            second = self._closed_form(integrand)
+        if second is not None and size(second) > _LONGEST_FORMULA and not second.is_polynomial(r):
+            second = None
+        if second is None:
+            second = self._named("F", Integral(integrand.xreplace({r: dummy}), (dummy, self.start, r)), 2)
+        self._second = second
+
+    def _named(self, letter: str, integral: Expr, power: int) -> Expr:
+        name = f"{letter}_{{{self.index + 1}}}" if len(self.shape.body.layers) > 1 else letter
+        return Named(self.working.glyph(name, GENERATION * LENGTH**power), self.shape.variable, integral)
+
+    def _closed_form(self, integrand: Expr) -> Expr | None:
+        """An antiderivative that holds all through the layer with these numbers."""
+        r, quantities = self.shape.variable, self.working.quantities
+        lengths = frozenset(s for s in integrand.free_symbols if quantities[s].dimension == LENGTH)
+        found = antiderivative(integrand, r, lengths, self.layer.where)
+        if found is None or integrand.is_polynomial(r):
+            return found
+        # A formula may take the logarithm of a negative number, or jump, where the integral does neither.
+        near = self.start + (self.end - self.start) / 1000
+        exact = compiled(found.xreplace({r: self.end}) - found.xreplace({r: near}))
+        numerical, gross = (compiled(Integral(f, (r, near, self.end))) for f in (integrand, integrand**2))
+        width = compiled(self.end - self.start)
+
+        def holds(values: Values) -> bool:
+            scale = math.sqrt(gross(values) * width(values))
+            return abs(exact(values) - numerical(values)) <= 1e-7 * scale
+
+        if not self.working.branch(holds):
+            return None
+        return found

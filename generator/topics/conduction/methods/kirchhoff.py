@@ -1,0 +1,150 @@
+"""A conductivity k(T). Kirchhoff's θ = (1/k_ref) ∫ k dT obeys the equation of a constant conductivity."""
+
+import sympy
+from sympy import Add, Expr, S, Symbol, sqrt
+
+from generator.algebra.calculus import antiderivative
+from generator.algebra.evaluation import compiled
+from generator.algebra.layout import At, Inverse, Product, Quotient, Sum, is_negated
+from generator.bank.dimensions import CONDUCTIVITY, TEMPERATURE
+from generator.errors import InputError
+from generator.solver.steps import Iteration, Phrase, Valued, equal, say
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
+from generator.topics.bodies.working.shape import Shape
+
+_NOT_POSITIVE = "With these numbers the conductivity k(T) would fall to zero or below inside the body."
+
+
+class Kirchhoff:
+    def __init__(self, shape: Shape, index: int) -> None:
+        self.working = shape.working
+        self.layer = shape.body.layers[index]
+        self.number = index + 1 if len(shape.body.layers) > 1 else None
+        self.k = self.layer.material.k
+        self.letter = self.working.glyph(
+            rf"\theta^{{({self.number})}}" if self.number else r"\theta", TEMPERATURE
+        )
+        self.reference = self._reference_conductivity()
+        # The integral is taken in T - T_ref where that is the only way that T appears.
+        self._excess = Symbol("#excess", real=True)
+        differences = [node for node in self.k.atoms(Add) if T in node.args and (node - T).free_symbols]
+        self._origin = next(
+            (T - d for d in differences if not self.k.xreplace({d: self._excess}).has(T)), S.Zero
+        )
+        ratio = (self.k / self.reference).xreplace({T - self._origin: self._excess})
+        # A coefficient that is zero would otherwise end up in a denominator.
+        coefficients = sorted(ratio.free_symbols - {self._excess}, key=str)
+        self._ratio = ratio.xreplace(
+            {symbol: S.Zero for symbol in coefficients if self.working.compare(symbol) == 0}
+        )
+        self._integral = self._integrate()
+        self._is_linear = self.is_polynomial and sympy.degree(self._ratio, self._excess) <= 1
+        self._means: dict[tuple[Expr, Expr], Symbol] = {}
+        self._known: dict[Expr, Symbol] = {}
+
+    @property
+    def is_polynomial(self) -> bool:
+        return bool(self._ratio.is_polynomial(self._excess))
+
+    def of(self, temperature: Expr) -> Expr:
+        terms = sorted(Add.make_args(self._integral), key=lambda term: term.count_ops())
+        return Sum(*(term.xreplace({self._excess: self._above_origin(temperature)}) for term in terms))
+
+    def value(self, temperature: Expr) -> Symbol:
+        """θ at a known temperature."""
+        if temperature not in self._known:
+            self.require_positive(temperature)
+            phrase = say("steady.theta_at", theta=self.letter)
+            self.working.define(self.name_for(temperature), self.of(temperature), phrase)
+        return self._known[temperature]
+
+    def name_for(self, temperature: Expr) -> Symbol:
+        if temperature not in self._known:
+            self._known[temperature] = self.working.written_as(At(self.letter, temperature), TEMPERATURE)
+        return self._known[temperature]
+
+    def temperature(self, theta: Expr, near: Expr) -> Expr:
+        """T for a value of θ: in closed form where k is linear, and otherwise as a root."""
+        if not self._is_linear:
+            return Inverse(T, self.of(T), self.k, theta, near)
+        slope, level = self._ratio.diff(self._excess), self._ratio.xreplace({self._excess: 0})
+        if slope == 0:
+            return Sum(self._origin, theta / level)
+        radical = sqrt(Sum(level**2, Product(2 * slope, theta)))
+        rise, slope = (Sum(level, -radical), -slope) if is_negated(slope) else (Sum(radical, -level), slope)
+        return Sum(self._origin, Quotient(rise, slope) if slope.is_Symbol else Product(1 / slope, rise))
+
+    def invert(self, symbol: Symbol, theta: Symbol, near: Expr) -> Symbol:
+        """Define a temperature by its θ."""
+        formula = self.temperature(theta, near)
+        self.working.require_positive(sympy.Abs(formula) + 1, _NOT_POSITIVE, self.layer.where)
+        if not isinstance(formula, Inverse):
+            return self.working.define(symbol, formula, say("steady.theta_back_linear", theta=self.letter))
+        self.working.compute(symbol, compiled(formula))
+        return self.working.solved(
+            Iteration(symbol, self.of(symbol), theta, say("steady.theta_back", theta=self.letter))
+        )
+
+    def mean(self, one: Expr, other: Expr) -> Symbol:
+        """The constant conductivity that would carry the same heat between two temperatures."""
+        if (one, other) in self._means:
+            return self._means[one, other]
+        names = [rf"k_{{\mathrm{{avg}},{self.number}}}"] if self.number else [r"k_{\mathrm{avg}}"]
+        symbol = self._means[one, other] = self.working.symbol(CONDUCTIVITY, *names)
+        via = Product(1 / Sum(one, -other), sympy.Integral(self.k, (T, other, one)))
+        self.require_positive_between(one, other)
+        return self.working.define(
+            symbol, self._mean(one, other), say("steady.mean_k", layer=self.number), via=(via,)
+        )
+
+    def write(self, variable: Symbol) -> None:
+        via = Product(1 / self.reference, sympy.Integral(self.k, T))
+        is_arbitrary = self.reference not in self.k.free_symbols
+        phrase: Phrase = say(
+            "steady.kirchhoff", layer=self.number, reference=Valued(self.reference) if is_arbitrary else None
+        )
+        remark = say("steady.kirchhoff_effect", theta=self.letter, k=self.reference, variable=variable)
+        self.working.step("integration", phrase, equal(At(self.letter, T), via, self.of(T)), remark=remark)
+
+    def require_positive(self, temperature: Expr) -> None:
+        self.working.require_positive(self.k.xreplace({T: temperature}), _NOT_POSITIVE, self.layer.where)
+
+    def require_positive_between(self, one: Expr, other: Expr) -> None:
+        steps = 1 if self._is_linear else 16
+        for index in range(steps + 1):
+            self.require_positive(one + (other - one) * index / steps)
+
+    def _mean(self, one: Expr, other: Expr) -> Expr:
+        if not self.is_polynomial and self.working.compare(one, other) == 0:
+            return self.k.xreplace({T: one})
+        if not self.is_polynomial:
+            return self.reference * Quotient(Sum(self.of(one), -self.of(other)), Sum(one, -other))
+        high, low = self._above_origin(one), self._above_origin(other)
+        terms = []
+        for (power,), coefficient in reversed(sympy.Poly(self._ratio, self._excess).terms()):
+            if power == 1:
+                terms.append(Product(coefficient, Sum(Quotient(Sum(one, other), 2), -self._origin)))
+            else:
+                products = (high ** (power - index) * low**index for index in range(power + 1))
+                terms.append(Product(coefficient, Quotient(Sum(*products), power + 1)))
+        return self.reference * Sum(*terms)
+
+    def _above_origin(self, temperature: Expr) -> Expr:
+        return Sum(temperature, -self._origin)
+
+    def _reference_conductivity(self) -> Symbol:
+        quantities = self.working.quantities
+        own = sorted((s for s in self.k.free_symbols if quantities[s].dimension == CONDUCTIVITY), key=str)
+        usable = (symbol for symbol in own if self.working.compare(symbol) > 0)
+        if (symbol := next(usable, None)) is not None:
+            return symbol
+        return self.working.compute(
+            self.working.symbol(CONDUCTIVITY, r"k_{\mathrm{ref}}"), lambda values: 1.0
+        )
+
+    def _integrate(self) -> Expr:
+        found = antiderivative(self._ratio, self._excess, frozenset(), self.layer.where)
+        if found is None:
+            cause = "This conductivity has no integral over temperature in familiar functions."
+            raise InputError(cause, "Fit a polynomial in T to it.", self.layer.where)
+        return found

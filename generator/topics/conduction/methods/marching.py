@@ -1,0 +1,235 @@
+"""Solves a chain: first its heat flow, then each temperature from one that is known."""
+
+from sympy import Expr, Rational, S
+
+from generator.algebra.evaluation import compiled
+from generator.algebra.layout import Product, Quotient, Sum, negated
+from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE
+from generator.solver.steps import Phrase, equal, say
+from generator.topics.bodies.conditions import STEFAN_BOLTZMANN
+from generator.topics.conduction.methods.chain import Chain
+from generator.topics.conduction.methods.ends import End
+
+_NO_BALANCE = (
+    "There is no steady state with these numbers: no temperature above absolute zero balances the face."
+)
+_NO_STEADY_STATE = (
+    "There is no steady state with these numbers: no temperature above absolute zero, "
+    "with a positive conductivity, meets all the conditions."
+)
+
+
+class Marcher:
+    def __init__(self, chain: Chain) -> None:
+        self.chain = chain
+        self.working = chain.working
+        self.known = {index for index, node in enumerate(chain.nodes) if node.is_given}
+        self.origins: dict[int, int] = {}  # for each node, the one that its temperature was carried from
+
+    def solve(self) -> None:
+        ends = self.chain.field.ends
+        if source := next((end for end in ends if end.knows_flow), None):
+            self._flow_from_face(source)
+            if radiating := next((end for end in ends if end.radiates), None):
+                self._radiating_temperature(radiating)
+        elif any(end.radiates for end in ends) or any(link.transform for link in self.chain.links):
+            self._solve_nonlinear()
+        else:
+            self._solve_linear()
+        self._remaining_temperatures()
+
+    def face_node(self, end: End) -> int:
+        return (
+            self.chain.link_of_layer[0] if end.surface.side == "inner" else self.chain.link_of_layer[-1] + 1
+        )
+
+    def conducted(self, first: int, last: int) -> Expr:
+        """The flow at node `first` from the temperatures at both nodes. The links between share that flow."""
+        links = self.chain.links[first:last]
+        ends = [self.chain.nodes[index].temperature for index in (first, last)]
+        if links[0].transform:
+            ends = [links[0].transform.value(temperature) for temperature in ends]
+        resistance = self.chain.resistances.total([link.resistance for link in links])
+        return Quotient(Sum(ends[0], -ends[1], -links[-1].drop), resistance)
+
+    def _flow_from_face(self, end: End) -> None:
+        node = self.face_node(end)
+        flow = self.chain.flows[node]
+        formula = end.surface.flow(self.chain.nodes[node].temperature, self.chain.dimension)
+        if flow != formula:
+            key = "steady.known_flow" if end.knows_flow else "steady.face_flow"
+            is_flux = self.chain.dimension == HEAT_FLUX
+            self.working.define(
+                flow,
+                formula,
+                say(key, face=end.surface.name, variable=self.chain.shape.variable, flux=is_flux),
+            )
+        self._spread_flow(node)
+
+    def _spread_flow(self, start: int) -> None:
+        flows, links = self.chain.flows, self.chain.links
+        for index in (*range(start, len(links)), *reversed(range(start))):
+            known, sought, sign = (index, index + 1, 1) if index >= start else (index + 1, index, -1)
+            if links[index].source != 0:
+                phrase = say(
+                    "steady.flow_onward",
+                    layer=links[index].name,
+                    sealed=flows[known] == 0,
+                    core=links[index].resistance == 0,
+                )
+                self.working.define(flows[sought], Sum(flows[known], sign * links[index].source), phrase)
+
+    def _radiating_temperature(self, end: End) -> None:
+        """The flow through the face is known, and its temperature must be what carries that flow."""
+        node, surface, chain = self.face_node(end), end.surface, self.chain
+        temperature, flow = chain.nodes[node].temperature, chain.flows[node]
+        assert surface.radiation
+        sides = (flow, surface.flow(temperature, chain.dimension))
+        phrase = say("steady.surface_balance", face=surface.name, temperature=temperature)
+        if surface.convection:
+            with self.working.trying(temperature) as trial:
+                pass
+            self.working.iterate(trial, sides, phrase, surface.convection.T_inf, _NO_BALANCE)
+        else:
+            arriving = -surface.inward * flow / chain.shape.area(surface.position, chain.dimension)
+            shed = Sum(arriving, surface.imposed) / (surface.radiation.emissivity * STEFAN_BOLTZMANN)
+            fourth_power = Sum(surface.radiation.T_surr**4, shed)
+            cause = "There is no steady state: to draw this heat the face would be below absolute zero."
+            self.working.require_positive(fourth_power, cause, surface.face.where)
+            self.working.define(temperature, fourth_power ** Rational(1, 4), phrase, origin=equal(*sides))
+        self.known.add(node)
+
+    def _solve_linear(self) -> None:
+        chain = self.chain
+        total = chain.resistances.total([link.resistance for link in chain.links])
+        heating = []
+        for index, link in enumerate(chain.links):
+            heating += [
+                link.drop,
+                Product(link.source, Sum(*(later.resistance for later in chain.links[index + 1 :]))),
+            ]
+        lift = Sum(*heating)
+        if lift != 0 and not lift.is_Symbol:
+            symbol = self.working.symbol(TEMPERATURE, r"\Delta T_{\mathrm{gen}}", r"\Delta T_{\mathrm{sum}}")
+            lift = self.working.define(symbol, lift, say("steady.total_drop"))
+        first, last = chain.nodes[0].temperature, chain.nodes[-1].temperature
+        generates, difference = chain.field.generates, S.Zero if first == last else Sum(first, -last)
+        origin = equal(difference, Sum(Product(chain.flows[0], total), lift)) if generates else None
+        phrase = say(
+            "steady.linear_flow",
+            generates=generates,
+            flux=chain.dimension == HEAT_FLUX,
+            single=len(chain.links) == 1,
+        )
+        self.working.define(chain.flows[0], Quotient(Sum(difference, -lift), total), phrase, origin)
+        self._spread_flow(0)
+
+    def _solve_nonlinear(self) -> None:
+        chain, (inner, outer) = self.chain, self.chain.field.ends
+        if len(chain.links) == 1 and self.known == {0, 1}:
+            self.working.define(chain.flows[0], self.conducted(0, 1), say("steady.theta_flow"))
+            self._spread_flow(0)
+            return
+        candidates = [end for end in (outer, inner) if end.radiates] + [
+            end for end in (outer, inner) if end.has_film
+        ]
+        end = candidates[0] if candidates else None
+        unknown = chain.nodes[self.face_node(end)].temperature if end else chain.flows[0]
+        with self.working.trying(unknown) as trial:
+            if end:
+                self.known.add(self.face_node(end))
+                self._flow_from_face(end)
+            else:
+                self._spread_flow(0)
+            sides, phrase = (
+                self._both_radiate(inner, outer) if inner.radiates and outer.radiates else self._meet(end)
+            )
+        self.working.iterate(trial, sides, phrase, _first_guess(end), _NO_STEADY_STATE)
+
+    def _both_radiate(self, inner: End, outer: End) -> tuple[tuple[Expr, Expr], Phrase]:
+        node = self.face_node(inner)
+        self._march(self.face_node(outer), node)
+        temperature = self.chain.nodes[node].temperature
+        sides = (self.chain.flows[node], inner.surface.flow(temperature, self.chain.dimension))
+        return sides, say("steady.surface_balance", face=inner.surface.name, temperature=None)
+
+    def _meet(self, end: End | None) -> tuple[tuple[Expr, Expr], Phrase]:
+        """Carry the temperature in from both ends, and close the gap with the last stretch."""
+        chain = self.chain
+        first, last = 0, len(chain.links)
+        if end:
+            first, last = (
+                (self.face_node(end), last) if end.surface.side == "inner" else (first, self.face_node(end))
+            )
+        varying = [index for index in range(first, last) if chain.links[index].transform]
+        if varying:
+            self._march(first, varying[-1])
+            self._march(last, varying[-1] + 1)
+            first, last = varying[-1], varying[-1] + 1
+        one, other = chain.nodes[first].temperature, chain.nodes[last].temperature
+        phrase = say("steady.meet", one=one, other=other, theta=bool(varying))
+        if any(link.source != 0 for link in chain.links[first : last - 1]):
+            return (Sum(one, -other), chain.fall(range(first, last))), phrase
+        return (self.conducted(first, last), chain.flows[first]), phrase
+
+    def _march(self, start: int, goal: int) -> None:
+        """Carry the temperature from one node to another, stopping only around a layer with k(T)."""
+        step = 1 if goal > start else -1
+        for node in range(start + step, goal + step, step):
+            behind, ahead = min(node, node - step), min(node, node + step)
+            if node == goal or self.chain.links[behind].transform or self.chain.links[ahead].transform:
+                self._hop(start, node)
+                start = node
+
+    def _hop(self, start: int, goal: int) -> None:
+        chain, working = self.chain, self.working
+        links = range(min(start, goal), max(start, goal))
+        change = negated(chain.fall(links)) if goal > start else chain.fall(links)
+        known, node = chain.nodes[start].temperature, chain.nodes[goal]
+        over = chain.links[links[0]].name if len(links) == 1 else None
+        if transform := chain.links[links[0]].transform:
+            theta = transform.name_for(node.temperature)
+            working.define(
+                theta,
+                Sum(transform.value(known), change),
+                say("steady.theta_hop", over=over, theta=transform.letter),
+            )
+            transform.invert(node.temperature, theta, known)
+        else:
+            phrase = say("steady.hop", place=node.name, start=known, over=over, still=change == 0)
+            working.define(node.temperature, Sum(known, change), phrase)
+        working.require_above_absolute_zero(compiled(node.temperature))
+        self.known.add(goal)
+        self.origins[goal] = start
+
+    def _remaining_temperatures(self) -> None:
+        """Each from the nearest known one, and if possible not by way of a design's unknown."""
+        chain = self.chain
+        anchors = sorted(self.known)
+
+        def cost(start: int, goal: int) -> tuple[bool, int, int]:
+            links = range(min(start, goal), max(start, goal))
+            involved = any(
+                self.working.depends_on_unknown(S(chain.links[index].resistance)) for index in links
+            )
+            return involved, sum(bool(chain.links[index].transform) for index in links), len(links)
+
+        plans = []
+        for goal in set(range(len(chain.nodes))) - self.known:
+            neighbours = [a for a in anchors if a < goal][-1:] + [a for a in anchors if a > goal][:1]
+            start = min(neighbours, key=lambda anchor: cost(anchor, goal))
+            plans.append((abs(goal - start), goal, start))
+        for _, goal, start in sorted(plans):
+            links = chain.links[min(start, goal) : max(start, goal)]
+            is_plain = len(links) <= 4 and not any(link.transform or link.source != 0 for link in links)
+            self._hop(start if is_plain else goal - (1 if goal > start else -1), goal)
+
+
+def _first_guess(end: End | None) -> Expr:
+    if end is None:
+        return S.Zero
+    surface = end.surface
+    if surface.convection:
+        return surface.convection.T_inf
+    assert surface.radiation
+    return surface.radiation.T_surr

@@ -1,0 +1,97 @@
+"""Thermal resistances of films, layers and contacts, in total or per unit area or length."""
+
+from collections.abc import Hashable
+
+from sympy import Expr, Symbol
+
+from generator.algebra.layout import Quotient, Sum
+from generator.bank.dimensions import FILM_COEFFICIENT, POWER, TEMPERATURE, Dimension
+from generator.errors import InputError
+from generator.solver.steps import Phrase, say
+from generator.topics.bodies.conditions import STEFAN_BOLTZMANN
+from generator.topics.bodies.working.shape import Shape
+from generator.topics.bodies.working.surface import Surface
+
+
+class Resistances:
+    """Each is defined once, however often it is asked for."""
+
+    def __init__(self, shape: Shape, flow: Dimension) -> None:
+        self.shape = shape
+        self.working = shape.working
+        self.flow = flow
+        self._letter = "R" if flow == POWER else "R'" if shape.power else "R''"
+        self._defined: dict[Hashable, Symbol] = {}
+
+    def conduction(self, start: Expr, end: Expr, k: Expr) -> Expr:
+        """The formula for a layer, or for a part of one."""
+        scale = self.shape.area_factor(self.flow)
+        if self.shape.power == 2 and end not in (start, self.shape.variable):
+            return Quotient(Sum(end, -start), scale * k * start * end)
+        return self.shape.span(start, end) / (scale * k)
+
+    def layer(self, index: int, k: Expr) -> Symbol:
+        several = len(self.shape.body.layers) > 1
+        subscript = str(index + 1) if several else rf"\mathrm{{{('wall', 'cyl', 'sph')[self.shape.power]}}}"
+        formula = self.conduction(self.shape.edges[index], self.shape.edges[index + 1], k)
+        return self._define(
+            subscript, formula, say("steady.layer_resistance", several=several, noun=self.shape.noun)
+        )
+
+    def contact(self, index: int) -> Expr:
+        """Of the contact on the inner side of that layer."""
+        formula = self.shape.body.layers[index].contact_resistance / self.shape.area(
+            self.shape.edges[index], self.flow
+        )
+        if formula.is_Symbol:
+            return formula
+        return self._define(f"{index}{index + 1}", formula, say("steady.contact_resistance"))
+
+    def film(self, surface: Surface) -> Symbol:
+        assert surface.convection
+        formula = 1 / (surface.convection.h * self.shape.area(surface.position, self.flow))
+        return self._define(
+            self._subscript("conv", surface), formula, say("steady.film_resistance", face=surface.name)
+        )
+
+    def radiating(self, surface: Surface, temperature: Expr) -> Symbol:
+        """Of a radiating face at its solved temperature, in parallel with any convection."""
+        radiation, convection = surface.radiation, surface.convection
+        assert radiation
+        if convection and self.working.compare(convection.T_inf, radiation.T_surr):
+            cause = (
+                "The fluid and the surroundings differ in temperature, so this face has no single resistance."
+            )
+            raise InputError(
+                cause, "Make T_inf and T_surr equal, or ask for the heat rate.", surface.face.where
+            )
+        h_rad = self.working.symbol(FILM_COEFFICIENT, r"h_{\mathrm{rad}}")
+        spread = Sum(temperature**2, radiation.T_surr**2) * Sum(temperature, radiation.T_surr)
+        self.working.define(
+            h_rad, radiation.emissivity * STEFAN_BOLTZMANN * spread, say("steady.h_rad", face=surface.name)
+        )
+        formula = 1 / (
+            Sum(convection.h if convection else 0, h_rad) * self.shape.area(surface.position, self.flow)
+        )
+        return self._define(
+            self._subscript("surf", surface),
+            formula,
+            say("steady.surface_resistance", parallel=bool(convection)),
+        )
+
+    def total(self, parts: list[Expr]) -> Expr:
+        if len(parts) == 1:
+            return parts[0]
+        return self._define(r"\mathrm{total}", Sum(*parts), say("steady.total_resistance"))
+
+    def _subscript(self, word: str, surface: Surface) -> str:
+        body = self.shape.body
+        both = all(face.convection or face.radiation for face in (body.inner, body.outer))
+        return rf"\mathrm{{{word}}}" + (f",{1 if surface.side == 'inner' else 2}" if both else "")
+
+    def _define(self, subscript: str, formula: Expr, phrase: Phrase) -> Symbol:
+        if (subscript, formula) not in self._defined:
+            names = [f"{self._letter}_{{{subscript}}}", rf"{self._letter}_{{\mathrm{{th}},{subscript}}}"]
+            symbol = self.working.symbol(TEMPERATURE / self.flow, *names)
+            self._defined[subscript, formula] = self.working.define(symbol, formula, phrase)
+        return self._defined[subscript, formula]

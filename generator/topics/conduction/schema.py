@@ -1,0 +1,16 @@
+"""The keys of `kind: steady`."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from generator.topics.bodies.schema import BodyKeys
+
+
+class SteadyKeys(BodyKeys):
+    """Steady conduction."""
+
+    kind: Literal["steady"]
+    geometry: Literal["plane_wall", "cylinder", "sphere", "rectangular", "cylindrical", "spherical"] = Field(
+        description="The shape of the body; the last three are the coordinates of a `region`."
+    )

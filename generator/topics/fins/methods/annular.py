@@ -1,0 +1,153 @@
+"""An annular fin of uniform thickness, solved in modified Bessel functions."""
+
+from functools import cached_property
+
+from sympy import Expr, S, Symbol, besseli, besselk, pi, sqrt
+
+from generator.algebra.layout import At, Product, Quotient, Slope, Sum
+from generator.bank.dimensions import LENGTH, NUMBER
+from generator.solver.steps import Relation, equal, say
+from generator.solver.working import Working
+from generator.topics.bodies.model import COORDINATES
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
+from generator.topics.fins.methods.fin import Fin
+from generator.topics.fins.model import FinModel
+
+# Beyond this argument the functions are too large or too small to list on their own.
+_LARGEST_LISTED = 200
+
+
+class AnnularFin(Fin):
+    def __init__(self, working: Working, model: FinModel) -> None:
+        super().__init__(working, model)
+        self.variable, self.start = COORDINATES["r"], model.inner_radius
+        assert model.thickness is not None
+        self.thickness = model.thickness
+        self.tip = self.end = None
+        if model.length:
+            outer = working.symbol(LENGTH, "r_2", "r_o")
+            self.tip = self.end = working.define(
+                outer, Sum(self.start, model.length), say("fin.outer_radius")
+            )
+        if model.tip == "corrected_length":
+            corrected = working.symbol(LENGTH, "r_{2c}")
+            self.end = working.define(corrected, Sum(self.tip, self.thickness / 2), say("fin.corrected"))
+        self._ratio = 2 * self.h / (self.k * self.thickness)
+        self.m = working.define(
+            working.symbol(LENGTH**-1, "m", r"m_{\mathrm{fin}}"), sqrt(self._ratio), say("fin.parameter")
+        )
+        self._lists_values = (
+            working.has_value(self.m)
+            and working.compare(self.m * (self.end or self.start), S(_LARGEST_LISTED)) < 0
+        )
+        self._listed: dict[Expr, Symbol] = {}
+        for radius in filter(None, (self.start, self.end)):
+            self._list(self.m * radius, "fin.parameter")
+
+    def section(self, position: Expr) -> Expr:
+        return 2 * pi * position * self.thickness
+
+    def perimeter(self, position: Expr) -> Expr:
+        return 4 * pi * position
+
+    def lateral_area(self, end: Expr) -> Expr:
+        return 2 * pi * Sum(end**2, -(self.start**2))
+
+    def position_of(self, distance: Expr) -> Expr:
+        return self.working.define(
+            self.working.symbol(LENGTH, "r_p"), Sum(self.start, distance), say("fin.radius_of")
+        )
+
+    def write_equation(self) -> Relation:
+        r, step = self.variable, self.working.step
+        conducted = Slope(Product(self.k * self.section(r), Slope(T, r)), r)
+        step(
+            "equation",
+            say("fin.ring"),
+            equal(Sum(conducted, -self.h * self.perimeter(r) * Sum(T, -self.fluid)), S.Zero),
+        )
+        terms = Slope(self.theta, r, 2), Product(1 / r, Slope(self.theta, r)), -Product(self.m**2, self.theta)
+        equation = equal(Sum(*terms), S.Zero)
+        excess, squared = equal(self.theta, Sum(T, -self.fluid)), equal(self.m**2, self._ratio)
+        step("equation", say("fin.equation", excess=excess, squared=squared), equation)
+        return equation
+
+    def write_constants(self) -> None:
+        (c1, c2), r, step = self.constants, self.variable, self.working.step
+        step("integration", say("fin.general_bessel"), equal(At(self.theta, r), self._mix(c1, c2, r)))
+        if self.model.tip == "infinite":
+            step("constants", say("fin.decays", term=besseli(0, self.m * r)), equal(c1, S.Zero))
+            c1 = S.Zero
+        elif self.tip_excess:
+            step(
+                "constants",
+                say("fin.apply_tip", hyperbolic=False),
+                equal(self._mix(c1, c2, self.end), self.tip_excess),
+            )
+        else:
+            of_i, of_k = self._weights
+            step(
+                "constants",
+                say("fin.apply_tip", hyperbolic=False),
+                equal(Sum(Product(c1, of_k), -Product(c2, of_i)), S.Zero),
+            )
+        step("constants", say("fin.apply_base"), equal(self._mix(c1, c2, self.start), self.base_excess))
+
+    def excess(self, position: Expr) -> Expr:
+        return Product(self._scale, Quotient(self._mix(*self._weights, position), self._divisor))
+
+    def conducted(self, position: Expr) -> Expr:
+        of_i, of_k = self._weights
+        slope = Sum(
+            Product(of_k, self._bessel(besselk, 1, position)),
+            -Product(of_i, self._bessel(besseli, 1, position)),
+        )
+        return Product(self.k * self.section(position) * self.m, self._scale, Quotient(slope, self._divisor))
+
+    @cached_property
+    def _weights(self) -> tuple[Expr, Expr]:
+        """C₁ and C₂, but for a common factor."""
+        if self.model.tip == "infinite":
+            return S.Zero, S.One
+        i0, k0 = (self._bessel(kind, 0, self.end) for kind in (besseli, besselk))
+        if self.tip_excess:
+            base, tip = self.base_excess, self.tip_excess
+            of_i = Sum(Product(tip, self._bessel(besselk, 0, self.start)), -Product(base, k0))
+            return of_i, Sum(Product(base, i0), -Product(tip, self._bessel(besseli, 0, self.start)))
+        convects = self.model.tip == "convection"
+        ratio = self._list(Quotient(self.h, Product(self.m, self.k)), "fin.parameter") if convects else S.Zero
+        i1, k1 = (self._bessel(kind, 1, self.end) for kind in (besseli, besselk))
+        return Sum(k1, -Product(ratio, k0)), Sum(i1, Product(ratio, i0))
+
+    @property
+    def _scale(self) -> Expr:
+        return S.One if self.tip_excess else self.base_excess
+
+    @property
+    def _divisor(self) -> Expr:
+        if self.tip_excess:
+            return self._mix(
+                -self._bessel(besselk, 0, self.end), self._bessel(besseli, 0, self.end), self.start
+            )
+        return self._mix(*self._weights, self.start)
+
+    def _mix(self, of_i: Expr, of_k: Expr, position: Expr) -> Expr:
+        terms = [
+            Product(of_i, self._bessel(besseli, 0, position)),
+            Product(of_k, self._bessel(besselk, 0, position)),
+        ]
+        return Sum(*sorted(terms, key=lambda term: bool(term.could_extract_minus_sign())))
+
+    def _bessel(self, kind: type, order: int, position: Expr) -> Expr:
+        """At a fixed radius, a value that is listed on the sheet as a student would look it up."""
+        if position == self.variable or not self._lists_values:
+            return kind(order, self.m * position)
+        argument = self._list(self.m * position, "fin.parameter")
+        return self._list(kind(order, argument), "fin.bessel_values")
+
+    def _list(self, expr: Expr, sentence: str) -> Symbol:
+        if expr not in self._listed:
+            self._listed[expr] = self.working.define(
+                self.working.written_as(expr, NUMBER), expr, say(sentence)
+            )
+        return self._listed[expr]

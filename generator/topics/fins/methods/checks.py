@@ -1,0 +1,61 @@
+"""A fin's checks: the substitution that guards its solution, and the energy balance on its sheet."""
+
+from typing import TYPE_CHECKING
+
+from sympy import Expr, Integral, Max, Min, Rational, S
+
+from generator.algebra.evaluation import compiled
+from generator.algebra.layout import At, Product, Sum, plain
+from generator.solver.steps import Valued, say
+from generator.topics.bodies.working.shape import FLOW_LETTERS
+
+if TYPE_CHECKING:
+    from generator.topics.fins.methods.fin import Fin
+
+# The excess temperature is gone within this many 1/m of either end.
+_FADED = 40
+
+
+def verify(fin: "Fin") -> None:
+    x, insist, scale = fin.variable, fin.working.verify, _flow_scale(fin)
+    excess = plain(fin.excess(x))
+    conducted = -fin.k * fin.section(x) * excess.diff(x)
+    for fraction in (Rational(1, 7), Rational(5, 7)):
+        inside = {x: fin.start + fraction * Min(fin.drawn_end - fin.start, 3 / fin.m)}
+        shed = (fin.h * fin.perimeter(x) * excess).xreplace(inside)
+        insist("the fin equation", -conducted.diff(x).xreplace(inside), shed, scale * fin.m)
+        insist("Fourier's law", conducted.xreplace(inside), fin.conducted(x).xreplace(inside), scale)
+    insist("the base temperature", excess.xreplace({x: fin.start}), fin.base_excess, _level(fin))
+    at_tip = {x: fin.end}
+    if fin.tip_excess:
+        insist("the tip temperature", excess.xreplace(at_tip), fin.tip_excess, _level(fin))
+    elif fin.model.tip != "infinite":
+        lost = fin.h * fin.section(x) * excess if fin.model.tip == "convection" else S.Zero
+        insist("the tip condition", conducted.xreplace(at_tip), lost.xreplace(at_tip), scale)
+
+
+def write_energy_balance(fin: "Fin") -> None:
+    working, x, end = fin.working, fin.variable, fin.end if fin.model.tip != "infinite" else None
+    shed, reach = fin.h * fin.perimeter(x), _FADED / fin.m
+    # One quadrature over a very long fin would step over the ends, where everything happens.
+    near = fin.start + reach if end is None else Min(fin.start + reach, end)
+    spans = [(fin.start, near)] + ([] if end is None else [(Max(near, end - reach), end)])
+    total = sum(Integral(shed * fin.excess(x), (x, *span)) for span in spans)
+    written = Integral(Product(shed, At(fin.theta, x)), (x, fin.start, end or S.Infinity))
+    with_tip = fin.model.tip in ("convection", "temperature")
+    if with_tip:
+        total += fin.conducted(end)
+        written = Sum(written, At(working.glyph(FLOW_LETTERS[fin.flow_dimension]), end))
+    symbol = working.compute(working.written_as(written, fin.flow_dimension), compiled(total))
+    base = fin.flow_at(fin.start)
+    working.verify("the energy balance", symbol, base, _flow_scale(fin))
+    remark = say("fin.check_equals", value=Valued(base))
+    working.step("check", say("fin.check", with_tip=with_tip), working.calculation(symbol), remark=remark)
+
+
+def _level(fin: "Fin") -> Expr:
+    return abs(fin.base_excess) + abs(fin.tip_excess or 0)
+
+
+def _flow_scale(fin: "Fin") -> Expr:
+    return fin.k * fin.section(fin.start) * fin.m * _level(fin) / 1000

@@ -1,0 +1,324 @@
+"""What all fins share: the excess temperature, the questions asked, and the checks."""
+
+from abc import abstractmethod
+from functools import cached_property
+
+from sympy import Expr, Rational, S, Symbol
+
+from generator.algebra.evaluation import compiled
+from generator.algebra.layout import At, Product, Quotient, Slope, Sum
+from generator.algebra.roots import root_between
+from generator.bank.dimensions import AREA, HEAT_FLUX, LENGTH, NUMBER, POWER, TEMPERATURE, Dimension
+from generator.errors import InputError, UnphysicalError
+from generator.solver.physics import Result, not_available
+from generator.solver.steps import (
+    Calculation,
+    Graph,
+    Iteration,
+    Phrase,
+    Relation,
+    SignOf,
+    System,
+    Trace,
+    equal,
+    say,
+)
+from generator.solver.working import Working
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
+from generator.topics.bodies.model import BodyAsk
+from generator.topics.bodies.working.physics import FieldPhysics
+from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.bodies.working.shape import FLOW_LETTERS
+from generator.topics.fins.methods import checks
+from generator.topics.fins.model import FinModel
+
+# Beyond this mL, a fin passes within 1 % of the heat that an endless one would.
+LONG_ENOUGH = Rational(53, 20)
+
+
+class Fin(FieldPhysics):
+    """Positions are values of `variable`, which runs from `start` at the base to `end`."""
+
+    variable: Symbol
+    start: Expr
+    tip: Expr | None  # the real tip, where the fin has a length
+    end: Expr | None  # where the tip condition is applied: beyond the tip with a corrected length
+    m: Symbol
+    sizes = ("length",)
+
+    def __init__(self, working: Working, model: FinModel) -> None:
+        super().__init__(working, model)
+        self.model = model
+        self.k, self.h, self.fluid = model.k, model.convection.h, model.convection.T_inf
+        is_per_width = model.geometry == "straight_fin" and model.width is None
+        self.flow_dimension = POWER / LENGTH if is_per_width else POWER
+        self.theta = working.glyph(r"\theta", TEMPERATURE)
+        self.base_excess = self._excess_symbol(r"\theta_b", model.base_temperature, "base")
+        self.tip_excess = model.tip_temperature and self._excess_symbol(
+            r"\theta_L", model.tip_temperature, "tip"
+        )
+        self.constants = working.glyph("C_1"), working.glyph("C_2")
+        self._stated: list[Relation] = []
+        self._is_solved = False
+        self._turning_point: Symbol | None = None
+        self._flows: dict[Expr, Symbol] = {}
+        self._temperatures: dict[Expr, Symbol] = {model.inner_radius or S.Zero: model.base_temperature}
+
+    @abstractmethod
+    def section(self, position: Expr) -> Expr:
+        """The area that conducts."""
+
+    @abstractmethod
+    def perimeter(self, position: Expr) -> Expr:
+        """The surface that convects, per unit of length."""
+
+    @abstractmethod
+    def lateral_area(self, end: Expr) -> Expr: ...
+
+    @abstractmethod
+    def write_equation(self) -> Relation: ...
+
+    @abstractmethod
+    def write_constants(self) -> None:
+        """Write the general solution, and find its constants."""
+
+    @abstractmethod
+    def excess(self, position: Expr) -> Expr: ...
+
+    @abstractmethod
+    def conducted(self, position: Expr) -> Expr: ...
+
+    @abstractmethod
+    def position_of(self, distance: Expr) -> Expr: ...
+
+    def assumptions(self) -> list[Phrase]:
+        return [
+            say("assume.steady"),
+            say("fin.assume_thin", variable=self.variable, geometry=self.model.geometry),
+            say("assume.conductivity", varying=(), layers=1),
+            say("assume.generation", generating=(), layers=1, variables=()),
+            say("assume.convection", radiates=False),
+            say("fin.assume_tip", tip=self.model.tip),
+        ]
+
+    def formulate(self, boxed: bool) -> None:
+        if not self._stated:
+            self._stated.append(self.write_equation())
+            base = equal(At(self.theta, self.start), self.base_excess)
+            for phrase, relation in (
+                (say("fin.at_base"), base),
+                (say("fin.at_tip", tip=self.model.tip), self.tip_condition()),
+            ):
+                self.working.mention(*relation.sides)
+                self.working.step("conditions", phrase, relation)
+                self._stated.append(relation)
+        if boxed:
+            self.working.step(
+                "conditions", say("formulate.summary", transient=False), System(tuple(self._stated))
+            )
+
+    def tip_condition(self) -> Relation:
+        if self.model.tip == "infinite":
+            return equal(At(self.theta, S.Infinity), S.Zero)
+        there = At(self.theta, self.end)
+        if self.model.tip == "convection":
+            return equal(Product(-self.k, Slope(there, self.variable)), self.h * there)
+        return (
+            equal(there, self.tip_excess) if self.tip_excess else equal(Slope(there, self.variable), S.Zero)
+        )
+
+    def write_profile(self, ask: BodyAsk) -> None:
+        was_solved, x = self._is_solved, self.variable
+        self._write_solution(boxed=True)
+        line = numeric_profile(self.working, At(T, x), self._temperature(x), x, (self.start, self.drawn_end))
+        self.working.step("profile", say("common.profile_numbers", earlier=was_solved), line)
+
+    def quantity(self, ask: BodyAsk, dimension: Dimension) -> Result:
+        self._write_solution()
+        if ask.kind == "m":
+            return Result(self.m)
+        if ask.kind == "efficiency":
+            return self._efficiency(ask)
+        if ask.kind == "effectiveness":
+            return self._effectiveness()
+        if ask.kind == "resistance":
+            symbol = self.working.symbol(dimension, r"R_{\mathrm{fin}}")
+            return Result(
+                self.working.define(
+                    symbol, self.base_excess / self.flow_at(self.start), say("fin.resistance")
+                )
+            )
+        if ask.kind.startswith(("max_", "min_")):
+            return self._extreme(ask)
+        position = self._locate(ask)
+        if ask.kind == "temperature":
+            return Result(self._temperature_at(position))
+        flow = self.flow_at(position)
+        remark = say("fin.flow_sign", sign=SignOf(flow), at_base=position == self.start)
+        if ask.kind == "heat_rate":
+            return Result(flow, remark)
+        if ask.kind == "heat_flux":
+            symbol = self.working.written_as(At(self.working.glyph(r"\dot{q}"), position), HEAT_FLUX)
+            return Result(self.working.define(symbol, flow / self.section(position), say("fin.flux")), remark)
+        if ask.kind == "gradient":
+            symbol = self.working.written_as(Slope(At(T, position), self.variable), TEMPERATURE / LENGTH)
+            return Result(
+                self.working.define(symbol, -flow / (self.k * self.section(position)), say("fin.gradient"))
+            )
+        raise not_available(ask)
+
+    def graph(self) -> Graph:
+        marks = tuple(self._temperatures.items())
+        return self.temperature_graph(
+            self.variable, (Trace(self._temperature(self.variable), self.start, self.drawn_end),), marks
+        )
+
+    def check(self) -> None:
+        self._write_solution()
+        checks.verify(self)
+        checks.write_energy_balance(self)
+
+    def flow_at(self, position: Expr) -> Symbol:
+        if position not in self._flows:
+            letter, working = FLOW_LETTERS[self.flow_dimension], self.working
+            if position == self.start:
+                symbol = working.symbol(self.flow_dimension, letter + r"_{\mathrm{fin}}")
+            else:
+                symbol = working.written_as(At(working.glyph(letter), position), self.flow_dimension)
+            via = Product(-self.k * self.section(position), Slope(At(self.theta, position), self.variable))
+            phrase = say(
+                "fin.fourier",
+                whole=position == self.start and not self.tip_excess,
+                at_base=position == self.start,
+                per_width=self.flow_dimension != POWER,
+            )
+            self._flows[position] = working.define(symbol, self.conducted(position), phrase, via=(via,))
+        return self._flows[position]
+
+    def efficiency_formula(self, general: Expr) -> tuple[tuple[Expr, ...], Expr]:
+        return (), general
+
+    @cached_property
+    def drawn_end(self) -> Expr:
+        return self.tip or self.start + 5 / self.m
+
+    def _excess_symbol(self, name: str, temperature: Symbol, where: str) -> Symbol:
+        symbol = self.working.symbol(TEMPERATURE, name)
+        return self.working.define(symbol, Sum(temperature, -self.fluid), say("fin.excess", where=where))
+
+    def _temperature(self, position: Expr) -> Expr:
+        return Sum(self.fluid, self.excess(position))
+
+    def _temperature_at(self, position: Expr) -> Symbol:
+        if position == self.tip and self.model.tip_temperature:
+            return self._temperatures.setdefault(position, self.model.tip_temperature)
+        if position not in self._temperatures:
+            symbol = self.working.written_as(At(T, position), TEMPERATURE, is_point=True)
+            place = say(
+                "body.place",
+                face=say("fin.tip") if position == self.tip else None,
+                variable=self.variable,
+                position=position,
+            )
+            self._temperatures[position] = self.working.define(
+                symbol, self._temperature(position), say("steady.put_position", place=place)
+            )
+        return self._temperatures[position]
+
+    def _write_solution(self, boxed: bool = False) -> None:
+        if self._is_solved:
+            return
+        self._is_solved = True
+        self.formulate(boxed=False)
+        self.write_constants()
+        profile = Relation((At(T, self.variable), self._temperature(self.variable)), boxed=boxed)
+        self.working.step("profile", say("fin.profile", theta=self.theta, fluid=self.fluid), profile)
+        if self.model.tip == "infinite" and self.model.length:
+            reach = self.working.define(
+                self.working.written_as(self.m * self.model.length, NUMBER),
+                self.m * self.model.length,
+                say("fin.how_long"),
+            )
+            is_long = self.working.compare(reach, LONG_ENOUGH) >= 0
+            if not is_long:
+                self.working.caution(say("fin.caution_short"))
+            self.working.step(
+                "evaluation",
+                say("fin.how_long"),
+                Calculation(reach, self.m * self.model.length),
+                remark=say("fin.long" if is_long else "fin.short"),
+            )
+
+    def _locate(self, ask: BodyAsk) -> Expr:
+        if ask.at in (None, "base", "inner") or (
+            not isinstance(ask.at, str) and self.working.compare(ask.at) == 0
+        ):
+            return self.start
+        if isinstance(ask.at, str):
+            return self._require_tip(ask)
+        beyond = self.working.compare(ask.at, self.model.length) if self.model.length else -1
+        if beyond > 0 or self.working.compare(ask.at) < 0:
+            remedy = "Positions are measured from the base. Keep this one within the length, in every draw."
+            raise UnphysicalError("This position is outside the fin.", remedy, ask.where)
+        return self.tip if beyond == 0 else self.position_of(ask.at)
+
+    def _require_tip(self, ask: BodyAsk) -> Expr:
+        if self.tip is None:
+            raise InputError(
+                "This needs the fin's length, and the fin has none.", "Give the model a `length`.", ask.where
+            )
+        return self.tip
+
+    def _extreme(self, ask: BodyAsk) -> Result:
+        highest = ask.kind.startswith("max")
+        position = (
+            self._extreme_between_ends(highest) if self.tip_excess else self._extreme_at_an_end(highest, ask)
+        )
+        if ask.kind.endswith("temperature"):
+            return Result(self._temperature_at(position))
+        if position not in (self.start, self.tip) and self.start == 0:
+            return Result(position)
+        distance = {self.start: S.Zero, self.tip: self.model.length}.get(position, Sum(position, -self.start))
+        symbol = self.working.symbol(LENGTH, rf"x_{{\mathrm{{{ask.kind[:3]}}}}}")
+        return Result(self.working.define(symbol, distance, say("fin.distance")))
+
+    def _extreme_at_an_end(self, highest: bool, ask: BodyAsk) -> Expr:
+        is_hot = self.working.compare(self.base_excess) >= 0
+        self.working.step("evaluation", say("fin.extreme", hot=is_hot, highest=highest))
+        return self.start if is_hot == highest else self._require_tip(ask)
+
+    def _extreme_between_ends(self, highest: bool) -> Expr:
+        """Both ends are held, so heat may flow in from both and meet on the way."""
+        working, sense = self.working, 1 if highest else -1
+        if [working.compare(self.conducted(end)) for end in (self.start, self.end)] != [-sense, sense]:
+            at_base = sense * working.compare(self.base_excess, self.tip_excess) >= 0
+            working.step("evaluation", say("fin.extreme_held", highest=highest, at_base=at_base))
+            return self.start if at_base else self.end
+        if self._turning_point is None:
+            x = self.variable
+            letter = working.quantities[x].latex
+            symbol = working.symbol(LENGTH, rf"{letter}_{{\mathrm{{{'max' if highest else 'min'}}}}}")
+            flow, start, end = map(compiled, (self.conducted(x), self.start, self.end))
+            working.compute(
+                symbol, lambda v: root_between(lambda at: flow(v | {x.name: at}), start(v), end(v))
+            )
+            phrase = say("fin.extreme_inside", highest=highest)
+            self._turning_point = working.solved(Iteration(symbol, self.conducted(symbol), S.Zero, phrase))
+        return self._turning_point
+
+    def _efficiency(self, ask: BodyAsk) -> Result:
+        self._require_tip(ask)
+        end = self.tip if self.model.tip == "infinite" else self.end
+        area = self.working.symbol(AREA * self.flow_dimension / POWER, r"A_{\mathrm{fin}}")
+        formula = Sum(self.lateral_area(end), self.section(end) if self.model.tip == "convection" else 0)
+        self.working.define(area, formula, say("fin.area", with_tip=self.model.tip == "convection"))
+        convected = Sum(self.flow_at(self.start), -self.flow_at(end) if self.tip_excess else 0)
+        via, formula = self.efficiency_formula(Quotient(convected, self.h * area * self.base_excess))
+        symbol = self.working.symbol(NUMBER, r"\eta_{\mathrm{fin}}")
+        return Result(self.working.define(symbol, formula, say("fin.efficiency"), via=via))
+
+    def _effectiveness(self) -> Result:
+        symbol = self.working.symbol(NUMBER, r"\varepsilon_{\mathrm{fin}}")
+        formula = Quotient(self.flow_at(self.start), self.h * self.section(self.start) * self.base_excess)
+        self.working.define(symbol, formula, say("fin.effectiveness"))
+        return Result(symbol, say("fin.worthwhile", sign=SignOf(symbol - 1)))

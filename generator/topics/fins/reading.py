@@ -1,0 +1,98 @@
+"""Reads a fin."""
+
+from sympy import Symbol
+
+from generator.bank.dimensions import LENGTH, NUMBER, Dimension
+from generator.bank.fields import missing, read_field, read_needed, read_optional
+from generator.bank.roles import Role
+from generator.bank.scope import Scope
+from generator.errors import InputError, Location
+from generator.topic import Outline
+from generator.topics.bodies import roles
+from generator.topics.bodies.conditions import Convection
+from generator.topics.bodies.model import VARIABLES, BodyAsk, Position
+from generator.topics.bodies.reading.asks import NEED_NO_PLACE, Layout, read_ask, results_of
+from generator.topics.bodies.reading.geometry import is_in_btu, refuse_other_keys
+from generator.topics.bodies.schema import PlaceKeys
+from generator.topics.fins.model import FinModel
+from generator.topics.fins.schema import FinKeys
+
+_SECTIONS = {
+    "pin_fin": ("diameter",),
+    "straight_fin": ("thickness",),
+    "annular_fin": ("inner_radius", "thickness"),
+}
+
+
+_OF_ANY_FIN = ("length", "k", "base", "surface", "tip")
+_OWN_RESULTS = ("resistance", "efficiency", "effectiveness", "m")
+
+
+def outline_of_fin(scope: Scope, keys: FinKeys) -> Outline:
+    width = ("width",) if keys.geometry == "straight_fin" else ()
+    refuse_other_keys(scope, keys, (*_SECTIONS[keys.geometry], *width, *_OF_ANY_FIN))
+    results = results_of((*NEED_NO_PLACE, *_OWN_RESULTS), _extent(keys.geometry, keys.width))
+    return Outline({name: VARIABLES[name] for name in "Tx"}, results, is_in_btu([keys.k]))
+
+
+def read_fin_ask(scope: Scope, fin: FinModel, kind: str, keys: PlaceKeys) -> BodyAsk:
+    _check_fin(fin, kind, scope.where())
+    places: dict[str, Position] = {"base": "base"} if fin.length is None else {"base": "base", "tip": "tip"}
+    return read_ask(scope, Layout(places, [_extent(fin.geometry, fin.width)]), kind, keys)
+
+
+def _extent(geometry: str, width: object) -> Dimension:
+    return LENGTH if geometry == "straight_fin" and width is None else NUMBER
+
+
+def _check_fin(fin: FinModel, kind: str, where: Location) -> None:
+    if kind == "heat_rate_per_length":
+        remedy = "BodyAsk for 'heat_rate', which is per unit width for a straight fin with no 'width'."
+        raise InputError("Only a cylinder has a heat rate per length.", remedy, where)
+    if kind == "efficiency" and fin.length is None:
+        raise InputError("An efficiency needs the fin's length.", "Add 'length' to the model.", where)
+
+
+def read_fin(scope: Scope, keys: FinKeys) -> FinModel:
+    def field(text: str, role: Role, *path: str) -> Symbol:
+        return read_field(scope, text, role, scope.where(*path))
+
+    def size(key: str, role: Role) -> Symbol | None:
+        return read_optional(scope, getattr(keys, key), role, scope.where(key))
+
+    where = scope.where()
+    if keys.base is None:
+        raise missing("base", "the temperature of the base, as {temperature: T_b}", where)
+    if keys.surface and (others := sorted(keys.surface.model_fields_set - {"convection"})):
+        cause = f"The sides of a fin take only convection, not '{others[0]}'."
+        raise InputError(cause, "Remove it.", scope.where("surface", others[0]))
+    if keys.surface is None or keys.surface.convection is None:
+        raise missing("surface", "the fluid, as {convection: {h: h, T_inf: T_inf}}", where)
+    if keys.tip is None:
+        raise missing(
+            "tip", "one of infinite, insulated, convection, corrected_length or {temperature: T_L}", where
+        )
+    for key in _SECTIONS[keys.geometry] + (() if keys.tip == "infinite" else ("length",)):
+        if getattr(keys, key) is None:
+            raise missing(key, f"the fin's {key.replace('_', ' ')}", where)
+    fluid = keys.surface.convection
+    held = None if isinstance(keys.tip, str) else keys.tip.temperature
+    length = size("length", roles.LENGTH)
+    scope.sizes += [length] if length else []
+    return FinModel(
+        keys.geometry,
+        length=length,
+        diameter=size("diameter", roles.DIAMETER),
+        thickness=size("thickness", roles.THICKNESS.called("t")),
+        width=size("width", roles.WIDTH),
+        inner_radius=size("inner_radius", roles.RADIUS),
+        k=read_needed(scope, keys.k, roles.CONDUCTIVITY, "k", scope.where("k")),
+        base_temperature=field(keys.base.temperature, roles.FACE_TEMPERATURE.called("T_b"), "base"),
+        convection=Convection(
+            field(fluid.h, roles.FILM_COEFFICIENT, "surface", "convection", "h"),
+            field(fluid.T_inf, roles.FLUID_TEMPERATURE, "surface", "convection", "T_inf"),
+        ),
+        tip=keys.tip if isinstance(keys.tip, str) else "temperature",
+        tip_temperature=read_optional(scope, held, roles.FACE_TEMPERATURE.called("T_L"), scope.where("tip")),
+        where=where,
+    )

@@ -1,0 +1,30 @@
+"""The words for a fin, where its author gave none."""
+
+from collections.abc import Iterator
+
+from generator.bank.problem import Problem
+from generator.sheets.narrative import Tell
+from generator.solver.steps import Phrase, say
+from generator.topics.bodies.statement import FieldNarrative
+from generator.topics.fins.model import FinModel
+
+
+class FinNarrative(FieldNarrative):
+    def __init__(self, problem: Problem, model: FinModel) -> None:
+        super().__init__(problem, model)
+        self._fin = model
+
+    def statement(self, tell: Tell) -> Iterator[Phrase]:
+        fin = self._fin
+        sizes = ("diameter", "thickness", "width", "length", "inner_radius", "k")
+        yield say(
+            "statement.fin", geometry=fin.geometry, **{name: tell(getattr(fin, name)) for name in sizes}
+        )
+        yield say(
+            "statement.fin_conditions",
+            tip=fin.tip,
+            base_temperature=tell(fin.base_temperature),
+            tip_temperature=tell(fin.tip_temperature),
+            h=tell(fin.convection.h),
+            T_inf=tell(fin.convection.T_inf),
+        )

@@ -1,0 +1,66 @@
+"""Transient conduction: lumped bodies, series solutions and semi-infinite solids."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from sympy import Expr
+
+from generator.bank.fields import read_needed
+from generator.bank.scope import Scope
+from generator.topic import Outline
+from generator.topics.bodies import roles
+from generator.topics.bodies.model import COORDINATES, BodyAsk, RegionModel
+from generator.topics.bodies.reading.asks import OF_ANY_BODY, read_body_ask
+from generator.topics.bodies.reading.body import read_body
+from generator.topics.bodies.reading.geometry import outline_of
+from generator.topics.bodies.reading.region import read_region
+from generator.topics.bodies.schema import PlaceKeys
+from generator.topics.bodies.topic import BodyTopic, shape_of
+from generator.topics.transient.model import TransientModel
+from generator.topics.transient.schema import TransientKeys
+
+if TYPE_CHECKING:
+    from generator.check.reference import Reference
+    from generator.check.values import Values
+    from generator.solver.working import Working
+    from generator.topics.bodies.working.physics import FieldPhysics
+
+
+class Transients(BodyTopic[TransientKeys, TransientModel]):
+    keys = TransientKeys
+    asks = (*OF_ANY_BODY, "energy_lost", "biot", "fourier", "time_constant")
+
+    def outline(self, scope: Scope, keys: TransientKeys) -> Outline:
+        return outline_of(scope, keys, ("biot", "time_constant"), own_keys=("initial", "method"))
+
+    def read(self, scope: Scope, keys: TransientKeys) -> TransientModel | RegionModel:
+        match keys.geometry:
+            case "rectangular" | "cylindrical" | "spherical":
+                return read_region(scope, keys, keys.geometry, lambda: _initial(scope, keys))
+        body = read_body(scope, keys, keys.geometry)
+        return TransientModel(body, _initial(scope, keys), keys.method or "auto", scope.where())
+
+    def read_ask(
+        self, scope: Scope, spec: TransientModel | RegionModel, kind: str, keys: PlaceKeys
+    ) -> BodyAsk:
+        is_lumped = isinstance(spec, TransientModel) and spec.method == "lumped"
+        return read_body_ask(scope, shape_of(spec), kind, keys, has_time=True, is_uniform=is_lumped)
+
+    def solver(self, working: "Working", model: TransientModel) -> "FieldPhysics":
+        from generator.topics.transient.solve import Transient
+
+        return Transient(working, model)
+
+    def references(self, spec: TransientModel | RegionModel, values: "Values") -> Sequence["Reference"]:
+        from generator.topics.transient.reference import TransientSolution
+
+        return [TransientSolution(spec, values)] if isinstance(spec, TransientModel) else ()
+
+
+def _initial(scope: Scope, keys: TransientKeys) -> Expr:
+    axes = [] if scope.is_solved else [name for name in scope.variables if name in COORDINATES]
+    where = scope.where("initial")
+    return read_needed(scope, keys.initial, roles.INITIAL_TEMPERATURE, "initial", where, axes)
+
+
+TOPIC = Transients()

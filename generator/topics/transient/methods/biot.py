@@ -1,0 +1,54 @@
+"""The test of whether a body can be lumped."""
+
+from sympy import Expr, Rational, S, Symbol, cancel
+
+from generator.algebra.layout import Quotient, Sum
+from generator.bank.dimensions import AREA, FILM_COEFFICIENT, LENGTH, NUMBER, VOLUME
+from generator.solver.steps import say
+from generator.topics.bodies.working.formulation import BodyFormulation
+from generator.topics.bodies.working.surface import Surface
+
+LARGEST_BIOT = Rational(1, 10)
+
+
+class Exposure:
+    """The faces that exchange heat, and the body's volume over their area."""
+
+    def __init__(self, formulation: BodyFormulation, surfaces: list[Surface]) -> None:
+        self.working = working = formulation.working
+        self.surfaces = surfaces
+        self._power = formulation.shape.power
+        self._area = S(sum(surface.position**self._power for surface in surfaces))
+        (inner, outer), rise = formulation.shape.edges, self._power + 1
+        if inner == 0:
+            length = cancel(outer**rise / self._area) / rise
+        else:
+            length = Quotient(Sum(outer**rise, -(inner**rise)), rise * Sum(self._area))
+        self.volume, self.area = working.glyph("V", VOLUME), working.glyph("A_s", AREA)
+        self.length = working.symbol(LENGTH, "L_c")
+        working.define(self.length, length, say("transient.characteristic"), via=(self.volume / self.area,))
+
+    def weighted(self, values: list[tuple[Surface, Expr]]) -> Expr:
+        """Each value by its face's area, over the exposed area."""
+        total = sum(surface.position**self._power * value for surface, value in values)
+        return S(total).factor() / self._area.factor()
+
+
+class BiotTest(Exposure):
+    """h(V/A)/k over the faces that convect, with their mean h."""
+
+    def __init__(self, formulation: BodyFormulation) -> None:
+        faces = (formulation.inner, formulation.outer)
+        self.films = [(surface, surface.convection) for surface in faces if surface.convection]
+        super().__init__(formulation, [surface for surface, _ in self.films])
+        self.h = self.weighted([(surface, convection.h) for surface, convection in self.films])
+        if not self.h.is_Symbol:
+            mean = self.working.symbol(FILM_COEFFICIENT, r"\bar{h}")
+            self.h = self.working.define(mean, self.h, say("transient.mean_h"))
+        self.formula = self.h * self.length / formulation.body.layers[0].material.k
+        self.passes = self.working.compare(self.formula, LARGEST_BIOT) < 0
+
+    def number(self, name: str) -> Symbol:
+        return self.working.define(
+            self.working.symbol(NUMBER, name), self.formula, say("transient.biot_test")
+        )

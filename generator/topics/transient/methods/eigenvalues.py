@@ -1,0 +1,69 @@
+"""Eigenvalues of a wall, cylinder or sphere that exchanges heat with a fluid."""
+
+import math
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from itertools import count
+
+import sympy
+
+from generator.algebra.evaluation import Values, compiled
+from generator.algebra.layout import Series
+from generator.algebra.roots import root_between
+
+
+@lru_cache(maxsize=8192)
+def eigenvalue(power: int, biot: float, index: int) -> float:
+    """The root of that index, from 1. An infinite Biot number is a surface held at a fixed temperature."""
+    low, high = _held_surface_root(power, index - 1), _held_surface_root(power, index)
+    if biot > 1e12:
+        return high
+    # The roots interlace with those of the held surface, at which the shape is zero.
+    margin = 1e-13 * high
+    return root_between(
+        lambda root: _mismatch(power, biot, root), max(low * (1 + 1e-15), margin), high + margin
+    )
+
+
+def _mismatch(power: int, biot: float, root: float) -> float:
+    if power == 0:
+        return root * math.sin(root) - biot * math.cos(root)
+    if power == 1:
+        from scipy.special import j0, j1
+
+        return float(root * j1(root) - biot * j0(root))
+    return (1 - biot) * math.sin(root) / root - math.cos(root)
+
+
+def _held_surface_root(power: int, index: int) -> float:
+    if index == 0:
+        return 0.0
+    if power == 1:
+        return _bessel_zeros(1 << index.bit_length())[index - 1]
+    return (index - 0.5) * math.pi if power == 0 else index * math.pi
+
+
+@cache
+def _bessel_zeros(count: int) -> list[float]:
+    from scipy.special import jn_zeros
+
+    return [float(zero) for zero in jn_zeros(0, count)]
+
+
+class EigenSeries(Series):
+    """(eigenvalue, coefficient, term, coefficient's formula, geometry's n, Biot, Fourier)"""
+
+    def terms(self, values: Values) -> Iterator[tuple[float, float, float]]:
+        root, coefficient, term, formula, power, biot, fourier = self.args
+        biot_number = math.inf if biot is sympy.oo else compiled(biot)(values)
+        fourier_number = compiled(fourier)(values)
+        if not (fourier_number > 1e-7 and biot_number > 0):
+            raise ValueError("the series does not converge")
+        local, of_root, of_both = dict(values), compiled(formula), compiled(term)
+        first = eigenvalue(int(power), biot_number, 1)
+        for index in count(1):
+            local[root.name] = value = eigenvalue(int(power), biot_number, index)
+            if index > 2 and not (value**2 - first**2) * fourier_number < 34:
+                return
+            local[coefficient.name] = of_root(local)
+            yield value, local[coefficient.name], of_both(local)

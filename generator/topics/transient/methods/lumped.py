@@ -1,0 +1,260 @@
+"""A body that stays at one temperature throughout."""
+
+from abc import abstractmethod
+
+from sympy import Expr, Max, Rational, S, Symbol, exp
+
+from generator.algebra.evaluation import compiled
+from generator.algebra.layout import At, Product, Quotient, Slope, Sum, negated, plain
+from generator.bank.dimensions import HEAT_FLUX, TIME, Dimension
+from generator.errors import InputError
+from generator.solver.steps import Calculation, Graph, Phrase, Relation, Trace, Valued, equal, say
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
+from generator.topics.bodies.model import TIME_VARIABLE as t
+from generator.topics.bodies.model import BodyAsk
+from generator.topics.bodies.working.formulation import BodyFormulation
+from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.transient.methods.biot import BiotTest, Exposure
+from generator.topics.transient.methods.method import Method, unsolved
+
+# After this many time constants, T - T∞ is lost in the digits of T.
+_SETTLED = 8
+
+
+class OneTemperature(Method):
+    def __init__(self, formulation: BodyFormulation, exposure: Exposure) -> None:
+        super().__init__(formulation)
+        self.exposure = exposure
+        self.surfaces = [formulation.inner, formulation.outer]
+        self.generation = self.material.generation or S.Zero
+        if self.generation.has(self.shape.variable):
+            raise unsolved(formulation, "its generation varies with position")
+        imposed = exposure.weighted([(surface, plain(surface.imposed)) for surface in self.surfaces])
+        # Per unit of exposed area, whatever the body's temperature.
+        self.supplied = Sum(imposed, self.generation * exposure.length)
+        self.storing = Product(self.heat_capacity, exposure.volume, Slope(T, t))
+        self._is_solved = False
+
+    @abstractmethod
+    def history(self, time: Expr) -> Expr: ...
+
+    @abstractmethod
+    def write_balance(self) -> None:
+        """Write the energy balance, and integrate it."""
+
+    @abstractmethod
+    def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
+        """A time, the rate at which energy is stored then, and the net rate at which it arrives."""
+
+    def assumptions(self) -> list[Phrase]:
+        keeps_directions = self.formulation.is_stated
+        general = [p for p in super().assumptions() if keeps_directions or p.key != "assume.directions"]
+        return [*general, say("transient.assume_lumped", tested=isinstance(self.exposure, BiotTest))]
+
+    def write_solution(self) -> None:
+        if not self._is_solved:
+            self._is_solved = True
+            self.write_balance()
+
+    def write_profile(self, time: Symbol | None) -> None:
+        self.write_solution()
+        self.working.step(
+            "profile", say("transient.history"), Relation((At(T, t), self.history(t)), boxed=True)
+        )
+        line = numeric_profile(self.working, At(T, t), self.history(t), t, (S.Zero, self.natural_time))
+        self.working.step("profile", say("common.profile_numbers", earlier=False), line)
+
+    def temperature(self, position: Expr, time: Symbol) -> Symbol:
+        return super().temperature(S.Zero, time)
+
+    def define_temperature(self, position: Expr, time: Symbol) -> Symbol:
+        symbol = self.temperature_symbol(time)
+        self.working.define(symbol, self.history(time), say("transient.lumped_at", time=time))
+        self.working.require_above_absolute_zero(compiled(symbol))
+        return symbol
+
+    def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
+        surface = next((surface for surface in self.surfaces if surface.position == position), None)
+        if surface is None:
+            cause = "A lumped body has no temperature gradient to give a heat flow inside it."
+            raise InputError(cause, "BodyAsk at a face, or use `method: series`.", ask.where)
+        formula = surface.flux(self.surface_temperature(time))
+        phrase = say("transient.surface_flux", face=surface.name)
+        return self.working.define(self.flux_symbol(position, time), formula, phrase)
+
+    def surface_temperature(self, time: Symbol) -> Expr:
+        return self.temperature(S.Zero, time)
+
+    def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
+        fall = Sum(self.initial, -self.temperature(S.Zero, time))
+        formula = Product(self.heat_capacity, self.volume(dimension), fall)
+        return self.working.define(
+            self.energy_symbol(dimension, "lost"), formula, say("transient.energy_lumped")
+        )
+
+    def fourier(self, time: Symbol, ask: BodyAsk) -> Symbol:
+        return self.fourier_on(self.exposure.length, time)
+
+    def extreme_position(self, highest: bool, time: Symbol, ask: BodyAsk) -> Expr:
+        if ask.kind.endswith("location"):
+            raise InputError("A lumped body is equally warm everywhere.", "Use `method: series`.", ask.where)
+        return S.Zero
+
+    def graph(self) -> Graph:
+        end = Max(*(time * Rational(5, 4) for time in self.times)) if self.times else 4 * self.natural_time
+        marks = tuple((time, symbol) for (_, time), symbol in self.temperatures.items())
+        return self.formulation.temperature_graph(t, (Trace(self.history(t), S.Zero, end),), marks)
+
+    def check(self) -> None:
+        self.write_solution()
+        working = self.working
+        time, *rates = self.balance_in_numbers(self.shown_times[0])
+        self._verify(time)
+        names = (r"\dot{q}_{\mathrm{stored}}", r"\dot{q}_{\mathrm{in}}")
+        symbols = [
+            working.define(working.symbol(HEAT_FLUX, name), rate, None)
+            for name, rate in zip(names, rates, strict=True)
+        ]
+        working.verify("the energy balance", symbols[0], symbols[1], abs(self.supplied))
+        lines = map(Calculation, symbols, rates)
+        working.step(
+            "check", say("transient.check_lumped", time=Valued(time)), *lines, remark=say("check.agree")
+        )
+
+    def _verify(self, time: Symbol) -> None:
+        now, length = plain(self.history(time)), self.exposure.length
+        gains = [(surface, surface.inward * plain(surface.flux(now))) for surface in self.surfaces]
+        gained = self.exposure.weighted(gains) + self.generation * length
+        stored = self.heat_capacity * length * plain(self.history(t)).diff(t).xreplace({t: time})
+        scale = (
+            abs(self.supplied)
+            + self.heat_capacity * length * (abs(now) + abs(self.initial)) / self.natural_time / 1000
+        )
+        self.working.verify("the energy balance", stored, gained, scale)
+        self.working.verify("the initial temperature", self.history(S.Zero), self.initial, abs(now))
+
+
+class Lumped(OneTemperature):
+    """Convection draws it towards a final temperature."""
+
+    def __init__(self, formulation: BodyFormulation, test: BiotTest) -> None:
+        super().__init__(formulation, test)
+        self.test, working = test, self.working
+        self._biot = test.number(r"\mathrm{Bi}")
+        self.fluid = self.final = test.films[0][1].T_inf
+        if any(convection.T_inf != self.fluid for _, convection in test.films):
+            mean = test.weighted([(surface, film.h * film.T_inf) for surface, film in test.films]) / test.h
+            symbol = working.temperature(r"\bar{T}_\infty")
+            self.fluid = self.final = working.define(symbol, mean, say("transient.mean_fluid"))
+        if self.supplied != 0:
+            symbol = working.temperature("T_f", r"T_{\mathrm{ss}}")
+            self.final = working.define(
+                symbol, Sum(self.fluid, Quotient(self.supplied, test.h)), say("transient.final")
+            )
+        self.tau = working.symbol(TIME, r"\tau", r"\tau_t")
+        formula = Quotient(Product(self.heat_capacity, test.length), test.h)
+        working.define(self.tau, formula, say("transient.time_constant"))
+        self._is_tested = False
+
+    @property
+    def natural_time(self) -> Expr:
+        return self.tau
+
+    def history(self, time: Expr) -> Expr:
+        return Sum(self.final, self._remaining(time))
+
+    def write_balance(self) -> None:
+        self._write_test()
+        working, test = self.working, self.test
+        working.mention(test.length, test.h, self.fluid, self.supplied)
+        gained = Sum(-Product(test.h, test.area, Sum(T, -self.fluid)), Product(self.supplied, test.area))
+        working.step(
+            "equation",
+            say("transient.lumped_balance", supplied=self.supplied != 0),
+            equal(self.storing, gained),
+        )
+        if self.supplied != 0:
+            working.mention(self.final)
+            rewritten = equal(self.storing, -Product(test.h, test.area, Sum(T, -self.final)))
+            working.step("equation", say("transient.in_terms_of_final", final=self.final), rewritten)
+        tau = equal(self.tau, Quotient(Product(self.heat_capacity, test.volume), test.h * test.area))
+        share = Quotient(Sum(At(T, t), -self.final), Sum(self.initial, -self.final))
+        phrase = say("transient.lumped_integrate", initial=self.initial, tau=tau)
+        working.step("integration", phrase, equal(share, exp(-t / self.tau)))
+
+    def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
+        time = self.tau if self._has_settled(time) else time
+        stored = -Product(
+            Quotient(Product(self.heat_capacity, self.test.length), self.tau), self._remaining(time)
+        )
+        return (
+            time,
+            stored,
+            Sum(self.supplied, Product(self.test.h, Sum(self.fluid, -self.temperature(S.Zero, time)))),
+        )
+
+    def surface_temperature(self, time: Symbol) -> Expr:
+        if self._has_settled(time):
+            return self.final + self._remaining(time)
+        return super().surface_temperature(time)
+
+    def biot(self, ask: BodyAsk) -> Symbol:
+        self._write_test()
+        return self._biot
+
+    def time_constant(self, ask: BodyAsk) -> Symbol:
+        self.write_solution()
+        return self.tau
+
+    def _remaining(self, time: Expr) -> Expr:
+        return Product(Sum(self.initial, -self.final), exp(-time / self.tau))
+
+    def _has_settled(self, time: Symbol) -> bool:
+        return self.working.compare(time, _SETTLED * self.tau) > 0
+
+    def _write_test(self) -> None:
+        if self._is_tested:
+            return
+        self._is_tested = True
+        if not self.test.passes:
+            self.working.caution(say("transient.caution_lumped"))
+        verdict = say(
+            "transient.lumped_holds" if self.test.passes else "transient.lumped_fails", biot=self._biot
+        )
+        line = Calculation(self._biot, self.test.formula)
+        self.working.step("evaluation", say("transient.biot_test"), line, remark=verdict)
+
+
+class Heated(OneTemperature):
+    """No face convects, so its temperature changes at a steady rate."""
+
+    def __init__(self, formulation: BodyFormulation) -> None:
+        surfaces = [formulation.inner, formulation.outer]
+        heated = [surface for surface in surfaces if surface.imposed != 0]
+        super().__init__(formulation, Exposure(formulation, heated or surfaces[1:]))
+        self._capacity = Product(self.heat_capacity, self.exposure.length)
+
+    @property
+    def natural_time(self) -> Expr:
+        return self.exposure.length**2 / self.alpha
+
+    def history(self, time: Expr) -> Expr:
+        return Sum(self.initial, Product(plain(Quotient(self.supplied, self._capacity)), time))
+
+    def write_balance(self) -> None:
+        working = self.working
+        working.mention(self.exposure.length, self.supplied)
+        working.step(
+            "equation",
+            say("transient.heated_balance"),
+            equal(self.storing, Product(self.supplied, self.exposure.area)),
+        )
+        working.step(
+            "integration",
+            say("transient.heated_integrate", initial=self.initial),
+            equal(At(T, t), self.history(t)),
+        )
+
+    def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
+        rise = Sum(self.temperature(S.Zero, time), negated(self.initial))
+        return time, Product(self._capacity, Quotient(rise, time)), self.supplied

@@ -1,0 +1,251 @@
+"""A semi-infinite solid whose surface meets a temperature, a heat flux or a fluid."""
+
+from sympy import Expr, Integral, Max, Rational, S, Symbol, erf, erfc, exp, pi, sqrt
+
+from generator.algebra.evaluation import compiled
+from generator.algebra.layout import At, Product, Quotient, Slope, Sum, plain
+from generator.bank.dimensions import AREA, ENERGY, NUMBER, TIME, Dimension
+from generator.errors import InputError
+from generator.solver.steps import Calculation, Graph, Relation, Row, Trace, Valued, equal, say
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
+from generator.topics.bodies.model import TIME_VARIABLE as t
+from generator.topics.bodies.model import BodyAsk
+from generator.topics.bodies.working.formulation import BodyFormulation
+from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.transient.methods.method import Method
+
+# Beyond it a calculator overflows, and four terms of the expansion of erfc are good to eight digits.
+_LARGEST_ARGUMENT = 12
+
+
+class SemiInfinite(Method):
+    def __init__(self, formulation: BodyFormulation) -> None:
+        super().__init__(formulation)
+        self.x, self.surface = self.shape.variable, formulation.inner
+        self.held = self.surface.face.temperature
+        self.h = self.surface.convection.h if self.surface.convection else None
+        self.outside: Expr = self.held or (self.surface.fluid_temperature if self.h else None)
+        self.imposed = self.surface.imposed
+        self._named: dict[Expr, Symbol] = {}
+        self._is_solved = False
+
+    @property
+    def natural_time(self) -> Expr:
+        return S(round(self.working.problem.system.unit(TIME).from_si(3600)))
+
+    def write_solution(self, boxed: bool = False) -> None:
+        if self._is_solved:
+            return
+        self._is_solved = True
+        working, step, x = self.working, self.working.step, self.x
+        self.formulation.formulate(boxed=False)
+        working.mention(self.outside or self.imposed)
+        eta, beta, c1, c2 = map(working.glyph, (r"\eta", r"\beta", "C_1", "C_2"))
+        carried = T if self.held else working.glyph("u" if self.h else r"\dot{q}")
+        if not self.held:
+            meaning = (
+                Sum(T, -Product(self.k / self.h, Slope(T, x, 1, True)))
+                if self.h
+                else Product(-self.k, Slope(T, x, 1, True))
+            )
+            step(
+                "equation",
+                say("transient.stand_in", convects=bool(self.h), value=self.outside or self.imposed),
+                equal(carried, meaning),
+            )
+        reduced = equal(Slope(carried, eta, 2), Product(-2 * eta, Slope(carried, eta)))
+        step("equation", say("transient.similarity", eta=equal(eta, self._eta(x, t))), reduced)
+        step("integration", say("transient.error_function"), equal(carried, Sum(Product(c1, erf(eta)), c2)))
+        near, far = (self.outside, self.initial) if self.outside else (self.imposed, S.Zero)
+        constants = equal(c2, near), equal(c1, Sum(far, -near))
+        step("constants", say("transient.similarity_constants", near=near, far=far, eta=eta), Row(constants))
+        kind = "held" if self.held else "convects" if self.h else "flux"
+        phrase = say(
+            f"transient.semi_{kind}",
+            beta=equal(beta, self._beta(t)) if self.h else None,
+            initial=self.initial,
+        )
+        step("profile", phrase, Relation((At(T, x, t), self._temperature(x, t, eta, beta)), boxed=boxed))
+
+    def write_profile(self, time: Symbol | None) -> None:
+        was_solved = self._is_solved
+        self.write_solution(boxed=True)
+        if time is not None:
+            line = numeric_profile(
+                self.working,
+                At(T, self.x, time),
+                self._field(self.x, time),
+                self.x,
+                (S.Zero, self._reach(time)),
+            )
+            self.working.step("profile", say("common.profile_numbers", earlier=was_solved), line)
+        elif was_solved:
+            self.working.step(
+                "profile",
+                say("common.found"),
+                Relation((At(T, self.x, t), self._field(self.x, t)), boxed=True),
+            )
+
+    def define_temperature(self, position: Expr, time: Symbol) -> Symbol:
+        formula = self._temperature(position, time, *self._groups(position, time))
+        if formula.is_Symbol:
+            return formula
+        self.working.require_above_absolute_zero(compiled(self._field(S.Zero, time)))
+        phrase = say("transient.semi_at", place=self.shape.place_name(position), time=time)
+        return self.working.define(self.temperature_symbol(position, time), formula, phrase)
+
+    def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
+        via = Product(-self.k, Slope(At(T, position, time), self.x, 1, True))
+        formula = self._flux(time, *self._groups(position, time))
+        return self.working.define(
+            self.flux_symbol(position, time), formula, say("transient.fourier_law"), via=(via,)
+        )
+
+    def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
+        area = self.shape.area(S.Zero, dimension / TIME)
+        via = -Product(area, Integral(At(self.working.glyph(r"\dot{q}"), 0, t), (t, 0, time)))
+        formula = Product(area, self._energy_lost(time))
+        return self.working.define(
+            self.energy_symbol(dimension, "lost"), formula, say("transient.energy_semi"), via=(via,)
+        )
+
+    def extreme_position(self, highest: bool, time: Symbol, ask: BodyAsk) -> Expr:
+        warms = self.working.compare(self.outside - self.initial if self.outside else self.imposed) >= 0
+        if warms != highest:
+            cause = "That extreme is the initial temperature, infinitely far from the surface."
+            raise InputError(cause, "BodyAsk for the temperature at a depth.", ask.where)
+        self.working.step("evaluation", say("transient.extreme_semi", highest=highest))
+        return S.Zero
+
+    def graph(self) -> Graph:
+        marks = self.marks()
+        depth = Max(
+            *map(self._reach, self.shown_times), *(position * Rational(6, 5) for position, _ in marks)
+        )
+        return self.formulation.temperature_graph(
+            self.x,
+            tuple(Trace(self._field(self.x, time), S.Zero, depth, time) for time in self.shown_times),
+            marks,
+        )
+
+    def check(self) -> None:
+        self.write_solution()
+        working, x, time = self.working, self.x, self.shown_times[0]
+        self._verify(time)
+        released = Integral(
+            self.heat_capacity * (self.initial - self._field(x, time)), (x, 0, 3 * self._reach(time))
+        )
+        written = Product(
+            self.heat_capacity, Integral(Sum(self.initial, -At(T, x, time)), (x, 0, S.Infinity))
+        )
+        stored = working.compute(working.written_as(written, ENERGY / AREA), compiled(released))
+        formula = self._energy_lost(time)
+        crossed = working.define(self.energy_symbol(ENERGY / AREA, "out"), formula, None)
+        working.verify("the energy balance", stored, crossed, tolerance=1e-5)
+        phrase = say("transient.check_semi", time=Valued(time))
+        working.step(
+            "check",
+            phrase,
+            Calculation(stored, None),
+            Calculation(crossed, formula),
+            remark=say("check.agree"),
+        )
+
+    def _reach(self, time: Expr) -> Expr:
+        return 4 * sqrt(self.alpha * time)
+
+    def _eta(self, position: Expr, time: Expr) -> Expr:
+        return Quotient(position, 2 * sqrt(self.alpha * time))
+
+    def _beta(self, time: Expr) -> Expr:
+        return Quotient(self.h * sqrt(self.alpha * time), self.k) if self.h else S.Zero
+
+    def _groups(self, position: Expr, time: Symbol) -> tuple[Expr, Expr]:
+        return self._name(self._eta(position, time), r"\eta"), self._name(self._beta(time), r"\beta")
+
+    def _name(self, formula: Expr, letter: str) -> Expr:
+        if formula != 0 and formula not in self._named:
+            symbol = self.working.symbol(NUMBER, *(f"{letter}_{{{n}}}" for n in range(1, 9)))
+            self._named[formula] = self.working.define(symbol, formula, say("transient.groups"))
+        return self._named.get(formula, S.Zero)
+
+    def _field(self, position: Expr, time: Expr) -> Expr:
+        return self._temperature(position, time, self._eta(position, time), self._beta(time))
+
+    def _lag(self, eta: Expr, beta: Expr) -> Expr:
+        growth = (
+            (Product(2 * eta, beta), beta**2) if beta.is_Symbol else (plain(2 * eta * beta), plain(beta**2))
+        )
+        exact = Product(exp(Sum(*growth)), erfc(Sum(eta, beta)))
+        if beta not in self._named.values() or self.working.compare(eta + beta, S(_LARGEST_ARGUMENT)) < 0:
+            return exact
+        if exact not in self._named:
+            z = Sum(eta, beta)
+            expansion = Sum(1, -1 / (2 * z**2), 3 / (4 * z**4), -15 / (8 * z**6))
+            formula = Product(Quotient(exp(-(eta**2)), Product(sqrt(pi), z)), expansion)
+            symbol = self.working.written_as(exact, NUMBER)
+            self._named[exact] = self.working.define(symbol, formula, say("transient.asymptotic"))
+        return self._named[exact]
+
+    def _temperature(self, position: Expr, time: Expr, eta: Expr, beta: Expr) -> Expr:
+        if self.held:
+            return Sum(self.held, Product(Sum(self.initial, -self.held), erf(eta)))
+        if self.h:
+            return Sum(
+                self.initial, Product(Sum(self.outside, -self.initial), Sum(erfc(eta), -self._lag(eta, beta)))
+            )
+        spread = Product(2 * sqrt(Quotient(self.alpha * time, pi)), exp(-(eta**2)))
+        return Sum(self.initial, Product(self.imposed / self.k, Sum(spread, -Product(position, erfc(eta)))))
+
+    def _flux(self, time: Expr, eta: Expr, beta: Expr) -> Expr:
+        if self.held:
+            return Product(
+                Quotient(self.k * Sum(self.held, -self.initial), sqrt(Product(pi, self.alpha * time))),
+                exp(-(eta**2)),
+            )
+        if self.h:
+            return Product(self.h, Sum(self.outside, -self.initial), self._lag(eta, beta))
+        return Product(self.imposed, erfc(eta))
+
+    def _energy_lost(self, time: Symbol) -> Expr:
+        if self.held:
+            return Product(2 * self.k, Sum(self.initial, -self.held), sqrt(Quotient(time, pi * self.alpha)))
+        if not self.h:
+            return Product(-self.imposed, time)
+        beta = self._groups(S.Zero, time)[1]
+        share = Sum(self._lag(S.Zero, beta), -1, Quotient(2 * beta, sqrt(pi)))
+        return Product(self.k**2 / (self.h * self.alpha), Sum(self.initial, -self.outside), share)
+
+    def _verify(self, time: Symbol) -> None:
+        x, verify = self.x, self.working.verify
+        field = plain(self._field(x, t))
+        inside, surface = {x: self._reach(time) / 5, t: time}, {x: 0, t: time}
+        level = abs(field.xreplace(surface) - self.initial) + abs(self.initial) / 10**6
+        verify(
+            "the heat equation",
+            (self.alpha * field.diff(x, 2)).xreplace(inside),
+            field.diff(t).xreplace(inside),
+            level / time,
+            1e-5,
+        )
+        conducted = -self.k * field.diff(x)
+        verify(
+            "Fourier's law",
+            conducted.xreplace(inside),
+            self._flux(t, self._eta(x, t), self._beta(t)).xreplace(inside),
+        )
+        verify(
+            "the initial temperature",
+            field.xreplace({x: 5 * self._reach(time), t: time}),
+            self.initial,
+            level,
+        )
+        if self.held:
+            verify("the surface temperature", field.xreplace(surface), self.held, level)
+        else:
+            verify(
+                "the surface condition",
+                conducted.xreplace(surface),
+                self.surface.flux(field.xreplace(surface)),
+                tolerance=1e-5,
+            )

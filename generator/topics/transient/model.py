@@ -1,0 +1,19 @@
+"""A body whose temperature changes with time."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sympy import Expr
+
+from generator.errors import Location
+from generator.topics.bodies.model import Body
+
+Method = Literal["auto", "lumped", "one_term", "series"]
+
+
+@dataclass(frozen=True)
+class TransientModel:
+    body: Body
+    initial: Expr
+    method: Method
+    where: Location

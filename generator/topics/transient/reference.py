@@ -1,0 +1,147 @@
+"""Transient conduction: the method of lines, or for a lumped body one integrated energy balance."""
+
+import math
+
+import numpy as np
+from scipy.integrate import odeint
+from scipy.linalg import eig, expm
+
+from generator.check.reference import Estimate
+from generator.check.values import Values
+from generator.topics.bodies.model import BodyAsk
+from generator.topics.bodies.numerical.boundary import Surface
+from generator.topics.bodies.numerical.chebyshev import Grid
+from generator.topics.bodies.numerical.profile import Array, Piece, Profile, States
+from generator.topics.bodies.numerical.sizes import Shape
+from generator.topics.bodies.numerical.solution import FieldSolution
+from generator.topics.transient.model import TransientModel
+
+_LUMPED_BIOT = 0.1
+# A semi-infinite solid is cut at this many times √(αt), where erfc is below 1e-16.
+_PENETRATION_DEPTHS = 12
+
+
+class TransientSolution(FieldSolution):
+    def __init__(self, model: TransientModel, values: Values) -> None:
+        self._values = values
+        self._shape = shape = Shape(model.body, values)
+        self.size = shape.size
+        material = model.body.layers[0].material
+        self._k, self._initial = values(material.k), values(model.initial)
+        self._generation = values.get(material.generation, 0.0)
+        if material.density is not None and material.cp is not None:
+            self._capacity = values(material.density) * values(material.cp)
+        else:
+            self._capacity = self._k / values(material.diffusivity)
+        self._diffusivity = values.get(material.diffusivity, self._k / self._capacity)
+        self._faces = ((shape.inner, shape.area(shape.start)), (shape.outer, shape.area(shape.end)))
+        self.method = self._choose() if model.method == "auto" else model.method
+        self.is_truncated = self.method == "series"
+        self._snapshots: dict[float, tuple[Profile, float]] = {}
+
+    def total(self, ask: BodyAsk) -> Estimate:
+        if ask.kind == "biot":
+            return Estimate.of(self._mean_h() * self._length(self.method) / self._k)
+        if ask.kind == "time_constant":
+            return Estimate.of(self._capacity * self._length("lumped") / self._mean_h())
+        time = self._values(ask.time)
+        if ask.kind == "fourier":
+            return Estimate.of(self._diffusivity * time / self._length(self.method) ** 2)
+        if time not in self._snapshots:
+            self._snapshots[time] = self._lumped(time) if self.method == "lumped" else self._distributed(time)
+        profile, warming = self._snapshots[time]
+        if ask.kind == "energy_lost":
+            return Estimate.of(-self._capacity * warming)
+        estimate = profile.estimate(ask, self._values)
+        if ask.kind.endswith("temperature"):
+            return estimate._replace(scale=estimate.scale + abs(estimate.candidates[0] - self._initial))
+        return estimate
+
+    def _choose(self) -> str:
+        faces = [face for face, _ in self._faces]
+        if math.isinf(self._shape.end) or any(face.temperature is not None for face in faces):
+            return "series"
+        is_thin = 0 < self._mean_h() * self._length("lumped") / self._k < _LUMPED_BIOT
+        return "lumped" if is_thin else "series"
+
+    def _exposed_area(self) -> float:
+        exchanging = sum(area for face, area in self._faces if face.exchanges)
+        return exchanging or sum(area for face, area in self._faces if not face.is_adiabatic)
+
+    def _mean_h(self) -> float:
+        return sum(face.h * area for face, area in self._faces) / self._exposed_area()
+
+    def _length(self, method: str) -> float:
+        """V/A_s for a lumped body; otherwise the distance from the surface to the plane of symmetry."""
+        if method == "lumped":
+            return self._shape.volume / self._exposed_area()
+        return (self._shape.end - self._shape.start) / sum(not face.is_adiabatic for face, _ in self._faces)
+
+    def _profile(self, piece: Piece, rise: float) -> Profile:
+        shape = self._shape
+        # Long after the start the flows have died away, but not the rounding errors in them.
+        faintest = 1 + 0.01 * self._k * rise / (piece.end - piece.start)
+        return Profile([piece], shape.places(), shape.area, shape.length, faintest_flow=faintest)
+
+    def _lumped(self, time: float) -> tuple[Profile, float]:
+        """The profile, and the rise in temperature integrated over the volume."""
+        shape = self._shape
+
+        def warming(rise: Array, _: float) -> float:
+            gained = sum(area * face.gain(self._initial + rise[0]) for face, area in self._faces)
+            return (gained / shape.volume + self._generation) / self._capacity
+
+        rise = float(odeint(warming, [0.0], [0.0, time], rtol=1e-10, atol=1e-11, mxstep=50_000)[-1, 0])
+        temperature = self._initial + rise
+        face_fluxes = shape.inner.gain(temperature), -shape.outer.gain(temperature)
+
+        def states(positions: Array) -> States:
+            flux = np.interp(positions, (shape.start, shape.end), face_fluxes)
+            return States(np.full_like(positions, temperature), -flux / self._k, flux)
+
+        return self._profile(Piece(shape.start, shape.end, states), 0.0), rise * shape.volume
+
+    def _distributed(self, time: float) -> tuple[Profile, float]:
+        shape = self._shape
+        depth = math.sqrt(self._diffusivity * time) or 1e-6 * min(shape.end, 1.0)
+        end = _PENETRATION_DEPTHS * depth if math.isinf(shape.end) else shape.end
+        grid = Grid(shape.start, end, (end - shape.start) / depth)
+        completion, rates = self._lines(grid)
+        start = np.zeros(len(rates))
+        start[-1] = 1.0
+        now = _slowest_mode(rates, time) if self.method == "one_term" else expm(rates * time) @ start
+        rise = completion @ now
+        areas = np.array([shape.area(node) for node in grid.nodes])
+        profile = self._profile(grid.piece(self._initial, rise, self._k), np.abs(rise).max())
+        return profile, float(grid.weights @ (areas * rise))
+
+    def _lines(self, grid: Grid) -> tuple[Array, Array]:
+        """For u = (the rise at the inside nodes, 1): the rise at every node is Cu, and du/dt = Ru."""
+        shape, slope = self._shape, grid.derivative
+        rows = np.array([self._condition(shape.inner, grid, 0), self._condition(shape.outer, grid, -1)])
+        completion = np.eye(grid.size, grid.size - 1, -1)
+        completion[[0, -1]] = -np.linalg.solve(rows[:, [0, -2]], np.delete(rows, [0, -2], axis=1))
+        laplacian = (slope @ slope)[1:-1] + shape.power * slope[1:-1] / grid.nodes[1:-1, None]
+        rates = np.zeros((grid.size - 1, grid.size - 1))
+        rates[:-1] = self._diffusivity * laplacian @ completion
+        rates[:-1, -1] += self._generation / self._capacity
+        return completion, rates
+
+    def _condition(self, face: Surface, grid: Grid, node: int) -> Array:
+        """A face's condition as a row whose product with (the rise at every node, 1) is zero."""
+        at_face = np.eye(grid.size)[node]
+        if face.temperature is not None:
+            return np.append(at_face, self._initial - face.temperature)
+        conducted_in = (-self._k if node == 0 else self._k) * grid.derivative[node]
+        return np.append(conducted_in + face.h * at_face, -face.gain(self._initial))
+
+
+def _slowest_mode(rates: Array, time: float) -> Array:
+    """The steady state, plus only the most lasting mode of the initial departure from it."""
+    system = rates[:-1, :-1]
+    steady = -np.linalg.solve(system, rates[:-1, -1])
+    decays, left, right = eig(system, left=True)
+    slowest = np.argmax(decays.real)
+    dual, mode = left[:, slowest].real, right[:, slowest].real
+    amplitude = -(dual @ steady) / (dual @ mode)
+    return np.append(steady + amplitude * math.exp(decays[slowest].real * time) * mode, 1.0)

@@ -1,0 +1,20 @@
+"""The keys of `kind: transient`."""
+
+from typing import Literal
+
+from pydantic import Field
+
+from generator.bank.schema import optional
+from generator.topics.bodies.schema import BodyKeys
+from generator.validation import Scalar
+
+
+class TransientKeys(BodyKeys):
+    """Transient conduction."""
+
+    kind: Literal["transient"]
+    geometry: Literal[
+        "plane_wall", "cylinder", "sphere", "semi_infinite", "rectangular", "cylindrical", "spherical"
+    ] = Field(description="The shape of the body; the last three are the coordinates of a `region`.")
+    initial: Scalar | None = optional("The temperature at time zero.")
+    method: Literal["auto", "lumped", "one_term", "series"] | None = optional("How it is solved.")
