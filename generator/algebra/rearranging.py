@@ -143,8 +143,10 @@ def _from_coefficients(groups: dict[Factors, Term]) -> list[tuple[Expr, Branch]]
         (one, first), (other, second) = sorted(groups.items(), key=lambda group: not group[0])
         if (kernel := _kernel(Term(S.One, one) / Term(S.One, other))) is None:
             return []
+        if (turned := first.from_one()) and (also_turned := second.from_one()):
+            first, second = turned, also_turned
         if first.ratio < 0:
-            first, second = Term(-first.ratio, first.factors), -second
+            first, second = -first, -second
         line = ((first * Term(S.One, one)).expr, (-second * Term(S.One, other)).expr)
         base, power = kernel
         value = -second / first if power > 0 else -first / second

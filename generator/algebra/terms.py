@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence, Set
 from dataclasses import dataclass, replace
 
-from sympy import Add, Expr, Mul, Pow, S, Symbol, pi, sqrt
+from sympy import Add, Expr, Mul, Pow, S, Symbol, log, pi, sqrt
 
 from generator.algebra.layout import Power, Product, Quotient, Sum, is_negated, negated
 
@@ -50,12 +50,22 @@ class Term:
         held = tuple(pair for pair in self.factors if not symbols.isdisjoint(pair[0].free_symbols))
         return Term(self.ratio, tuple(pair for pair in self.factors if pair not in held)), held
 
+    def from_one(self) -> "Term | None":
+        """The same value, with a bracket such as (x − 1) written as −(1 − x)."""
+        for pair in self.factors:
+            if isinstance(pair[0], Sum) and pair[1] == 1 and S.NegativeOne in pair[0].args:
+                turned = Sum(1, *(-term for term in pair[0].args if term != -1))
+                return -self / Term(S.One, (pair,)) * Term.of(turned)
+        return None
+
     @property
     def expr(self) -> Expr:
         """Over one fraction bar. A minus sign goes into a difference, where there is one to turn around."""
-        factors = sorted(self.factors, key=_rank)
+        factors = sorted(map(_upright, self.factors), key=_rank)
         is_negative = self.ratio < 0
-        for index, (base, power) in enumerate(factors if is_negative else ()):
+        # Books write −ln(1 − ε)/(1 − C), with the sign in front.
+        may_turn = is_negative and not any(isinstance(base, log) for base, _ in factors)
+        for index, (base, power) in enumerate(factors if may_turn else ()):
             if isinstance(base, Sum) and abs(power) == 1 and any(map(is_negated, base.args)):
                 factors[index], is_negative = (positive_first(negated(base).args), power), False
                 break
@@ -161,3 +171,11 @@ def _rank(factor: tuple[Expr, Expr]) -> int:
 
 def raised(base: Expr, power: Expr) -> Expr:
     return sqrt(base) if power is S.Half else Power(base, power)
+
+
+def _upright(factor: tuple[Expr, Expr]) -> tuple[Expr, Expr]:
+    """To divide by (a/b)ⁿ is to multiply by (b/a)ⁿ."""
+    base, power = factor
+    if power == -1 and isinstance(base, Power) and isinstance(base.args[0], Quotient):
+        return Power(Quotient(*reversed(base.args[0].args)), base.args[1]), S.One
+    return factor

@@ -24,7 +24,7 @@ from generator.errors import InputError, Location
 
 # Each set of units with what it costs to convert a given into it. Later ones take the place of the first's.
 _SI = {"m kg s J W N Pa mol": 1.0, "kJ kW kN kPa kmol": 1.05, "h kWh kW": 1.3, "mm MPa": 1.7}
-_ENGLISH = {"ft lbm s Btu Btu/s lbf lbf/ft^2 lbmol": 1.0, "h Btu/h": 1.0, "in psi": 1.2, "slug": 1.4}
+_ENGLISH = {"ft lbm s Btu Btu/s lbf lbf/ft^2 lbmol": 1.0, "h Btu/h": 1.0, "in psi": 1.2}
 _FACTOR_IN_A_LINE, _UNKNOWN_CONVERTED = 3.5, 0.6
 _DEGREE = math.log(math.pi / 180)
 _CONVERSION_FACTORS = {60: "min", 100: "%", 144: "psi", 778: "Btu", 1000: "k", 3600: "h"}
@@ -78,7 +78,7 @@ def natural_units(scope: Scope, system: UnitSystem, parts: Sequence[Part]) -> di
         )
         return round(total, 6), {symbol: unit for symbol, (unit, _) in choice.items()}
 
-    starts = range(len(_SI) + 1)
+    starts = range(len(_ENGLISH if system.english else _SI) + 1)
     return min(
         (improved({s: options[s][start] for s in free}) for start in starts), key=lambda found: found[0]
     )[1]
@@ -135,8 +135,8 @@ def _options(
         if g.unit.dimension == usual.dimension and not g.quantity.is_point
     ]
     own = [unit for unit in (typed, *alike) if unit and not counts_turns(unit) and "%" not in unit.text]
-    own = [unit for unit in own if unit is typed or usual.dimension != NUMBER]
-    found += [(unit, 1.1 if typed or is_given else 0.9) for unit in own] or found[:1]
+    is_plain = usual.dimension == NUMBER  # so that a ratio does not take to degrees
+    found += [(unit, 2.0 if is_plain else 1.1 if typed else 0.9) for unit in own] or found[:1]
     kept = typed if typed in own else None
     return [
         (kept, 0.0) if kept and math.isclose(unit.scale, kept.scale) else (unit, weight * price)

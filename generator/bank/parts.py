@@ -98,7 +98,7 @@ def _part(scope: Scope, model: Model, keys: PartKeys, index: int) -> Part:
     elif not ask.is_number:
         return part
     part = _named(scope, part, keys, dimension, is_point)
-    if part.quantity and part.ask.of is not None:
+    if part.quantity and part.ask.of is not None and not part.ask.of.is_Symbol:
         scope.relate(part.quantity.symbol, part.ask.of, ask.where)
     return part
 

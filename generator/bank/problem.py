@@ -241,6 +241,11 @@ class Problem:
         return frozenset(given.quantity.symbol for given in self.givens if given.is_literal)
 
     @property
+    def names_its_models(self) -> bool:
+        """Laws merge into one working, so only models with derivations of their own need telling apart."""
+        return sum(not model.topic.states_laws for model in self.models) > 1
+
+    @property
     def states_laws(self) -> bool:
         return any(model.topic.states_laws for model in self.models)
 

@@ -18,7 +18,8 @@ _GREEK |= dict.fromkeys(("epsilon", "eps", "ϵ"), r"\varepsilon") | {
     "ϕ": r"\phi",
     "lam": r"\lambda",
 }
-_GROUPS = ("Bi", "Fo", "Nu", "Re", "Pr", "Ra", "Gr", "Pe", "St", "ID", "OD")
+_GROUPS: tuple[str, ...] = ("Bi", "Fo", "Nu", "Re", "Pr", "Ra", "Gr", "Pe", "St", "ID", "OD")
+_GROUPS += ("UA", "KE", "PE", "AF", "Ma", "Sc", "Sh", "Le", "Fr")
 _SUBSCRIPTS = "inf|infty|surr|sur|sky|max|min|gen|ref|avg|in|out|ins|cr"
 _RATES = {
     "q": (HEAT_FLUX, POWER, GENERATION, POWER / LENGTH),
@@ -34,6 +35,10 @@ _CHANGE = re.compile(r"(?:(?:Delta|Δ)_?(?=[A-Za-z](?![a-z]))|(?:delta_?|d)(?=T(
 def default_latex(name: str, dimension: Dimension) -> str:
     if change := _CHANGE.match(name):
         return rf"\Delta {default_latex(name[change.end() :], dimension)}"
+    if (
+        re.fullmatch(r"(?:d|delta_?)[pPVHUESshu](?:_\w+|\d*)", name) and dimension != LENGTH
+    ):  # d_p is a diameter
+        return rf"\Delta {default_latex(re.sub('^d(elta_?)?', '', name), dimension)}"
     if re.fullmatch(r"[a-z]{3,}(_[a-z]{3,})+", name) and not reads_as_symbol(name):
         return rf"\text{{{name.replace('_', ' ')}}}"
     base, subscripts, has_dot = _pieces(name)

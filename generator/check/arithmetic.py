@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import lru_cache, partial
+from itertools import groupby
 
 from scipy import special
 
-from generator.bank.dimensions import TEMPERATURE, Unit
+from generator.bank.dimensions import NUMBER, TEMPERATURE, Unit
 from generator.bank.units import is_unit, read_unit
 from generator.check.amounts import Amount
 from generator.errors import Location
@@ -137,6 +138,8 @@ class _Calculator:
                 return self._inside(node.numerator) / self._inside(node.denominator)
             case tree.Root():
                 return self._inside(node.body) ** (1 / self._inside(node.index).pure() if node.index else 0.5)
+            case tree.Function(name="min" | "max") if self._rest and isinstance(self._rest[0], tree.Fenced):
+                return self._extreme(node.name, self._take())
             case tree.Function():
                 return self._applied(_FUNCTIONS.get(node.name))
             case tree.Scripts(primes=0):
@@ -151,17 +154,28 @@ class _Calculator:
                 base = self._applied(partial(_BESSEL[letter], int(order)))
             case tree.Scripts(tree.Function(name), None, (tree.Symbol("−"), tree.Number("1"))):
                 return self._applied(_FUNCTIONS.get(_INVERSES.get(name, f"arc{name}")))
+            case tree.Scripts(tree.Function("log"), (tree.Number("10"),)):
+                base = self._applied(math.log10)
             case tree.Scripts(sub=None):
                 base = self._value(node.base)
             case _:
                 raise NotArithmeticError
         return base ** self._inside(node.sup).pure() if node.sup else base
 
+    def _extreme(self, name: str, brackets: Node) -> Amount:
+        assert isinstance(brackets, tree.Fenced)
+        pieces = groupby(brackets.body, lambda node: char_of(node) == ",")
+        first, *rest = (self._inside(tuple(piece)) for is_comma, piece in pieces if not is_comma)
+        numbers = [first.number, *(first.number + (other + -first).number for other in rest)]
+        return replace(first, number=min(numbers) if name == "min" else max(numbers), unit=None)
+
     def _applied(self, function: Callable[[float], float] | None) -> Amount:
         if function is None:
             raise NotArithmeticError
         argument = self._factor()
         # Integrating k = a/T gives ln T, which books write with T in kelvin.
+        if function in (math.sin, math.cos, math.tan) and argument.dimension == NUMBER:
+            return Amount(function(argument.number * argument.scale))  # in degrees or in radians
         is_log_of_temperature = function is math.log and argument.dimension == TEMPERATURE
         return Amount(float(function(argument.number if is_log_of_temperature else argument.pure())))
 

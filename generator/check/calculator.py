@@ -1,5 +1,7 @@
 """The calculator rule: typing a printed line gives its printed result, to within one in the last digit."""
 
+import math
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -21,6 +23,9 @@ from generator.markup.parser import parse
 from generator.markup.tree import Row, char_of, kind_of
 
 Chain = list[Row]  # the sides of a = b = c
+_PRICE = re.compile(
+    r"(?:\\\$|\\text\{[€£]\})(?P<number>[\d.]+(?:\\times10\^\{-?\d+\})?)(?:/\\mathrm\{(?P<per>(?:[^{}]|\{[^{}]*\})*)\})?"
+)
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,7 @@ def audit(lines: Iterable[str], figures: int = 4) -> Audit:
 
 @lru_cache(maxsize=4096)
 def audit_line(latex: str, figures: int = 4) -> Audit:
-    row = parse(latex)
+    row = parse(_PRICE.sub(_as_number_and_unit, latex))
     verdicts = [verdict for chain in chains(row) for verdict in _verdicts(chain, figures)]
     faults = [*raw_floats(latex), *blemishes(row), *filter(None, verdicts)]
     return Audit(len(verdicts), tuple(f"In the printed line ${latex}$, {fault}." for fault in faults))
@@ -89,6 +94,8 @@ def _verdicts(chain: Chain, figures: int) -> Iterator[str | None]:
         later = next((place for place in range(index + 1, len(chain)) if results[place]), None)
         if later is None:
             return
+        if len(side) == 1 and isinstance(side[0], tree.Symbol):
+            continue  # a quantity may be called e
         try:
             yield _fault(evaluate(side), evaluate(chain[later]), results[later])
         except NotArithmeticError:
@@ -120,6 +127,8 @@ def _fault(typed: Amount, printed: Amount, last_digit: float) -> str | None:
             printed.unit.from_si(typed.unit.to_si(typed.number)),
             typed.number * typed.scale / printed.scale,
         ]
+        if {"rpm", "rev/min", "rev/s", "Hz"} & {typed.unit.text, printed.unit.text}:  # to or from radians
+            readings += [readings[0] * math.tau, readings[0] / math.tau]
     elif typed.dimension == printed.dimension == NUMBER and (typed.unit or printed.unit):
         readings = [typed.number * typed.scale / printed.scale]  # to or from a percentage
     elif typed.has_unit_of(printed) or typed.has_unit_of(Amount(1)) or not printed.number:
@@ -131,3 +140,7 @@ def _fault(typed: Amount, printed: Amount, last_digit: float) -> str | None:
     if any(abs(reading - printed.number) <= last_digit * (1 + 1e-9) for reading in readings):
         return None
     return f"a calculator gives {readings[0]:.10g}, not {printed.number:.10g}"
+
+
+def _as_number_and_unit(price: re.Match[str]) -> str:
+    return rf"{price['number']}\ \mathrm{{\${'/' + price['per'] if price['per'] else ''}}}"

@@ -144,7 +144,7 @@ def _schematics(writer: Writer, stem: str) -> Iterator[Block]:
         name = f"{stem}-schematic" + f"-{number}" * (number > 1)
         sketch = Sketch(writer.problem, _Labels(writer), writer.templates, name, writer.variant.draw.labels)
         if figure := model.topic.schematic(model.spec, sketch):
-            if len(models) > 1:
+            if writer.problem.names_its_models:
                 yield Paragraph(
                     writer.sentence("models.schematic", name=say("models.name", name=model.name)),
                     leads_in=True,

@@ -10,6 +10,7 @@ from generator.bank.problem import Part
 from generator.figures.network import network
 from generator.markup.document import Block, Equation, ItemList, Math, Paragraph, Table
 from generator.markup.markdown import read_inlines
+from generator.markup.math import width_em
 from generator.sheets.graphs import graph_figure
 from generator.sheets.numerals import amount, in_column, numeral
 from generator.sheets.placeholders import filled
@@ -19,6 +20,7 @@ from generator.sheets.writer import Writer
 from generator.solver.steps import (
     Bullets,
     Calculation,
+    Found,
     Graph,
     Iteration,
     Line,
@@ -37,6 +39,8 @@ from generator.variants.precision import names_in
 from generator.variants.rounding import rounded
 
 _MOST_TERMS = 8
+_MOST_SIDE_BY_SIDE = 3
+_WIDEST_ALIGNED = 36  # em
 
 
 def line_blocks(writer: Writer, line: Line, stem: str) -> Iterator[Block]:
@@ -58,6 +62,10 @@ def line_blocks(writer: Writer, line: Line, stem: str) -> Iterator[Block]:
             yield _substituted(writer, line)
         case LinearSystem():
             yield from _linear_system(writer, line)
+        case Found():
+            values = [f"{writer.symbols(x)} = {writer.working_value(x)}" for x in line.symbols]
+            for start in range(0, len(values), _MOST_SIDE_BY_SIDE):
+                yield Equation(r", \qquad ".join(values[start : start + _MOST_SIDE_BY_SIDE]))
         case Swept():
             yield from sweep_blocks(writer, line, f"{stem}-part-{line.part.letter}")
         case NumericProfile():
@@ -93,7 +101,8 @@ def _calculation(writer: Writer, line: Calculation) -> Iterator[Block]:
     if formula is not None and formula.free_symbols and not formula.is_Symbol and not (-formula).is_Symbol:
         sides.append(writer.with_numbers(formula))
     sides = [side for side in dict.fromkeys(sides) if side not in (result, "0")]
-    yield Equation(_leading(writer, line.origin) + " = ".join(sides) + _ending(writer, line, result))
+    latex = _leading(writer, line.origin) + " = ".join(sides) + _ending(writer, line, result)
+    yield Equation(latex.removeprefix(" = "))
 
 
 def _leading(writer: Writer, origin: Relation | None) -> str:
@@ -110,6 +119,7 @@ def _linear_system(writer: Writer, system: LinearSystem) -> Iterator[Block]:
     def number(entry: Expr) -> Decimal:
         return writer.numbers.printed(entry.name) if entry.is_Symbol else Decimal(int(entry))
 
+    rows = []
     for row in system.rows:
         *coefficients, constant = map(number, row)
         terms = "".join(
@@ -119,7 +129,12 @@ def _linear_system(writer: Writer, system: LinearSystem) -> Iterator[Block]:
             for value, x in zip(coefficients, system.unknowns, strict=True)
             if value
         )
-        yield Equation(f"{terms.removeprefix(' +').strip()} = {numeral(constant)}")
+        rows.append(f"{terms.removeprefix(' +').strip()} = {numeral(constant)}")
+    if len(rows) > _MOST_TERMS or max(map(width_em, rows)) > _WIDEST_ALIGNED:
+        yield from map(Equation, rows)  # each of which can be broken, and begin a page
+    else:
+        aligned = r" \\ ".join(row.replace(" = ", " &= ") for row in rows)
+        yield Equation(rf"\begin{{aligned}} {aligned} \end{{aligned}}")
 
 
 def _ending(writer: Writer, line: Calculation, result: str) -> str:

@@ -47,11 +47,16 @@ def meaning_of(problem: Problem, quantity: Quantity) -> Phrase | str:
     """Markdown, or a phrase. It is empty where nothing tells."""
     if quantity.meaning:
         return escape(quantity.meaning.removeprefix("the "))
+    likely = next(
+        filter(None, (each.likely_meaning(quantity) for each in narratives(problem).values())), None
+    )
+    if likely and any(given.role == "solved" and given.quantity == quantity for given in problem.givens):
+        return likely
     told = {name: each.meaning(quantity) for name, each in narratives(problem).items()}
     if found := [(name, phrase) for name, phrase in told.items() if phrase]:
         name, phrase = found[0]
-        is_of_one = len(told) > 1 and len(found) == 1
+        is_of_one = problem.names_its_models and len(found) == 1
         return (
             say("models.meaning", meaning=phrase, name=say("models.name", name=name)) if is_of_one else phrase
         )
-    return next(filter(None, (each.likely_meaning(quantity) for each in narratives(problem).values())), "")
+    return likely or ""

@@ -1,9 +1,12 @@
 """Numbers and their units in LaTeX."""
 
+import re
 from decimal import Decimal
 
 from generator.bank.dimensions import Unit
 from generator.variants.rounding import split
+
+_MONEY = re.compile(r"\\mathrm\{(?P<sign>\\\$|\\text\{[€£]\})(?:/(?P<per>.+))?\}")
 
 
 def numeral(number: Decimal) -> str:
@@ -23,4 +26,19 @@ def in_column(number: Decimal) -> str:
 def amount(number: Decimal, unit: Unit) -> str:
     if not unit.latex:
         return numeral(number)
+    if money := _MONEY.fullmatch(unit.latex):
+        return _price(number, money["sign"], money["per"])
     return numeral(number) + (r"\," if unit.latex.startswith(("{}", r"\%")) else r"\ ") + unit.latex
+
+
+def _price(number: Decimal, sign: str, per: str | None) -> str:
+    """$12.50 and $0.12/kWh."""
+    size = abs(number)
+    digits = (
+        f"{size:.2f}"
+        if size.as_tuple().exponent == -1
+        else f"{size:f}"
+        if 1e-4 < size < 1e9
+        else numeral(size)
+    )
+    return f"{'-' * (number < 0)}{sign}{digits}" + (rf"/\mathrm{{{per}}}" if per else "")

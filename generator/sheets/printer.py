@@ -32,6 +32,7 @@ from generator.sheets.ordering import Ordering, is_function
 Role = Literal["alone", "term", "factor", "base", "divisor", "coefficient"]
 SLOT = re.compile("\x01(\\w+):([^\x02]*)\x02")
 
+_ENDS_IN_A_WORD = re.compile(r"(?<!_)\\(?:mathrm|text)\{[\w ]{2,}\}$")
 _TALL = re.compile(r"\\d?frac|\\sum|\\int|\\sqrt")
 _FUNCTIONS = {
     "log": r"\ln",
@@ -181,7 +182,7 @@ class Printer:
             needs_sign = piece[0].isdigit() or (
                 piece.startswith(r"\frac") and ("\x01" in piece or text.isdigit())
             )
-            is_named = piece.startswith((r"\mathrm", r"\frac")) or text.endswith(("{Fo}", "{Bi}"))
+            is_named = piece.startswith((r"\mathrm", r"\frac")) or _ENDS_IN_A_WORD.search(text)
             text += r" \times " + piece if needs_sign else r"\," + piece if is_named else " " + piece
         return text
 

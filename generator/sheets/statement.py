@@ -1,5 +1,7 @@
 """Writes a statement, and the text of each part, where the author gave none."""
 
+import re
+
 from sympy import Expr, Symbol
 
 from generator.bank.problem import Ask, Model, Part, Problem
@@ -58,9 +60,15 @@ class Narrator:
         is_named = bool(self.writer.derivation.quantities[result].latex)
         earlier = [each for each in self.problem.parts if each.quantity and each.quantity.symbol == ask.of]
         meant = self.problem.quantities.get(ask.of, own) if not own.meaning else own
-        subject = say(
-            "laws.subject", meaning=meaning_of(self.problem, meant), symbol=result if is_named else None
+        is_in_words = (
+            meant is own and not own.meaning and re.fullmatch(r"[a-z]{4,}([_ ][a-z]{2,})*", part.name)
         )
+        meaning = (
+            part.name.replace("_", " ")
+            if is_in_words and not part.has_own_symbol
+            else meaning_of(self.problem, meant)
+        )
+        subject = say("laws.subject", meaning=meaning, symbol=result if is_named else None)
         if earlier and earlier[0] is not part:
             subject = self.subject(earlier[0], valued=False)
         if ask.sweep:
@@ -72,7 +80,7 @@ class Narrator:
     def _subject(self, ask: Ask, tell: Tell) -> Phrase:
         if ask.of is None:
             subject = self._narratives[ask.model].subject(ask, tell)
-            is_alone = len(self.problem.models) == 1
+            is_alone = not self.problem.names_its_models
             return (
                 subject
                 if is_alone
@@ -90,7 +98,7 @@ class Narrator:
 
     def _of_model(self, model: Model) -> list[Phrase]:
         phrases = list(self._narratives[model.name].statement(self._tell))
-        is_headed = phrases and len(self.problem.models) > 1
+        is_headed = phrases and self.problem.names_its_models
         return (
             [say("models.turn", name=say("models.name", name=model.name)), *phrases] if is_headed else phrases
         )

@@ -67,7 +67,7 @@ class Converter:
         ratio = _times(wanted, found, -1)
         if (inside := self._under_a_root(expr, ratio)) is not None:
             return inside
-        return Converted(converted, self._factor(ratio))
+        return Converted(converted, self._factor(wanted, found))
 
     def _under_a_root(self, expr: Expr, ratio: Powers) -> Expr | None:
         """A factor that holds the root of a unit goes under the root that made it."""
@@ -115,10 +115,13 @@ class Converter:
             return Converted(converted, Float(_as_unit(unit).scale))
         return self._into(arg, {})
 
-    def _factor(self, ratio: Powers) -> Expr:
+    def _factor(self, wanted: Powers, found: Powers) -> Expr:
         """A fraction that equals one. Its number gains digits as the calculator rule requires."""
-        top = {unit: power for unit, power in ratio.items() if power > 0}
-        bottom = {unit: -power for unit, power in ratio.items() if power < 0}
+        ratio = _times(wanted, found, -1)
+        top: Powers = {unit: power for unit, power in ratio.items() if power > 0}
+        bottom: Powers = {unit: -power for unit, power in ratio.items() if power < 0}
+        if wanted and len(ratio) > 2 and len(wanted) + len(found) <= 5:  # 1 Btu/lbm over 25037 ft²/s²
+            top, bottom = wanted, found
         units = tuple(
             _as_unit(side or ({_RADIAN: Fraction(1)} if _DEGREE in ratio else {})) for side in (top, bottom)
         )

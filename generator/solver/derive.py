@@ -100,7 +100,7 @@ class _Deriver:
         return self._physics_of(model)
 
     def _about(self, model: Model, key: str) -> Phrase | None:
-        is_one_of_several = len(self.problem.models) > 1 and not model.topic.states_laws
+        is_one_of_several = self.problem.names_its_models and not model.topic.states_laws
         return say(f"models.{key}", name=say("models.name", name=model.name)) if is_one_of_several else None
 
     def _work(self, part: Part) -> None:

@@ -136,6 +136,13 @@ class LinearSystem:
 
 
 @dataclass(frozen=True)
+class Found:
+    """Values that were found together, side by side."""
+
+    symbols: tuple[Symbol, ...]
+
+
+@dataclass(frozen=True)
 class Definition:
     """How a symbol gets its value. `origin` is the equation that was rearranged to give the formula."""
 
@@ -263,6 +270,7 @@ Line = (
     | Network
     | Graph
     | Swept
+    | Found
     | Substituted
     | LinearSystem
     | Trials

@@ -196,6 +196,8 @@ class Working(Ledger):
 
     def _write_passage(self, passage: Passage) -> None:
         self.show(*passage.inputs)
+        if passage.symbols[0] in self.shown:  # the test of an input's range has called for it
+            return
         self.shown.update(passage.symbols)
         for step in passage.steps:
             self._append(step)

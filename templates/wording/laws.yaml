@@ -1,7 +1,9 @@
 # The working of a system of laws. `reason` is a law's title or its author's words, and may be empty; with
 # `is_sentence` it has a verb of its own. `subject` is a quantity with its symbol: "the speed $V$".
 reason: "{{ text }}"
-subject: "{{ 'the ' ~ meaning if meaning else '' if symbol else 'the value asked for' }} {{ symbol or '' }}"
+subject: "{{ 'the ' ~ meaning if meaning else '' if symbol else 'the value asked for' }} {{ '(' ~ symbol ~ ')' if symbol and meaning.count(' ') > 4 else symbol or '' }}"
+subject_of: "{{ 'the ' ~ meaning if meaning and meaning not in (reason or '') and meaning.count(' ') < 5 }} {{ symbol }}"
+count: "{{ {2: 'two', 3: 'three', 4: 'four', 5: 'five', 6: 'six', 7: 'seven', 8: 'eight', 9: 'nine'}.get(number, number) }}"
 specified: the specified value
 found_above: "the {{ 'equation' if is_implicit else 'expression' }} for {{ symbol }} above"
 derived: "Work out {{ 'the ' ~ meaning if meaning }} {{ symbol }}:"
@@ -12,23 +14,24 @@ apply: >-
 rearrange: >-
   {% if is_sentence %}{{ reason | sentence }}. Solve for {{ subject }}
   {%- elif reason %}Find {{ subject }} by rearranging {{ reason }}
-  {%- else %}The only unknown in this relation is {{ subject }}. Solve for it{% endif %}{{ ', with the quadratic formula' if quadratic }}:
+  {%- else %}Rearrange for {{ subject }}{% endif %}{{ ', with the quadratic formula' if quadratic }}:
 other_root: >-
   {% if is_angle %}The angle {{ root }} also meets the equation, but it is not the one in this problem.
   {% else %}The other root, {{ root }}, {{ 'lies outside the range that ' ~ symbol ~ ' can have' if is_limited
   else 'is negative and has no meaning here' if is_negative else 'would give another quantity an impossible value' }}.{% endif %}
 coupled: >-
-  {{ unknowns | listed }} appear together in {{ 'two' if count == 2 else count }} relations, so
-  {{ 'neither' if count == 2 else 'none' }} can be found alone.
+  {{ unknowns | listed }} appear together in {{ count }} relations, so
+  {{ 'neither' if unknowns | length == 2 else 'none' }} can be found alone.
 express: >-
   {% if is_sentence %}{{ reason | sentence }}. This gives {{ subject }}:
   {% elif reason %}From {{ reason }}, {{ subject }} is:
   {% else %}Write {{ subject }} in terms of the others:{% endif %}
 remaining: "{{ reason | sentence ~ ':' if is_sentence else 'From ' ~ reason ~ ':' if reason else 'The remaining relation is:' }}"
 substitute: "Substitute for {{ eliminated | listed }}, and solve for {{ symbol }}{{ ' with the quadratic formula' if quadratic }}:"
-follows: "Now evaluate {{ subject }}:"
+follows: "With {{ found | listed }} known:"
+in_turn: "Work through the relations above:"
 try: >-
-  {{ unknowns | listed }} depend on each other through {{ 'two' if count == 2 else count }} relations that cannot be solved by
+  {{ unknowns | listed }} depend on each other through {{ count }} relations that cannot be solved by
   rearranging. Take {{ 'a trial value' if trials | length == 1 else 'trial values' }} of {{ trials | listed }}, and work out the rest from
   {{ 'it' if trials | length == 1 else 'them' }}.
 inner: >-
@@ -72,6 +75,7 @@ sign: >-
   It is negative, so the energy passes the opposite way to the one that the relations take as positive.{% endif %}
 share: "{{ part | sentence }} is the largest share of {{ whole }}, about {{ share }} of it."
 sensitivity: >-
-  With the other data unchanged, a 1% increase in {{ given }} would
-  {% if answer_sign < 0 %}make {{ answer }} about {{ change }} {{ 'smaller' if sign > 0 else 'larger' }} in size.
-  {% else %}{{ 'raise' if sign > 0 else 'lower' }} {{ answer }} by about {{ change }}.{% endif %}
+  With the other data unchanged,
+  {% if is_proportional %}{{ answer }} {{ 'grows in proportion to' if sign == answer_sign else 'is inversely proportional to' }} {{ given }}.
+  {% elif answer_sign < 0 %}a $1\,\%$ increase in {{ given }} would make {{ answer }} about {{ change }} {{ 'smaller' if sign > 0 else 'larger' }} in size.
+  {% else %}a $1\,\%$ increase in {{ given }} would {{ 'raise' if sign > 0 else 'lower' }} {{ answer }} by about {{ change }}.{% endif %}

@@ -91,7 +91,9 @@ def _strongest_given(
         responses = np.linalg.lstsq(matrix[:, : len(laws)], -matrix[:, len(laws) :])[0][
             unknowns.index(answer)
         ]
-        index = int(np.argmax(np.abs(responses).round(6)))
+        strengths = np.abs(responses).round(5)
+        # That an answer is proportional to a given is seen at a glance, so a fair second tells more.
+        index = int(np.argmax(np.where((strengths == 1) & (not is_point), 0.2, strengths)))
         scale = in_si[answer.name] / 100 / degree.scale if is_point else np.sign(in_si[answer.name])
         values[key] = float(f"{responses[index] * scale:.6g}")
         return index if abs(responses[index]) > 1e-6 else None
@@ -104,6 +106,7 @@ def _strongest_given(
             answer=_subject(answer),
             change=Valued(change, True, 2),
             sign=SignOf(Symbol(key)),
+            is_proportional=not is_point and working.branch(lambda v: abs(abs(v[key]) - 1) < 2e-5),
             answer_sign=SignOf(answer) if not is_point else 1,
         )
 

@@ -16,6 +16,7 @@ from generator.solver.steps import (
     Calculation,
     Condition,
     Definition,
+    Found,
     Iteration,
     LinearSystem,
     MeaningOf,
@@ -90,7 +91,9 @@ class Explainer:
         )
 
     def _sentence(self, key: str, law: Law, symbol: Symbol | None = None, **more: object) -> Phrase:
-        subject = symbol and say("laws.subject", meaning=MeaningOf(symbol), symbol=symbol)
+        subject = symbol and say(
+            "laws.subject_of", meaning=MeaningOf(symbol), symbol=symbol, reason=law.reason
+        )
         return say(
             f"laws.{key}",
             reason=law.reason,
@@ -154,7 +157,7 @@ class Explainer:
     def _by_substitution(self, plan: Torn, branch: Branch) -> None:
         symbol, closing = plan.trials[0], plan.closing[0]
         assert plan.combined
-        steps = [Step("equation", say("laws.coupled", unknowns=plan.unknowns, count=len(plan.laws)))]
+        steps = [Step("equation", say("laws.coupled", unknowns=plan.unknowns, count=_count(plan)))]
         for link in plan.chain:
             solved = (link.symbol, link.branches[0].formula)
             is_explicit = link.law.is_explicit_for(link.symbol)
@@ -171,26 +174,25 @@ class Explainer:
             [*steps, self._solved(phrase, [plan.combined], symbol, branch, plan.branches, plan.laws)],
         )
         for link in plan.chain:
-            self._after(link, link.branches[0])
+            self._after(plan, link, link.branches[0])
         self.to_check.append((symbol, closing))
 
-    def _after(self, link: Link, branch: Branch) -> None:
+    def _after(self, plan: Torn, link: Link, branch: Branch) -> None:
         """A value of the chain, once the trial values are settled."""
-        subject = say("laws.subject", meaning=MeaningOf(link.symbol), symbol=link.symbol)
         line = Calculation(link.symbol, self._formula(branch, link.symbol, [link.law]))
-        self._record([link.symbol], (), [Step("evaluation", say("laws.follows", subject=subject), (line,))])
+        self._record([link.symbol], (), [Step("evaluation", say("laws.follows", found=plan.trials), (line,))])
 
     def _by_trials(self, plan: Torn) -> None:
         kept = frozenset(plan.unknowns)
         steps, chain, iterated = [], list[Definition | Iteration](), []
         if plan.laws[1:]:
-            phrase = say("laws.try", unknowns=plan.unknowns, trials=plan.trials, count=len(plan.laws))
+            phrase = say("laws.try", unknowns=plan.unknowns, trials=plan.trials, count=_count(plan))
             steps.append(Step("equation", phrase))
         for link in plan.chain:
             if branch := self._branch(link.branches, link.symbol, [link.law]):
                 chain.append(Definition(link.symbol, self._formula(branch, link.symbol, [link.law]), None))
                 steps.append(self._link_step(link, branch, kept))
-                self._after(link, branch)
+                self._after(plan, link, branch)
             else:
                 chain.append(Iteration(link.symbol, *self.sides(link.law)[:2], None))
                 steps.append(self._condition_step("inner", link.law, link.symbol, kept))
@@ -200,15 +202,20 @@ class Explainer:
             steps.append(self._condition_step("implicit" if is_alone else "test", law, plan.trials[0], kept))
         table = Trials(plan.trials, tuple(Condition(*self.sides(law)) for law in plan.closing), tuple(chain))
         steps.append(Step("evaluation", say("laws.iterate", trials=plan.trials), (table,)))
-        results = tuple(Calculation(symbol, None) for symbol in (*iterated, *reversed(plan.trials)))
-        steps.append(Step("evaluation", say("common.converged"), results))
-        self._record([*plan.trials, *iterated], plan.laws, steps)
+        found = (*plan.trials, *iterated)
+        result = Found(found) if found[1:] else Calculation(found[0], None)
+        self._record(found, plan.laws, [*steps, Step("evaluation", say("common.converged"), (result,))])
 
     def _link_step(self, link: Link, branch: Branch, kept: frozenset[Symbol]) -> Step:
         law, symbol = link.law, link.symbol
         origin = None if law.is_explicit_for(symbol) else equal(law.left, law.right)
         line = Substituted(symbol, self._formula(branch, symbol, [law]), kept, origin=origin)
-        return Step("equation", self._sentence("express", law, symbol), (line,))
+        is_a_repeat = law.is_in_working_units and law.left == symbol
+        return Step(
+            "equation",
+            say("laws.in_turn") if is_a_repeat else self._sentence("express", law, symbol),
+            (line,),
+        )
 
     def _condition_step(self, key: str, law: Law, symbol: Symbol, kept: frozenset[Symbol]) -> Step:
         numbers = [Substituted(*self.sides(law)[:2], kept, is_alone=True)] if law.symbols - kept else []
@@ -218,7 +225,7 @@ class Explainer:
         working, kept = self._working, frozenset(plan.unknowns)
         columns = {x: self._fourth_power(x) if x in plan.radiant else x for x in plan.unknowns}
         solved = tuple(columns.values())
-        steps = [Step("equation", say("laws.linear", unknowns=solved, count=len(solved)))]
+        steps = [Step("equation", say("laws.linear", unknowns=solved, count=_count(plan)))]
         has_reasons = any(law.reason for law in plan.laws)
         for law in plan.laws:
             phrase = self._sentence("state", law) if has_reasons else None
@@ -237,8 +244,7 @@ class Explainer:
             if unit.text
         )
         steps.append(Step("evaluation", say("laws.gather", units=units), (system,)))
-        results = tuple(Calculation(symbol, None) for symbol in solved)
-        steps.append(Step("evaluation", say("laws.linear_solution"), results))
+        steps.append(Step("evaluation", say("laws.linear_solution"), (Found(solved),)))
         self._record(solved, plan.laws, steps)
         for symbol in (x for x in plan.unknowns if x in plan.radiant):
             line = Calculation(symbol, Power(columns[symbol], S(1) / 4))
@@ -275,3 +281,7 @@ class Explainer:
             pairs = [(row.coefficients.get(x, S.Zero), column) for x, column in columns.items()]
             rows.append(tuple(entries(law, [*pairs, (row.constant, S.One)])))
         return LinearSystem(tuple(columns.values()), tuple(rows), formulas)
+
+
+def _count(plan: Plan) -> Phrase:
+    return say("laws.count", number=len(plan.laws))

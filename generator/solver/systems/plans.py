@@ -106,7 +106,7 @@ def _linear(laws: Sequence[Law], unknowns: Sequence[Symbol], temperatures: Set[S
     for radiant in dict.fromkeys((frozenset[Symbol](), frozenset(in_fourth & temperatures))):
         allowed = {(), *(((symbol, S(4 if symbol in radiant else 1)),) for symbol in unknowns)}
         chosen = [next((form for form in each if form.keys() <= allowed), None) for each in forms]
-        rows = [_row(form) for form in chosen if form is not None]
+        rows = [_row(form, unknowns) for form in chosen if form is not None]
         if len(rows) == len(laws):
             return Linear(tuple(laws), tuple(unknowns), tuple(rows), radiant)
     return None
@@ -118,12 +118,13 @@ def _polynomial_forms(law: Law, symbols: Set[Symbol]) -> Iterator[dict[tuple[Sid
     yield gathered(multiplied_out(without_divisors(terms, symbols), symbols), symbols)
 
 
-def _row(form: Mapping[tuple[Sides, ...], Term]) -> Row:
-    """With more of its coefficients positive than not."""
-    ratios = [coefficient.ratio for held, coefficient in form.items() if held]
-    sign = Term(S(-1 if sum(bool(ratio < 0) for ratio in ratios) > len(ratios) / 2 else 1))
-    coefficients = {held[0][0]: (sign * coefficient).expr for held, coefficient in form.items() if held}
-    return Row(coefficients, (-sign * form.get((), Term(S.Zero))).expr)
+def _row(form: Mapping[tuple[Sides, ...], Term], unknowns: Sequence[Symbol]) -> Row:
+    """With its first coefficient positive."""
+    found = {held[0][0]: coefficient for held, coefficient in form.items() if held}
+    sign = Term(S(next((1 if found[x].ratio > 0 else -1 for x in unknowns if x in found), 1)))
+    return Row(
+        {x: (sign * each).expr for x, each in found.items()}, (-sign * form.get((), Term(S.Zero))).expr
+    )
 
 
 def _torn(laws: Sequence[Law], unknowns: Sequence[Symbol], trials: tuple[Symbol, ...]) -> Torn:
