@@ -75,6 +75,7 @@ def problem_from(file: YamlFile, id: str, topics: Mapping[str, AnyTopic]) -> Pro
         tags=tuple(shared.tags),
         difficulty=shared.difficulty,
         stated=frozenset(found["name"] for text in texts for found in PLACEHOLDER.finditer(text)),
+        pictures=scope.pictures,
         links=links,
         units=units,
         is_system=scope.is_system,

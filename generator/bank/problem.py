@@ -16,6 +16,7 @@ from sympy import Expr, Symbol
 from generator.bank.dimensions import Dimension, Unit
 from generator.bank.systems import UnitSystem
 from generator.errors import Location
+from generator.markup.document import ImageLink, Picture
 from generator.topic import AnyTopic
 
 RELATIONS: Mapping[str, Callable[[int, int], bool]] = {
@@ -198,6 +199,7 @@ class Problem:
     difficulty: str | None = None
     stated: frozenset[str] = frozenset()  # the names in the placeholders of the statement and the parts
     warnings: tuple[str, ...] = ()  # about the file, each with its line
+    pictures: Mapping[ImageLink, Picture] = field(default_factory=dict)  # of the images in its texts
     links: Mapping[Symbol, Link] = field(default_factory=dict)
     units: Mapping[Symbol, Unit] = field(default_factory=dict)  # working units that are not those of `system`
     is_system: bool = False  # it has laws, links, or several models or unknowns, which are solved together

@@ -15,6 +15,7 @@ from generator.bank.schema import SymbolKeys
 from generator.bank.symbols import appearance, default_latex
 from generator.bank.systems import UnitSystem
 from generator.errors import InputError, Location
+from generator.markup.document import ImageLink, Picture
 from generator.markup.math import check
 from generator.spelling import quoted
 from generator.yamlfile import Keys, YamlFile
@@ -46,6 +47,7 @@ class Scope:
         self.results: dict[str, Symbol] = {}  # that the models offer to formulas: rod.m
         self.used_results: dict[Symbol, Location] = {}
         self.promised: set[str] = set()
+        self.pictures: dict[ImageLink, Picture] = {}
         self._variables: dict[str, Mapping[str, Quantity]] = {}
         self._claimed: dict[str, Location] = {}
         self._written_as: dict[str, str] = {}

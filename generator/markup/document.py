@@ -1,6 +1,6 @@
 """A document as data. Text is plain text; math is LaTeX from the subset that `markup.math` reads."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 
@@ -39,6 +39,26 @@ class Heading:
 class Paragraph:
     content: Inlines
     leads_in: bool = False  # stays on the page of the block that follows
+
+
+@dataclass(frozen=True)
+class ImageLink:
+    """An image file as an author named it, and the size asked for it, in points."""
+
+    source: str
+    width: float | None = None
+    height: float | None = None
+    scale: float = 1.0
+
+
+@dataclass(frozen=True)
+class Picture:
+    """An author's image, ready for any format, and its size on paper in points."""
+
+    file_name: str  # made from the data; it ends in .png or .jpg
+    data: bytes = field(compare=False, repr=False)
+    width: float
+    height: float
 
 
 @dataclass(frozen=True)
