@@ -12,24 +12,36 @@ capacity_ratio: ratio of capacity rates
 view_factor: view factor
 emissivity: emissivity
 effectiveness: effectiveness
+strain: strain
+absorptivity: absorptivity
 friction_factor: friction factor
+loss_coefficient: loss coefficient
 efficiency: efficiency
 performance_coefficient: coefficient of performance
 heat_capacity_ratio: ratio of specific heats
+polytropic_exponent: polytropic exponent
+angle: angle
 surface_temperature: surface temperature
 fluid_temperature: fluid temperature
 surroundings_temperature: temperature of the surroundings
 inlet_temperature: inlet temperature
 outlet_temperature: outlet temperature
+film_temperature: film temperature
+bulk_temperature: bulk mean temperature
 temperature: temperature
 log_mean_difference: log-mean temperature difference
 temperature_difference: temperature difference
 expansion_coefficient: expansion coefficient
+linear_expansion_coefficient: coefficient of linear expansion
 head_loss: head loss
+roughness: roughness
 diameter: diameter
 radius: radius
 wavelength: wavelength
 elevation: elevation
+thickness: thickness
+depth: depth
+extension: extension
 length: length
 area: area
 volume: volume
@@ -46,26 +58,30 @@ frequency: frequency
 mass_flow: mass flow rate
 volume_flow: volume flow rate
 density: density
+specific_volume: specific volume
 dynamic_viscosity: dynamic viscosity
 kinematic_viscosity: kinematic viscosity
 thermal_diffusivity: thermal diffusivity
 pressure_change: pressure difference
 pressure: pressure
 stress: stress
+shear_stress: shear stress
 modulus: modulus of elasticity
 weight: weight
 force: force
 stiffness: stiffness
-heat: heat transferred
-work: work
-energy: energy
+distributed_load: distributed load
 torque: torque
 moment: moment
+heat: heat transferred
+work: work
+kinetic_energy: kinetic energy
+potential_energy: potential energy
+energy: energy
 latent_heat: latent heat
 specific_enthalpy: specific enthalpy
 specific_work: work per unit mass
 specific_heat_transfer: heat per unit mass
-specific_volume: specific volume
 gas_constant: gas constant
 specific_heat: specific heat
 universal_gas_constant: universal gas constant
@@ -76,15 +92,22 @@ emissive_power: blackbody emissive power
 radiosity: radiosity
 irradiation: irradiation
 heat_flux: heat flux
+spectral_emissive_power: spectral emissive power
 conductivity: thermal conductivity
 overall_coefficient: overall heat transfer coefficient
 film_coefficient: heat transfer coefficient
 stefan_boltzmann_constant: Stefan–Boltzmann constant
+first_radiation_constant: first radiation constant
+second_radiation_constant: second radiation constant
+wien_constant: Wien displacement constant
+least_capacity_rate: smaller heat capacity rate
+greatest_capacity_rate: larger heat capacity rate
 capacity_rate: heat capacity rate
 thermal_resistance: thermal resistance
 current: current
 voltage: voltage
 resistance: resistance
+resistivity: electrical resistivity
 capacitance: capacitance
 inductance: inductance
 charge: charge

@@ -15,6 +15,9 @@ CONSTANTS = {
     "stefan_boltzmann_constant": ("5.67e-8 W/m^2·K^4", "1.71218e-9 Btu/h·ft^2·R^4"),
     "gravity": ("9.81 m/s^2", "32.2 ft/s^2"),
     "universal_gas_constant": ("8.314 J/mol·K", "1.986 Btu/lbmol·R"),
+    "first_radiation_constant": ("3.7418e8 W·µm^4/m^2", "1.1861e8 Btu·µm^4/h·ft^2"),
+    "second_radiation_constant": ("14388 µm·K", "25898 µm·R"),
+    "wien_constant": ("2897.8 µm·K", "5216 µm·R"),
 }
 
 
@@ -23,15 +26,19 @@ class NamedLaw:
     equation: str
     variables: Mapping[str, str]  # the kind of each: a key of quantities.yaml
     valid: tuple[str, ...]
-    source: str
+    source: str  # empty for a definition
+    subject: str
 
 
 @cache
 def named_laws() -> dict[str, NamedLaw]:
-    entries = load_yaml(Path(__file__).with_name("laws.yaml")).data
+    subjects = load_yaml(Path(__file__).with_name("laws.yaml")).data
     return {
-        name: NamedLaw(law["equation"], law["variables"], tuple(law.get("valid", ())), law["source"])
-        for name, law in entries.items()
+        name: NamedLaw(
+            law["equation"], law["variables"], tuple(law.get("valid", ())), law.get("source", ""), subject
+        )
+        for subject, laws in subjects.items()
+        for name, law in laws.items()
     }
 
 

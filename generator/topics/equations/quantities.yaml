@@ -1,93 +1,133 @@
-# Each kind of quantity: its unit, the names that it goes by (a pattern, to which a subscript may be added),
-# and any family that it belongs to. The words are in templates/wording/quantities.yaml.
-reynolds_number: ['1', 'Re']
-nusselt_number: ['1', 'Nu']
-prandtl_number: ['1', 'Pr']
-rayleigh_number: ['1', 'Ra']
-grashof_number: ['1', 'Gr']
-biot_number: ['1', 'Bi']
-fourier_number: ['1', 'Fo']
-mach_number: ['1', 'Ma']
-transfer_units: ['1', 'NTU']
-capacity_ratio: ['1', 'C_r']
-view_factor: ['1', 'F_?[0-9][0-9A-Za-z]']
-emissivity: ['1', 'emissivity']
-effectiveness: ['1', 'effectiveness']
-friction_factor: ['1', 'friction_factor']
-efficiency: ['1', 'eta|η|eff|efficiency']
-performance_coefficient: ['1', 'COP']
-heat_capacity_ratio: ['1', 'heat_capacity_ratio']
-surface_temperature: ['K', 'T_s$|T_surface', temperature]
-fluid_temperature: ['K', 'T_inf', temperature]
-surroundings_temperature: ['K', 'T_surr?', temperature]
-inlet_temperature: ['K', 'T_in', temperature]
-outlet_temperature: ['K', 'T_out', temperature]
-temperature: ['K', '.*']
-log_mean_difference: ['K', '.*_lm|LMTD', temperature_difference]
-temperature_difference: ['K', '.*']
-expansion_coefficient: ['1/K', 'beta|alpha']
-head_loss: ['m', 'h_L|h_f']
-diameter: ['m', 'D']
-radius: ['m', 'r']
-wavelength: ['m', 'lam|lambda|λ']
-elevation: ['m', 'z']
-length: ['m', '.*']
-area: ['m^2', '.*']
-volume: ['m^3', 'V|vol|volume']
-time: ['s', '.*']
-mass: ['kg', '.*']
-amount: ['mol', '.*']
-molar_mass: ['kg/mol', '.*']
-concentration: ['mol/m^3', '.*']
-speed: ['m/s', '.*']
-gravity: ['m/s^2', 'g$']
-acceleration: ['m/s^2', '.*']
-angular_speed: ['1/s', 'omega|ω']
-frequency: ['1/s', 'f']
-mass_flow: ['kg/s', '.*']
-volume_flow: ['m^3/s', '.*']
-density: ['kg/m^3', 'rho|ρ|density']
-dynamic_viscosity: ['Pa*s', '.*']
-kinematic_viscosity: ['m^2/s', 'nu|ν']
-thermal_diffusivity: ['m^2/s', 'alpha|α']
-pressure_change: ['Pa', '(?:d|Delta_?|delta_?)[pP]', pressure]
-pressure: ['Pa', '[pP]']
-stress: ['Pa', 'sigma|tau|σ|τ']
-modulus: ['Pa', 'E']
-weight: ['N', 'W', force]
-force: ['N', '.*']
-stiffness: ['N/m', 'k']
-heat: ['J', 'Q', energy]
-work: ['J', 'W', energy]
-energy: ['J', '[EUH]|KE|PE|energy|d[EUH]']
-torque: ['N*m', 'T|tau|torque']
-moment: ['N*m', 'M']
-latent_heat: ['J/kg', 'h_[fs][gf]|h_i[fg]']
-specific_enthalpy: ['J/kg', 'h']
-specific_work: ['J/kg', 'w']
-specific_heat_transfer: ['J/kg', 'q']
-specific_volume: ['m^3/kg', '.*']
-gas_constant: ['J/kg*K', 'R']
-specific_heat: ['J/kg*K', 'c|cp|cv|C|Cp']
-universal_gas_constant: ['J/mol*K', 'R']
-heat_rate: ['W', 'Q|q|Qdot']
-power: ['W', '.*']
-heat_rate_per_length: ['W/m', '[qQ]', heat_rate]
-emissive_power: ['W/m^2', 'E_b']
-radiosity: ['W/m^2', 'J']
-irradiation: ['W/m^2', 'G']
-heat_flux: ['W/m^2', '[qQ]', heat_rate]
-conductivity: ['W/m*K', '.*']
-overall_coefficient: ['W/m^2*K', 'U']
-film_coefficient: ['W/m^2*K', '.*']
-stefan_boltzmann_constant: ['W/m^2*K^4', 'sigma|σ']
-capacity_rate: ['W/K', 'C']
-thermal_resistance: ['K/W', '.*']
-current: ['A', '.*']
-voltage: ['V', '.*']
-resistance: ['ohm', 'R|r']
-capacitance: ['farad', '.*']
-inductance: ['H', '.*']
-charge: ['coulomb', '.*']
-energy_price: ['$/J', '.*']
-cost: ['$', '[cC]|cost']
+# Each kind of quantity. The first that fits is taken, and its words are in templates/wording/quantities.yaml.
+#   names    a pattern for the names that, with this dimension, can mean nothing else; a subscript may follow
+#   maybe    the same for names that have other meanings too, which count only with a clue
+#   clue     a pattern to find in an equation that holds the quantity, as SymPy prints it, with @ for the quantity
+#   family   those of one family stand for each other when a law is recognised
+
+# Plain numbers
+reynolds_number: {unit: '1', names: Re}
+nusselt_number: {unit: '1', names: Nu}
+prandtl_number: {unit: '1', maybe: Pr, clue: '\b(Nu|Re|Ra|Gr|Pe|St|nu|mu|alpha|k_eff)'}  # or a relative pressure
+rayleigh_number: {unit: '1', names: Ra}
+grashof_number: {unit: '1', names: Gr}
+biot_number: {unit: '1', names: Bi}
+fourier_number: {unit: '1', names: Fo}
+mach_number: {unit: '1', names: Ma}
+transfer_units: {unit: '1', names: NTU|Ntu}
+capacity_ratio: {unit: '1', maybe: C_r|Cr|c, clue: NTU|C_min}
+view_factor: {unit: '1', names: 'F_?[0-9][0-9A-Z]'}
+emissivity: {unit: '1', names: emissivity, maybe: &epsilon epsilon|eps|ε|ϵ, clue: 'T\w*\*\*4|\bE_b|\(1 - @\)/\(A\w*\*@\)'}
+effectiveness: {unit: '1', names: effectiveness, maybe: *epsilon, clue: NTU|C_min}
+strain: {unit: '1', names: strain, maybe: *epsilon, clue: '^(?=.*(sigma|σ))(?=.*\bE\b)(?!.*\*\*4)'}
+absorptivity: {unit: '1', names: absorptivity, maybe: alpha|α, clue: '\bG(_s\w*)?\*@'}
+friction_factor: {unit: '1', maybe: f, clue: '^(?=.*\b[Dd])(?=.*\bL)(?=.*\b[Vvu]\w*\*\*2)|\bRe'}
+loss_coefficient: {unit: '1', maybe: K, clue: '\bh_(L|m)|\bK_(in|ent|out|exit|elbow|bend|valve)'}
+efficiency: {unit: '1', names: efficiency, maybe: eta|η, clue: '^(?!.*(erf|sqrt|\bmu|\bnu))'}  # or a similarity variable
+performance_coefficient: {unit: '1', names: COP}
+heat_capacity_ratio: {unit: '1', maybe: k|gamma|γ, clue: '^(?=.*\b[pPT](_?\d|\b))(?=.*\*\*\(*@)|^(?=.*\bc_?p)(?=.*\bc_?v)'}
+polytropic_exponent: {unit: '1', maybe: n, clue: '^(?=.*\b[pP]_?\d)(?=.*\b[VvT]_?\d)(?=.*(\*\*\(*@|1 - @|@ - 1))'}
+angle: {unit: '1', names: angle, maybe: theta|phi|alpha|beta|gamma|θ|φ|α|β|γ, clue: '\b(sin|cos|tan)\(@\)'}
+
+# Temperatures
+surface_temperature: {unit: K, names: T_surf|T_surface, maybe: T_s$, clue: 'T_inf|T_surr|\bh\*', family: temperature}
+fluid_temperature: {unit: K, names: T_inf, family: temperature}
+surroundings_temperature: {unit: K, names: 'T_surr?', family: temperature}
+inlet_temperature: {unit: K, names: T_inlet, family: temperature}  # T_in is as often indoors
+outlet_temperature: {unit: K, names: T_outlet, family: temperature}
+film_temperature: {unit: K, names: T_film, maybe: T_f$, clue: '^@ = T_inf/2 \+ T_[sw]/2$', family: temperature}
+bulk_temperature: {unit: K, names: T_bulk, family: temperature}
+temperature: {unit: K, names: .*}
+log_mean_difference: {unit: K, names: .*_lm|LMTD, family: temperature_difference}
+temperature_difference: {unit: K, names: .*}
+expansion_coefficient: {unit: 1/K, maybe: beta|β, clue: '\b(g|Ra|Gr)\b'}
+linear_expansion_coefficient: {unit: 1/K, maybe: alpha|α, clue: '^(?=.*\b[LE](_\w+)?\b)(?!.*\b(R|rho|k))'}
+
+# Sizes. A height, a head or a deflection is no "length", so most letters get no name.
+head_loss: {unit: m, maybe: h_L|h_f|h_loss, clue: '\b(f|K|z|dp|dP|Delta_?[pP])(\b|_|\d)'}
+roughness: {unit: m, names: roughness, maybe: e|epsilon|eps|ε, clue: '\bRe'}
+diameter: {unit: m, names: diameter, maybe: D, clue: '\b(pi|Re|Nu|Ra|Gr|f)(\b|_)'}
+radius: {unit: m, names: radius, maybe: r|R, clue: '\bpi\b|log\('}
+wavelength: {unit: m, names: wavelength, maybe: lam|lambda|λ, clue: '^(?=.*\b[Tf](\b|_))(?!.*\b[pP]\b)'}
+elevation: {unit: m, names: elevation, maybe: z, clue: '\b(g|h_L|h_f)\b'}
+thickness: {unit: m, names: thickness|t}
+depth: {unit: m, names: depth}
+extension: {unit: m, names: extension}
+length: {unit: m, names: 'length|span|[LlabcwW]'}
+area: {unit: m^2, names: .*}
+volume: {unit: m^3, names: V|vol|Vol|volume}
+
+# Matter and motion
+time: {unit: s, names: .*}
+mass: {unit: kg, names: .*}
+amount: {unit: mol, names: .*}
+molar_mass: {unit: kg/mol, names: .*}
+concentration: {unit: mol/m^3, names: .*}
+speed: {unit: m/s, names: '[VvUuc]|vel|velocity|speed'}
+gravity: {unit: m/s^2, names: g$}
+acceleration: {unit: m/s^2, names: .*}
+angular_speed: {unit: 1/s, names: omega|ω}
+frequency: {unit: 1/s, names: f}
+mass_flow: {unit: kg/s, names: m|mdot}
+volume_flow: {unit: m^3/s, names: .*}
+density: {unit: kg/m^3, names: rho|ρ|density}
+specific_volume: {unit: m^3/kg, names: v}
+dynamic_viscosity: {unit: Pa*s, names: mu|μ|µ|eta|η}
+kinematic_viscosity: {unit: m^2/s, names: nu|ν}
+thermal_diffusivity: {unit: m^2/s, names: alpha|α}
+
+# Forces
+pressure_change: {unit: Pa, names: '(?:d|Delta_?|delta_?|Δ)[pP]', family: pressure}
+pressure: {unit: Pa, names: '[pP]'}
+stress: {unit: Pa, names: sigma|σ}
+shear_stress: {unit: Pa, names: tau|τ, family: stress}
+modulus: {unit: Pa, names: E}
+weight: {unit: N, names: W|weight}
+force: {unit: N, names: .*}
+stiffness: {unit: N/m, names: k}
+distributed_load: {unit: N/m, names: w|q}
+torque: {unit: N*m, names: tau|τ|torque, maybe: T, clue: '^(?!.*\bm\b)(?!.*\b[VI]).*\b(omega|ω|tau|τ)(?!\w*\*\*2)'}  # or a kinetic energy
+moment: {unit: N*m, names: M}
+
+# Energy
+heat: {unit: J, names: Q}
+work: {unit: J, names: W}
+kinetic_energy: {unit: J, names: KE|E_k, family: energy}
+potential_energy: {unit: J, names: PE, family: energy}
+energy: {unit: J, names: '(?:d|Delta_?|Δ)?[EUH]|energy'}
+latent_heat: {unit: J/kg, names: 'h_[fs]g|h_[is]f|h_ig|L'}
+specific_enthalpy: {unit: J/kg, names: h}
+specific_work: {unit: J/kg, names: w}
+specific_heat_transfer: {unit: J/kg, names: q}
+gas_constant: {unit: J/kg*K, names: R}
+specific_heat: {unit: J/kg*K, names: c|cp|cv|C|Cp|Cv}
+universal_gas_constant: {unit: J/mol*K, names: R|Ru}
+heat_rate: {unit: W, names: Q|q|Qdot}
+power: {unit: W, names: .*}
+heat_rate_per_length: {unit: W/m, names: '[qQ]', family: heat_rate}
+emissive_power: {unit: W/m^2, names: E_b|Eb}
+radiosity: {unit: W/m^2, names: J}
+irradiation: {unit: W/m^2, names: G}
+heat_flux: {unit: W/m^2, names: '[qQ]', family: heat_rate}
+spectral_emissive_power: {unit: W/m^3, names: 'E_b?_?(?:lam|lambda|λ)'}
+conductivity: {unit: W/m*K, names: k|K|lam|lambda|λ|kappa}
+overall_coefficient: {unit: W/m^2*K, names: U}
+film_coefficient: {unit: W/m^2*K, names: .*}
+stefan_boltzmann_constant: {unit: W/m^2*K^4, names: sigma|σ}
+first_radiation_constant: {unit: W*m^2, names: C_?1$}
+second_radiation_constant: {unit: m*K, names: C_?2$}
+wien_constant: {unit: m*K, names: C_?3$|b$}
+least_capacity_rate: {unit: W/K, names: C_min}
+greatest_capacity_rate: {unit: W/K, names: C_max}
+capacity_rate: {unit: W/K, names: C_h|C_c|C_hot|C_cold, maybe: C, clue: '\bc_?p'}  # or a conductance
+thermal_resistance: {unit: K/W, names: .*}
+
+# Circuits and money
+current: {unit: A, names: I|i|current}
+voltage: {unit: V, names: .*}
+resistance: {unit: ohm, names: R|r}
+resistivity: {unit: ohm*m, names: .*}
+capacitance: {unit: farad, names: .*}
+inductance: {unit: H, names: .*}
+charge: {unit: coulomb, names: .*}
+energy_price: {unit: $/J, names: .*}
+cost: {unit: $, names: '[cC]|cost'}

@@ -12,8 +12,11 @@ class EquationsNarrative(Narrative):
         self._model = model
 
     def likely_meaning(self, quantity: Quantity) -> Phrase | None:
-        """Its own name tells more than a law's variable does, unless the name tells only the dimension."""
-        by_name, by_law = kind_of(quantity), self._model.kinds.get(quantity.symbol)
-        is_vague = by_name is None or bool(kinds()[by_name].names.fullmatch("?"))
-        kind = by_law or by_name if is_vague else by_name
+        """Its own name tells more than a law's variable does, unless the name tells only the dimension.
+
+        A law tells nothing of a temperature: authors swap its two to make a heat gain positive.
+        """
+        kind = kind_of(quantity, (entry.equation for entry in self._model.entries))
+        if (kind is None or kinds()[kind].takes_any_name) and not quantity.is_point:
+            kind = self._model.kinds.get(quantity.symbol, kind)
         return say(f"quantities.{kind}") if kind else None

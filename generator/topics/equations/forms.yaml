@@ -1,0 +1,127 @@
+# Further equations that are recognised, under the key of their title in templates/wording/named_laws.yaml.
+# They are tried before the built-in laws. Every form takes its symbols from this one list.
+symbols:
+  A: area
+  alpha: thermal_diffusivity
+  alpha_L: linear_expansion_coefficient
+  alpha_s: absorptivity
+  beta: expansion_coefficient
+  C: capacity_rate
+  C_max: greatest_capacity_rate
+  C_min: least_capacity_rate
+  C_r: capacity_ratio
+  c: specific_heat
+  cost: cost
+  dT: temperature_difference
+  E: energy
+  eff: effectiveness
+  epsilon: emissivity
+  F: force
+  F_12: view_factor
+  f: friction_factor
+  G: irradiation
+  Gr: grashof_number
+  g: gravity
+  gamma: heat_capacity_ratio
+  h: film_coefficient
+  h_L: head_loss
+  I: current
+  K: loss_coefficient
+  k: conductivity
+  L: length
+  m: mass
+  m_dot: mass_flow
+  mu: dynamic_viscosity
+  NTU: transfer_units
+  nu: kinematic_viscosity
+  omega: angular_speed
+  P: power
+  Pr: prandtl_number
+  p: pressure
+  price: energy_price
+  Q: heat
+  Q_dot: heat_rate
+  R: gas_constant
+  R_e: resistance
+  Ra: rayleigh_number
+  Re: reynolds_number
+  rho: density
+  sigma: stefan_boltzmann_constant
+  T: temperature
+  t: time
+  torque: torque
+  U: voltage
+  u: speed
+  V: volume
+  V_dot: volume_flow
+  v: specific_volume
+  Y: modulus
+
+# In these the sizes and their numbers may be anything: hA, hπDL and 2hL² are all the same law.
+any_shape:
+  - newtons_law_of_cooling
+  - radiation_to_surroundings
+  - radiation_between_plates
+  - overall_heat_transfer
+  - convection_resistance
+  - transfer_units
+  - reynolds_number
+  - reynolds_number_dynamic
+  - reynolds_number_tube
+  - nusselt_number
+  - grashof_number
+  - rayleigh_number
+  - biot_number
+  - fourier_number
+  - absorbed_radiation
+
+# A digit makes another symbol of the same kind: T1, T2.
+forms:
+  fouriers_law: [Q_dot = k*dT/L, Q_dot = k*L1*dT/L2]
+  fouriers_law_cylinder: [Q_dot = 2*pi*k*dT/ln(L2/L1)]
+  newtons_law_of_cooling: [Q_dot = h*dT]
+  radiation_to_surroundings: [Q_dot = epsilon*sigma*(T1^4 - T2^4)]
+  radiation_between_plates: [Q_dot = sigma*(T1^4 - T2^4)/(1/epsilon1 + 1/epsilon2 - 1)]
+  stefan_boltzmann_law:
+    - Q_dot = sigma*T^4
+    - Q_dot = sigma*A*T^4
+    - Q_dot = epsilon*sigma*T^4
+    - Q_dot = epsilon*sigma*A*T^4
+  radiation_coefficient: [h = epsilon*sigma*(T1 + T2)*(T1^2 + T2^2)]
+  absorbed_radiation: [Q_dot = alpha_s*G, Q_dot = alpha_s*G*A]
+  reciprocity: [A1*F_12 = A2]
+  heat_flux: [Q_dot1 = Q_dot2*A]
+  heat_rate: [Q = Q_dot*t]
+  thermal_diffusivity: [alpha = k/(rho*c)]
+  lumped_cooling:
+    - dT1/dT2 = exp(-h*A*t/(m*c))
+    - dT1/dT2 = exp(-h*A*t/(rho*V*c))
+    - dT1/dT2 = exp(-6*h*t/(rho*c*L))
+  sensible_heat: [Q = rho*V*c*dT]
+  specific_heat: [E = m*c*dT]
+  stream_energy_balance: [Q_dot = C*dT, Q_dot = rho*V_dot*c*dT, Q_dot = rho*u*A*c*dT]
+  energy_cost: [cost = price*P*t, cost = price*Q, cost = price*Q_dot*t]
+  reynolds_number: [Re = V_dot/(L*nu)]
+  prandtl_number: [Pr = nu/alpha]
+  rayleigh_number: [Ra = Gr*Pr, Ra = g*beta*dT*L^3*Pr/nu^2]
+  kinematic_viscosity: [nu = mu/rho]
+  mean_temperature: [T = (T1 + T2)/2]
+  capacity_ratio: [C_r = C_min/C_max]
+  crossflow_effectiveness: [eff = 1 - exp(NTU^0.22/C_r*(exp(-C_r*NTU^0.78) - 1))]
+  ideal_gas: [p*v = R*T, p1*V1/T1 = p2*V2/T2, p1*v1/T1 = p2*v2/T2, p1/T1 = p2/T2, p*V_dot = m_dot*R*T]
+  isentropic_volume: [p2/p1 = (V1/V2)^gamma, p2/p1 = (v1/v2)^gamma, T2/T1 = (v1/v2)^(gamma - 1)]
+  density: [m_dot = rho*V_dot]
+  head_loss: [p = rho*g*h_L]
+  hydrostatic_pressure: [p2 = p1 + rho*g*L]
+  darcy_weisbach: [L1 = f*L2/L3*u^2/(2*g)]
+  pipe_losses: [h_L = (f*L1/L2 + K)*u^2/(2*g)]
+  minor_loss: [h_L = K*u^2/(2*g)]
+  pumping_power: [P = rho*g*V_dot*L, P = rho*g*V_dot*h_L]
+  pressure: [p = F/A]
+  kinetic_energy: [E = m*u^2/2]
+  potential_energy: [E = m*g*L]
+  mechanical_power: [P = F*u, P = torque*omega]
+  axial_extension: [L1 = F*L2/(A*Y)]
+  thermal_expansion: [L1 = alpha_L*L2*dT]
+  electric_power: [P = U^2/R_e, Q_dot = U*I]
+  joule_heating: [Q_dot = I^2*R_e, Q_dot = U^2/R_e]
