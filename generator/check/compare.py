@@ -1,5 +1,6 @@
 """Compares a variant's answers with the numerical solution, and with published ones."""
 
+import math
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
@@ -51,7 +52,10 @@ def beside_the_question(variant: Variant) -> list[str]:
             ask = answer.part.ask
             is_own = ask.of is None and ask.model == model.name
             if estimate := reference.estimate(ask, answer.unit.dimension) if is_own else unknowns.get(ask.of):
-                found = _of_answer(answer, estimate, 2 * 10.0**answer.place)
+                is_solved = not math.isnan(
+                    estimate.candidates[0]
+                )  # a loop through another model may not close
+                found = _of_answer(answer, estimate, 2 * 10.0**answer.place) if is_solved else ()
                 yield from (f"From the question's own numbers: {fault}" for fault in found)
 
     return [

@@ -52,23 +52,20 @@ class Narrator:
 
     def subject(self, part: Part, valued: bool = True) -> Phrase:
         """What is asked, as a noun phrase: "the heat flux at the right face"."""
-        ask, own = part.ask, part.quantity or part.plotted
-        if ask.of is None or not (ask.sweep or self.problem.states_laws):
+        ask, own, problem = part.ask, part.quantity or part.plotted, self.problem
+        is_in_words = re.fullmatch(r"[a-z]{4,}([_ ][a-z]{2,})*", part.name) and not part.has_own_symbol
+        is_named = (
+            ask.sweep or problem.states_laws or (own and own.meaning) or (problem.is_system and is_in_words)
+        )
+        if ask.of is None or own is None or not is_named:
             return self._subject(ask, self._spell_out if valued else lambda expr: expr)
-        assert own
         result = self.writer.derivation.results[part.name]
-        is_named = bool(self.writer.derivation.quantities[result].latex)
-        earlier = [each for each in self.problem.parts if each.quantity and each.quantity.symbol == ask.of]
-        meant = self.problem.quantities.get(ask.of, own) if not own.meaning else own
-        is_in_words = (
-            meant is own and not own.meaning and re.fullmatch(r"[a-z]{4,}([_ ][a-z]{2,})*", part.name)
-        )
-        meaning = (
-            part.name.replace("_", " ")
-            if is_in_words and not part.has_own_symbol
-            else meaning_of(self.problem, meant)
-        )
-        subject = say("laws.subject", meaning=meaning, symbol=result if is_named else None)
+        earlier = [each for each in problem.parts if each.quantity and each.quantity.symbol == ask.of]
+        meaning = meaning_of(problem, own if own.meaning else problem.quantities.get(ask.of, own))
+        if is_in_words and not own.meaning and (ask.of not in problem.quantities or not meaning):
+            meaning = part.name.replace("_", " ")
+        has_symbol = bool(self.writer.derivation.quantities[result].latex)
+        subject = say("laws.subject", meaning=meaning, symbol=result if has_symbol else None)
         if earlier and earlier[0] is not part:
             subject = self.subject(earlier[0], valued=False)
         if ask.sweep:

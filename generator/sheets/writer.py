@@ -126,9 +126,9 @@ class Writer:
                 return self.markdown(value)
             case Relation():
                 return f"${self.relation(value, inline=True)}$"
-            case Valued(symbol, alone, figures):
+            case Valued(symbol, alone, figures, as_worked):
                 name = "" if alone else f"{self.symbols(symbol, inline=True)} = "
-                return f"${name}{self.stated_value(symbol, figures)}$"
+                return f"${name}{self.working_value(symbol) if as_worked else self.stated_value(symbol, figures)}$"
             case SignOf(expr):
                 return order(compiled(expr)(self.values), 0)
             case UnitOf(symbol):

@@ -198,12 +198,15 @@ class _Deriver:
             self.result_of(link)
 
     def _assumptions(self) -> Iterator[Phrase | str]:
-        """One that every model makes is listed once."""
-        lists = [list(self._physics_of(model).assumptions()) for model in self.problem.models]
-        shared = [phrase for phrase in lists[0] if all(phrase in each for each in lists if each)]
+        """One that every named model makes is listed once."""
+        lists = [
+            (self._about(model, "name"), self._physics_of(model).assumptions())
+            for model in self.problem.models
+        ]
+        named = [phrases for name, phrases in lists if name]
+        shared = [phrase for phrase in (named or [[]])[0] if all(phrase in each for each in named)]
         yield from shared
-        for model, phrases in zip(self.problem.models, lists, strict=True):
-            about = self._about(model, "name")
+        for about, phrases in lists:
             for phrase in (phrase for phrase in phrases if phrase not in shared):
                 yield (
                     say("models.assumption", name=about.arguments["name"], assumption=phrase)

@@ -24,6 +24,7 @@ class Valued:
     symbol: Symbol
     alone: bool = False
     figures: int | None = None
+    as_worked: bool = False  # in the unit and with the digits that it has in a calculation
 
 
 @dataclass(frozen=True)

@@ -38,6 +38,8 @@ _MOST_SUBSTITUTIONS = 3
 
 
 class Working(Ledger):
+    _announcement: Phrase | None = None
+
     def __init__(self, problem: Problem, values: Values) -> None:
         super().__init__(problem, values)
         self.shown: set[Symbol] = set()
@@ -47,11 +49,11 @@ class Working(Ledger):
         self.converter = Converter(self)
         self._sections: list[tuple[Subject, list[Step]]] = []
         self._postponed: list[Step] = []
-        self._announcement: Phrase | None = None
         self._introduced: set[Symbol] = set()
 
     def begin(self, subject: Subject) -> None:
         self._sections.append((subject, []))
+        self._announcement = None
 
     def step(self, kind: Kind, phrase: Phrase | None, *lines: Line, remark: Phrase | None = None) -> None:
         """Write a step, after the working for any value that it prints."""

@@ -7,7 +7,7 @@ from generator.algebra.evaluation import Values
 from generator.bank.problem import Derived, Part, Problem
 from generator.errors import CheckError, HwgenError, InputError
 from generator.variants.conversion import convert
-from generator.variants.rounding import answer_place, is_exact, rounded
+from generator.variants.rounding import answer_place, is_exact, lacks_a_cent, rounded
 from generator.variants.variant import Answer
 
 # From values in working units, of which any may stand in for what is derived: each answer, in its own unit.
@@ -22,6 +22,7 @@ _NOISE = 0.02
 def boxed_figures(part: Part, value: float, figures: int) -> int:
     """Enough for the last digit to be at most half of a tolerance that is stated as an amount."""
     figures = part.figures or figures
+    figures += bool(part.unit and lacks_a_cent(part.unit, answer_place(value, figures, is_point=False)))
     if part.tolerance is None or part.tolerance.endswith("%"):
         return figures
     for enough in range(figures, _MOST_FIGURES + 1):

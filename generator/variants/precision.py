@@ -15,7 +15,7 @@ from generator.bank.dimensions import Unit
 from generator.bank.problem import Problem, Quantity
 from generator.solver.steps import Calculation, Derivation, Iteration, LinearSystem, NumericProfile, Trials
 from generator.variants.conversion import convert
-from generator.variants.rounding import answer_place, as_given, is_exact, rounded, working_place
+from generator.variants.rounding import answer_place, as_given, is_exact, lacks_a_cent, rounded, working_place
 from generator.variants.trials import newton_step, residual
 from generator.variants.variant import Answer, Variant
 
@@ -81,7 +81,8 @@ class Numbers:
         unit = unit or self.unit(name)
         value = convert(self.values[name], self.unit(name), unit)
         figures = figures or self._stated_figures.get(name, self.figures)
-        return rounded(value, answer_place(value, figures, self._quantities[name].is_point)), unit
+        place = answer_place(value, figures, self._quantities[name].is_point)
+        return rounded(value, place - lacks_a_cent(unit, place)), unit
 
     def recalled(self, name: str) -> Decimal:
         """In a sentence that looks back at it: with no fewer digits than a check of it has."""
@@ -92,7 +93,7 @@ class Numbers:
         if name not in self._places:
             figures = self._stated_figures.get(name, self.figures)
             self._places[name] = working_place(self.values[name], figures, self._quantities[name].is_point)
-        return self._places[name]
+        return self._places[name] - lacks_a_cent(self.unit(name), self._places[name])
 
     def typed_in(self, names: tuple[str, ...]) -> Values:
         return self.values | {name: float(self.printed(name)) for name in names}

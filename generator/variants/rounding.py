@@ -3,6 +3,8 @@
 import math
 from decimal import ROUND_HALF_UP, Decimal
 
+from generator.bank.dimensions import Unit
+
 # The most digits that a number is printed with so as to be exact, and not rounded.
 _EXACT_DIGITS = 7
 
@@ -54,3 +56,8 @@ def _plainest(exact: Decimal) -> Decimal:
     short = exact.normalize() if exact else Decimal(0)
     is_long = short.adjusted() >= 6 or (short.adjusted() == 5 and len(short.as_tuple().digits) <= 2)
     return short if is_long or int(short.as_tuple().exponent) <= 0 else short.quantize(Decimal(1))
+
+
+def lacks_a_cent(unit: Unit, place: int) -> bool:
+    """Money never has just one decimal."""
+    return place == -1 and unit.dimension.money == 1

@@ -65,7 +65,7 @@ valid: >-
 caution: The relation on line {{ line }} is used outside its range, {{ condition }}.
 check: >-
   {% if is_sentence and is_unused %}{{ reason | sentence }}. The working did not use this, so it tests the answer: {{ equation }}.
-  {% elif is_unused %}Test the answer against {{ reason or 'a relation' }}, which the working did not use: {{ equation }}.
+  {% elif is_unused %}Test the answer against {{ reason ~ ', which' if reason else 'a relation that' }} the working did not use: {{ equation }}.
   {% else %}Put the solution back into one of the original relations, {{ equation }}:{% endif %}
 agrees: "{{ 'This agrees with ' ~ values | listed if values else 'The two sides agree' }}."
 sign: >-

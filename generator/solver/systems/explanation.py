@@ -91,9 +91,8 @@ class Explainer:
         )
 
     def _sentence(self, key: str, law: Law, symbol: Symbol | None = None, **more: object) -> Phrase:
-        subject = symbol and say(
-            "laws.subject_of", meaning=MeaningOf(symbol), symbol=symbol, reason=law.reason
-        )
+        meaning = MeaningOf(symbol) if symbol in self._working.problem.quantities else ""
+        subject = symbol and say("laws.subject_of", meaning=meaning, symbol=symbol, reason=law.reason)
         return say(
             f"laws.{key}",
             reason=law.reason,
@@ -105,7 +104,8 @@ class Explainer:
 
     def _rearranged(self, law: Law, symbol: Symbol, branch: Branch, branches: Sequence[Branch]) -> Step:
         is_explicit = law.is_explicit_for(symbol) and not law.stated
-        route = [] if is_explicit else [*filter(None, [law.stated]), (law.left, law.right)]
+        is_its_own_name = self._working.groups.get(law.left) == law.right  # as mL is
+        route = [] if is_explicit or is_its_own_name else [*filter(None, [law.stated]), (law.left, law.right)]
         phrase = self._sentence(
             "apply" if is_explicit else "rearrange", law, symbol, quadratic=branch.is_quadratic
         )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr, S, Symbol
 
-from generator.algebra.layout import size
+from generator.algebra.layout import Procedure, size
 from generator.algebra.rearranging import Branch, Sides, solved_for, substituted
 from generator.algebra.terms import Term, difference, gathered, multiplied_out, without_divisors
 from generator.errors import InputError
@@ -87,8 +87,8 @@ def plan_for(laws: Sequence[Law], unknowns: Sequence[Symbol], temperatures: Set[
         key=lambda plan: _effort(plan, temperatures),
     )
     if eliminations := [found for plan in singles[:6] if (found := _by_substitution(plan))]:
-        return min(eliminations, key=lambda plan: size(plan.branches[0].formula))
-    if singles and _effort(singles[0], temperatures)[1] <= _MOST_INNER_ITERATIONS:
+        return min(eliminations, key=lambda plan: (_effort(plan, set())[-1], size(plan.branches[0].formula)))
+    if singles and _is_workable(singles[0]):
         return linear or singles[0]
     return linear or _with_several_trials(laws, unknowns, temperatures)
 
@@ -160,6 +160,13 @@ def _effort(plan: Torn, temperatures: Set[Symbol]) -> tuple[int, int, int, bool,
     )
 
 
+def _is_workable(plan: Torn) -> bool:
+    """To iterate a whole model inside each trial would be slow."""
+    inner = [link.law for link in plan.chain if not link.branches]
+    is_slow = any(side.has(Procedure) for law in inner for side in (law.left, law.right))
+    return bool(plan.closing) and len(inner) <= _MOST_INNER_ITERATIONS and not is_slow
+
+
 def _by_substitution(plan: Torn) -> Torn | None:
     if len(plan.chain) > _MOST_SUBSTITUTIONS or any(len(link.branches) != 1 for link in plan.chain):
         return None
@@ -175,9 +182,6 @@ def _by_substitution(plan: Torn) -> Torn | None:
 def _with_several_trials(laws: Sequence[Law], unknowns: Sequence[Symbol], temperatures: Set[Symbol]) -> Torn:
     """Adds, one at a time, the trial value that carries the chain furthest."""
 
-    def is_done(plan: Torn) -> bool:
-        return bool(plan.closing) and _effort(plan, temperatures)[1] <= _MOST_INNER_ITERATIONS
-
     def explicit_links(plan: Torn) -> int:
         return sum(bool(link.branches) for link in plan.chain)
 
@@ -185,7 +189,7 @@ def _with_several_trials(laws: Sequence[Law], unknowns: Sequence[Symbol], temper
     for _ in range(MOST_TRIAL_VALUES - 1):
         tried = {frozenset((*plan.trials, x)): (*plan.trials, x) for plan in plans for x in unknowns}
         plans = [_torn(laws, unknowns, trials) for key, trials in tried.items() if len(key) == len(trials)]
-        if done := list(filter(is_done, plans)):
+        if done := list(filter(_is_workable, plans)):
             return min(done, key=lambda plan: _effort(plan, temperatures))
         plans = sorted(plans, key=explicit_links, reverse=True)[:4]
     cause = f"These {len(laws)} equations need trials on more than {MOST_TRIAL_VALUES} unknowns at once."

@@ -87,7 +87,9 @@ class _Search:
             return left(values) - right(values)
 
         grid = self._unknowns[self._plan.trials[0]].grid(self._known, negatives)
-        return (self._chained([root]) for root in roots_among(gap, sample_thoroughly(gap, grid)))
+        roots = roots_among(gap, sample_thoroughly(gap, grid))
+        # Where the trial value cancels out, every value is a root and none changes the sign.
+        return (self._chained([root]) for root in roots or grid[len(grid) // 2 :: 9])
 
     def by_descents(self, is_thorough: bool) -> Iterator[Values]:
         """Newton's method from the best of many guesses: on the trial values, or else on every unknown."""
@@ -179,6 +181,8 @@ def _descend(
             if closer is None:
                 break
             point = closer
+            if (np.abs(step) <= 1e-13 * np.abs(point)).all():
+                break
     return [float(value) for value in point]
 
 

@@ -120,7 +120,7 @@ class Sequencer:
         unit = working.converter.sides(*sides)[2]
         is_point = any(side in working.temperatures for side in sides)
         worked = [working.value_of(side, None, unit, is_point) for side in sides if not side.is_Symbol]
-        known = tuple(Valued(side) for side in sides if side.is_Symbol)
+        known = tuple(Valued(side, as_worked=True) for side in sides if side.is_Symbol)
         phrase = say(
             "laws.check",
             reason=law.reason,

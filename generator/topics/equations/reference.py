@@ -19,6 +19,8 @@ Array = NDArray[np.float64]
 # The search starts this far from the sheet's values, and nearer if it strays to another root or to none.
 _DISTANCES = (0.3, 0.03, 1e-3)
 _SOLVED = 1e-9
+# A faint pull towards the sheet settles an unknown that another model or a measurement fixes.
+_PULL = 1e-4
 
 
 class WholeSystem(Reference):
@@ -26,7 +28,9 @@ class WholeSystem(Reference):
         self._symbols = [symbol for symbol in model.unknowns if values.knows(symbol)]
         self._sheet = np.array([values(symbol) for symbol in self._symbols])
         sides = (
-            entry.equation.stated or (entry.equation.left, entry.equation.right) for entry in model.entries
+            entry.equation.stated or (entry.equation.left, entry.equation.right)
+            for entry in model.entries
+            if not entry.is_check
         )
         gaps = [values.spelt_out(plain(left) - plain(right), self._symbols) for left, right in sides]
         self._terms = [
@@ -45,14 +49,13 @@ class WholeSystem(Reference):
             weights = np.array([sum(map(abs, terms)) or 1 for terms in self._evaluated(start * sizes)])
 
             def gaps(shares: Array, weights: Array = weights) -> Array:
-                return np.nan_to_num(
-                    [sum(terms) for terms in self._evaluated(shares * sizes)] / weights, nan=1e3
-                )
+                misfits = np.array([sum(terms) for terms in self._evaluated(shares * sizes)]) / weights
+                return np.append(np.nan_to_num(misfits, nan=1e3), _PULL * (shares - self._sheet / sizes))
 
             fit = least_squares(
                 gaps, start, method="lm", xtol=1e-15, ftol=1e-15, gtol=1e-15, max_nfev=200 * len(sizes)
             )
-            if np.abs(fit.fun).max() < _SOLVED:
+            if np.abs(fit.fun[: len(weights)]).max(initial=0) < _SOLVED:
                 found.append(fit.x * sizes)
                 if np.allclose(fit.x, self._sheet / sizes, rtol=0, atol=1e-6):
                     break
