@@ -1,4 +1,4 @@
-"""hwgen: heat-conduction homework with derived, checked solutions.
+"""hwgen: homework in heat transfer and other algebra with units, with derived, checked solutions.
 
 The names in `__all__` are the Python API. Everything in the subpackages may change between releases.
 """

@@ -43,7 +43,7 @@ def audit(lines: Iterable[str], figures: int = 4) -> Audit:
 
 @lru_cache(maxsize=4096)
 def audit_line(latex: str, figures: int = 4) -> Audit:
-    row = parse(_PRICE.sub(_as_number_and_unit, latex))
+    row = parse(_PRICE.sub(_as_number_and_unit, latex).replace(r"\text{¢}", "cent"))
     verdicts = [verdict for chain in chains(row) for verdict in _verdicts(chain, figures)]
     faults = [*raw_floats(latex), *blemishes(row), *filter(None, verdicts)]
     return Audit(len(verdicts), tuple(f"In the printed line ${latex}$, {fault}." for fault in faults))

@@ -42,7 +42,7 @@ class _Commands(click.Group):
 )
 @click.version_option(package_name="hwgen")
 def hwgen() -> None:
-    """Heat-conduction homework with a derived, checked, worked solution for every student.
+    """Homework with a derived, checked, worked solution for every student.
 
     PROBLEM is an id from `hwgen list` or the path of a problem file.
     """

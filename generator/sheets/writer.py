@@ -128,7 +128,8 @@ class Writer:
                 return f"${self.relation(value, inline=True)}$"
             case Valued(symbol, alone, figures, as_worked):
                 name = "" if alone else f"{self.symbols(symbol, inline=True)} = "
-                return f"${name}{self.working_value(symbol) if as_worked else self.stated_value(symbol, figures)}$"
+                number = self.working_value(symbol) if as_worked else self.stated_value(symbol, figures)
+                return f"${name}{number}$"
             case SignOf(expr):
                 return order(compiled(expr)(self.values), 0)
             case UnitOf(symbol):

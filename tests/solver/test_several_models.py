@@ -49,10 +49,10 @@ def test_models_in_a_circle_are_iterated():
 def test_two_walls_in_a_circle_are_one_wall():
     variant = solved("""
 models:
-  a: {kind: steady, geometry: plane_wall, layers: [{thickness: 1 cm, k: 1 W/m·K}], left: {temperature: 100 °C},
-      right: {temperature: b.max_temperature}}
-  b: {kind: steady, geometry: plane_wall, layers: [{thickness: 3 cm, k: 1 W/m·K}], left: {flux_in: a.heat_flux},
-      right: {temperature: 0 °C}}
+  a: {kind: steady, geometry: plane_wall, layers: [{thickness: 1 cm, k: 1 W/m·K}],
+      left: {temperature: 100 °C}, right: {temperature: b.max_temperature}}
+  b: {kind: steady, geometry: plane_wall, layers: [{thickness: 3 cm, k: 1 W/m·K}],
+      left: {flux_in: a.heat_flux}, right: {temperature: 0 °C}}
 parts: [{ask: heat_flux, in: a}, {ask: temperature, in: b, at: left}]""")
     assert values(variant) == pytest.approx([2500, 75])
     assert len(set(figures(variant))) == len(figures(variant)) >= 4
@@ -75,7 +75,8 @@ parts: [{{ask: value, of: T_b}}, {{ask: efficiency}}]""")
 
 def test_an_english_model_feeds_a_cost():
     variant = solved(f"""
-given: {{L: 4 in, k: 0.5 Btu/h·ft·°F, h: 2 Btu/h·ft^2·°F, T_1: 300 °F, T_inf: 70 °F, A: 100 ft^2, c: $1.20/therm}}
+given: {{L: 4 in, k: 0.5 Btu/h·ft·°F, h: 2 Btu/h·ft^2·°F, T_1: 300 °F, T_inf: 70 °F,
+  A: 100 ft^2, c: $1.20/therm}}
 model: {WALL}
 parts: [{{ask: value, of: model.heat_flux*A*(2000 hr)*c, name: cost}}]""")
     assert values(variant) == pytest.approx([230 / (2 / 3 + 1 / 2) * 100 * 2000 * 1.2e-5])

@@ -85,7 +85,8 @@ class System:
             f"\n  - {each}" for each in self.chance.sample(self.equations, len(self.equations))
         )
         parts = ", ".join(f"{{ask: value, of: {x}, name: {x}}}" for x in self.unknowns[-26:])
-        return f"given: {{{given}}}\nmodel:\n  kind: equations\n  unknowns: {{{unknowns}}}\n  equations:{equations}\nparts: [{parts}]\n"
+        model = f"model:\n  kind: equations\n  unknowns: {{{unknowns}}}\n  equations:{equations}"
+        return f"given: {{{given}}}\n{model}\nparts: [{parts}]\n"
 
 
 def forwards(seed, size):

@@ -41,8 +41,29 @@ class System:
             self.plan(block)
 
     def blocks_behind(self, symbols: Iterable[Symbol]) -> list[Block]:
-        needed = reachable(symbols, self._needs)
-        return [block for block in self._blocks if block.unknowns[0] in needed]
+        """Each after those that it needs, with one line of thought finished before the next is begun."""
+        ordered: dict[Block, None] = {}
+        begun: set[Block] = set()
+
+        def follow(wanted: Iterable[Symbol]) -> None:
+            for block in sorted(
+                {self._finders[x] for x in wanted if x in self._finders}, key=lambda b: b.equations
+            ):
+                if block not in begun:
+                    begun.add(block)
+                    follow(symbol for law in self.laws_of(block) for symbol in law.symbols)
+                    ordered[block] = None
+
+        follow(symbols)
+        while tested := {
+            x
+            for block in ordered
+            for law in self.laws_of(block)
+            for x in law.tested
+            if self._finders.get(x, block) not in begun
+        }:
+            follow(tested)
+        return list(ordered)
 
     def laws_of(self, block: Block) -> list[Law]:
         return [self.laws[index] for index in block.equations]
