@@ -218,7 +218,7 @@ class Steady(BodyFormulation):
         if not parts:
             raise InputError(
                 "A solid body with a held surface has no resistance.",
-                "BodyAsk for another quantity.",
+                "Ask for another quantity.",
                 ask.where,
             )
         return Result(resistances.total(parts), say("steady.core_left_out") if self.body.is_solid else None)

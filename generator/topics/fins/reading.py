@@ -47,7 +47,7 @@ def _extent(geometry: str, width: object) -> Dimension:
 
 def _check_fin(fin: FinModel, kind: str, where: Location) -> None:
     if kind == "heat_rate_per_length":
-        remedy = "BodyAsk for 'heat_rate', which is per unit width for a straight fin with no 'width'."
+        remedy = "Ask for 'heat_rate', which is per unit width for a straight fin with no 'width'."
         raise InputError("Only a cylinder has a heat rate per length.", remedy, where)
     if kind == "efficiency" and fin.length is None:
         raise InputError("An efficiency needs the fin's length.", "Add 'length' to the model.", where)

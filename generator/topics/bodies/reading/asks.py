@@ -124,14 +124,14 @@ def _check_body(body: Body, kind: str, where: Location) -> None:
         require_size(body, "A heat rate", "heat_rate_per_length" if body.power else "heat_flux", where)
     if kind == "heat_rate_per_length" and body.geometry != "cylinder":
         raise InputError(
-            "Only a cylinder has a heat rate per length.", "BodyAsk for 'heat_rate' or 'heat_flux'.", where
+            "Only a cylinder has a heat rate per length.", "Ask for 'heat_rate' or 'heat_flux'.", where
         )
     if kind == "critical_radius" and not (body.power and body.outer.convection):
         cause = "Only a cylinder or sphere with convection on its outer face has a critical radius."
         raise InputError(cause, "Change the model, or remove this part.", where)
     if body.geometry == "semi_infinite" and kind in ("biot", "fourier", "time_constant"):
         cause = f"A semi-infinite body has no length on which to base '{kind}'."
-        raise InputError(cause, "BodyAsk for a 'value' of your own formula.", where)
+        raise InputError(cause, "Ask for a 'value' of your own formula.", where)
     if kind in ("biot", "time_constant") and not (body.inner.convection or body.outer.convection):
         raise InputError(f"'{kind}' needs a face with convection.", "Add one, or remove this part.", where)
 

@@ -38,7 +38,7 @@ def read_region(
 ) -> RegionModel:
     where = scope.where()
     if scope.is_solved:
-        remedy = "BodyAsk only for 'formulation', or use the geometry plane_wall, cylinder or sphere."
+        remedy = "Ask only for 'formulation', or use the geometry plane_wall, cylinder or sphere."
         raise InputError(f"A {geometry} region can be formulated, but not solved.", remedy, where)
     axes = axes_of(keys, where)
     extents = {axis: _extent(scope, axis, (keys.region or {})[axis]) for axis in axes}

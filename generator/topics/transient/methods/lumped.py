@@ -77,7 +77,7 @@ class OneTemperature(Method):
         surface = next((surface for surface in self.surfaces if surface.position == position), None)
         if surface is None:
             cause = "A lumped body has no temperature gradient to give a heat flow inside it."
-            raise InputError(cause, "BodyAsk at a face, or use `method: series`.", ask.where)
+            raise InputError(cause, "Ask at a face, or use `method: series`.", ask.where)
         formula = surface.flux(self.surface_temperature(time))
         phrase = say("transient.surface_flux", face=surface.name)
         return self.working.define(self.flux_symbol(position, time), formula, phrase)

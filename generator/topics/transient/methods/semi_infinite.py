@@ -113,7 +113,7 @@ class SemiInfinite(Method):
         warms = self.working.compare(self.outside - self.initial if self.outside else self.imposed) >= 0
         if warms != highest:
             cause = "That extreme is the initial temperature, infinitely far from the surface."
-            raise InputError(cause, "BodyAsk for the temperature at a depth.", ask.where)
+            raise InputError(cause, "Ask for the temperature at a depth.", ask.where)
         self.working.step("evaluation", say("transient.extreme_semi", highest=highest))
         return S.Zero
 
