@@ -6,7 +6,7 @@ tag_directions_2: 2-D
 steady: "**Steady:** no condition changes with time, so the body stores no energy."
 transient: "**Transient:** the temperature changes with time, so the body stores or releases energy."
 directions: >-
-  {% if geometry == 'plane_wall' %}**1-D:** each face is uniform and no heat leaves by the edges, so heat flows only along {{ present[0] }}.
+  {% if geometry == 'plane_wall' %}**1-D:** each face is uniform and no heat leaves by the edges, so heat flows only along {{ present | first }}.
   {% elif geometry == 'semi_infinite' %}**1-D and semi-infinite:** the surface is wide and uniform, and the solid is so deep that its far side is never affected.
   {% elif geometry == 'cylinder' %}**1-D:** the cylinder is long and its conditions are the same all around it and along it, so heat flows only in the radial direction.
   {% elif geometry == 'sphere' %}**1-D:** the conditions are the same in every direction from the center, so heat flows only in the radial direction.

@@ -7,9 +7,8 @@ face: >-
   {% elif solid and side == 'inner' %}{{ 'the axis' if geometry == 'cylinder' else 'the center' }}
   {% elif solid %}the surface
   {% else %}the {{ side }} surface{% endif %}
-region_place: "the {{ 'face' if is_face else 'axis' if is_axis else 'center' }} {{ variable[:-1] }} = {{ position[1:] }}"
-place: >-
-  {% set coordinate = variable[:-1] ~ ' = ' ~ position[1:] %}{{ face ~ ' (' ~ coordinate ~ ')' if face else coordinate }}
+region_place: "the {{ 'face' if is_face else 'axis' if is_axis else 'center' }} {{ coordinate }}"
+place: "{{ face ~ ' (' ~ coordinate ~ ')' if face else coordinate }}"
 layer: "{{ 'layer ' ~ number if number else 'the ' ~ noun }}"
 film: the fluid film on {{ face }}
 contact: the contact between layers {{ layer }} and {{ layer + 1 }}

@@ -16,5 +16,5 @@ candidates: >-
   {{ places | listed }}. The {{ 'highest' if highest else 'lowest' }} temperature is at one of these, so compare them.
 winner: >-
   {% if places | length > 1 %}They are equal: the {{ 'highest' if highest else 'lowest' }} temperature is reached at {{ places | listed }} alike.
-  {% else %}Of {{ values | listed }}, the {{ 'highest' if highest else 'lowest' }} is at {{ places[0] }}.{% endif %}
+  {% else %}Of {{ values | listed }}, the {{ 'highest' if highest else 'lowest' }} is at {{ places | first }}.{% endif %}
 position: "The {{ 'highest' if highest else 'lowest' }} temperature is at {{ place }}:"

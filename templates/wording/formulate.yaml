@@ -3,7 +3,7 @@ full: >-
   Start from the heat equation in {{ system }} coordinates{{ ', and strike out each term that an assumption removes' if struck }}:
 reduced: >-
   {% if temperatures | length > 1 %}Write {{ temperatures | listed }} for the temperatures in layers 1 {{ 'and' if temperatures | length == 2 else 'to' }} {{ temperatures | length }}.
-  {% endif %}{% if not partial %}Only {{ variables[0] }} is left as a variable, so the derivatives are ordinary ones. {% endif %}
+  {% endif %}{% if not partial %}Only {{ variables | first }} is left as a variable, so the derivatives are ordinary ones. {% endif %}
   {% if constant_k %}The conductivity is constant and can be divided out{% else %}A conductivity that varies must stay inside the derivative{% endif %}
   {%- if notes %}. With {{ notes | listed }}{% endif %}:
 diffusivity: "The thermal diffusivity is:"
@@ -16,7 +16,7 @@ balance: >-
   {% set exchanges = kinds | select('in', ('convection', 'radiation')) | list %}
   {%- set names = {'solar': 'the absorbed sunlight', 'flux_in': 'the imposed flux'} %}
   {%- set supplies = kinds | select('in', names) | map('lookup', names) | list %}
-  {%- if kinds == ('flux_in',) or kinds == ('flux_out',) %}A known heat flux {{ 'enters' if kinds[0] == 'flux_in' else 'leaves' }} at {{ place }}{{ ' (its value is negative, so the heat really goes the other way)' if sign < 0 }}.
+  {%- if kinds == ('flux_in',) or kinds == ('flux_out',) %}A known heat flux {{ 'enters' if 'flux_in' in kinds else 'leaves' }} at {{ place }}{{ ' (its value is negative, so the heat really goes the other way)' if sign < 0 }}.
   {% if minus %}It runs against the {{ variable }} direction, so it takes a minus sign in Fourier's law:{% else %}By Fourier's law:{% endif %}
   {% elif side == 'inner' %}At {{ place }}, the heat conducted into the body equals
   {{ ((['the gain by ' ~ exchanges | listed] if exchanges else []) + supplies) | join(', plus ') }}{{ ', less the flux drawn off' if 'flux_out' in kinds }}

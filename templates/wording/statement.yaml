@@ -9,9 +9,9 @@ subject: >-
   'critical_radius': 'the critical radius', 'resistance': 'the total thermal resistance', 'value': 'the ' ~ (meaning or 'value of') ~ (', ' if meaning and meaning.count(' ') > 2 else ' ') ~ of,
   'efficiency': 'the fin efficiency', 'effectiveness': 'the fin effectiveness', 'energy_lost': 'the heat lost',
   'biot': 'the Biot number', 'fourier': 'the Fourier number', 'time_constant': 'the time constant', 'm': 'the fin parameter'}[kind] }}
-  {{ 'at ' ~ place if place }} {{ ('up to' if kind == 'energy_lost' else 'when' if place else 'at') ~ ' $t = ' ~ time[1:] if time }}
+  {{ 'at ' ~ place if place }} {{ ('up to' if kind == 'energy_lost' else 'when' if place else 'at') ~ ' ' ~ moment if time }}
 named_place: "{{ face or 'the ' ~ name }}"
-place: "${{ variable }} = {{ position[1:] }}{{ ', on the ' ~ (side if variable == 'r' else 'left' if side == 'inner' else 'right') ~ ' side' if side }}"
+place: "{{ coordinate }}{{ ', on the ' ~ (side if variable == 'r' else 'left' if side == 'inner' else 'right') ~ ' side' if side }}"
 measured: The value of {{ unknown }} is not known, but {{ what }} is {{ value }}.
 others: >-
   {{ 'Take ' ~ formulas | listed ~ (', with ' ~ values | listed if values else '') ~ '.' if formulas else 'Take ' ~ values | listed ~ '.' if values }}
@@ -28,7 +28,7 @@ layer: >-
   {{ 'a thickness of ' ~ thickness ~ ' and' if thickness else ('a radius of ' if core else 'an outer radius of ') ~ radius ~ ' and' if radius }}
   {{ material }}.{{ ' Its contact with layer ' ~ (number - 1) ~ ' has a resistance of ' ~ contact ~ '.' if contact }}
 material: >-
-  {{ 'a conductivity of $k(T) = ' ~ k[1:] if varies else 'a conductivity of ' ~ k }}
+  a conductivity of {{ conductivity }}
   {%- set others = [density and 'a density of ' ~ density, cp and 'a specific heat of ' ~ cp, diffusivity and 'a diffusivity of ' ~ diffusivity] | select | list %}
   {{- ', with ' ~ others | listed if others }}
   {{- ', and it generates heat ' ~ ('uniformly at ' if uniform else 'at a rate per volume of ') ~ generation if generation }}

@@ -91,7 +91,7 @@ kirchhoff: >-
   The conductivity {{ 'of layer ' ~ layer ~ ' ' if layer }}depends on temperature, so change to Kirchhoff's variable
   {{- ', with the arbitrary reference ' ~ reference if reference }}:
 kirchhoff_effect: >-
-  Then $k(T)\,dT/d{{ variable[1:-1] }} = {{ k[1:-1] }}\,d{{ theta[1:-1] }}/d{{ variable[1:-1] }}$, so {{ theta }} obeys the equation of a material
+  Then {{ chain_rule }}, so {{ theta }} obeys the equation of a material
   with the constant conductivity {{ k }}.
 theta_at: "Convert the temperature to {{ theta }}:"
 theta_hop: "Allow for the drop in {{ theta }} across {{ over }}:"

@@ -90,6 +90,10 @@ class Face:
     where: Location
 
     @property
+    def condition_count(self) -> int:
+        return (self.temperature is not None) + bool(self.terms)
+
+    @property
     def convection(self) -> Convection | None:
         return next((term for term in self.terms if isinstance(term, Convection)), None)
 

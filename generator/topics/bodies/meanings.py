@@ -1,13 +1,17 @@
 """What each of the author's symbols stands for, in words."""
 
+from collections.abc import Iterator
+
 from sympy import Symbol
 
 from generator.bank import dimensions as dim
 from generator.bank.problem import Problem, Quantity, model_fields
 from generator.solver.steps import Phrase, say
-from generator.topics.bodies.model import Body
+from generator.topics.bodies.conditions import Face
+from generator.topics.bodies.model import Body, Layer
+from generator.topics.bodies.places import face_name
 
-Roles = dict[Symbol, tuple[str, object]]
+Roles = dict[Symbol, tuple[str, Phrase | None]]
 
 _ROLE_OF_DIMENSION = {
     dim.LENGTH: "a_length",
@@ -59,29 +63,14 @@ def by_dimension(quantity: Quantity) -> Phrase | None:
 
 def roles_in(problem: Problem, model: object, body: Body | None) -> Roles:
     """The field that each given fills, and the layer or face that it belongs to if there is only one."""
-    owners: list[tuple[object, object]] = []
-    measurements = [each for each in problem.measured if problem.model_of(each.ask).spec is model]
-    if body:
-        if len(body.layers) > 1:
-            owners += [
-                (layer, say("body.layer", number=number, noun=""))
-                for number, layer in enumerate(body.layers, 1)
-            ]
-        for side, face in (("inner", body.inner), ("outer", body.outer)):
-            owners.append(
-                (face, say("body.face", geometry=body.geometry, side=side, solid=body.is_solid, mirror=False))
-            )
-    owners += [
-        (model, None),
-        (tuple(ask for ask in problem.asks if problem.model_of(ask).spec is model), None),
-    ]
+    asks = tuple(ask for ask in problem.asks if problem.model_of(ask).spec is model)
     found: Roles = {}
-    for item, owner in owners:
+    for item, owner in (*(_layers_and_faces(body) if body else ()), (model, None), (asks, None)):
         for role, expr in model_fields(item):
             if expr.is_Symbol and role not in ("of", "equals", "low", "high", "coordinate"):
                 is_shared = expr in found and owner is not None
                 found[expr] = (found[expr][0], None) if is_shared else found.get(expr, (role, owner))
-    for measured in measurements:
+    for measured in (each for each in problem.measured if problem.model_of(each.ask).spec is model):
         if measured.ask.kind in ("efficiency", "effectiveness"):
             found[measured.equals] = (measured.ask.kind, None)
         if measured.ask.kind.endswith("temperature"):
@@ -89,3 +78,12 @@ def roles_in(problem: Problem, model: object, body: Body | None) -> Roles:
     if body and body.is_solid and (core := body.layers[0].thickness):
         found[core] = ("radius", found[core][1])
     return found
+
+
+def _layers_and_faces(body: Body) -> Iterator[tuple[Layer | Face, Phrase]]:
+    """Each with its name. A lone layer needs none."""
+    if len(body.layers) > 1:
+        for number, layer in enumerate(body.layers, 1):
+            yield layer, say("body.layer", number=number, noun="")
+    yield body.inner, face_name(body, "inner")
+    yield body.outer, face_name(body, "outer")

@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 
 from sympy import Expr, Symbol
 
-from generator.bank.dimensions import LENGTH, NUMBER, TEMPERATURE, TIME
+from generator.bank.dimensions import CONDUCTIVITY, LENGTH, NUMBER, TEMPERATURE, TIME
 from generator.bank.problem import Ask, Quantity
 from generator.errors import Location
 from generator.topics.bodies.conditions import Face
@@ -24,6 +24,8 @@ VARIABLES = {
     **{name: Quantity(COORDINATES[name], name, LENGTH) for name in "xyzr"},
     **{name: Quantity(COORDINATES[name], f"\\{name}", NUMBER) for name in ("phi", "theta")},
 }
+# The k of "k(T) = …" in a statement.
+CONDUCTIVITY_FUNCTION = Quantity(Symbol("#k", real=True), "k", CONDUCTIVITY)
 
 Coordinates = Literal["rectangular", "cylindrical", "spherical"]
 Geometry = Literal["plane_wall", "cylinder", "sphere", "semi_infinite"]
@@ -36,6 +38,11 @@ class Material:
     density: Symbol | None = None
     cp: Symbol | None = None
     diffusivity: Symbol | None = None
+
+    @property
+    def has_variable_k(self) -> bool:
+        """Whether the conductivity is a function of temperature, k(T)."""
+        return bool(self.k.has(TEMPERATURE_VARIABLE))
 
 
 @dataclass(frozen=True)

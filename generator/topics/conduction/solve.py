@@ -12,7 +12,6 @@ from generator.solver.working import Working
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
-from generator.topics.bodies.working.heat_equation import varies_with_temperature
 from generator.topics.bodies.working.shape import FLOW_DIMENSIONS
 from generator.topics.conduction.methods import balances
 from generator.topics.conduction.methods.direct import DirectField
@@ -90,7 +89,7 @@ class Steady(BodyFormulation):
         problem, body = self.working.problem, self.body
         asks = [ask for ask in problem.asks if isinstance(ask, BodyAsk) and self._is_own(ask)]
         materials = [layer.material for layer in body.layers]
-        is_linear = not any(map(varies_with_temperature, materials)) and not any(
+        is_linear = not any(material.has_variable_k for material in materials) and not any(
             end.radiates for end in self.ends
         )
         is_simple = len(materials) == 1 and is_linear
@@ -103,7 +102,7 @@ class Steady(BodyFormulation):
         )
         if is_simple and integrates:
             return DirectField(self, self.ends)
-        if any(map(varies_with_temperature, materials)):
+        if any(material.has_variable_k for material in materials):
             is_held = all(end.temperature is not None for end in self.ends)
             at_faces = all(ask.kind != "temperature" or ask.at in ("inner", "outer") for ask in asks)
             integrates = integrates or not (is_held and at_faces and len(materials) == 1)
@@ -168,12 +167,7 @@ class Steady(BodyFormulation):
 
     def _critical_radius(self, ask: BodyAsk) -> Result:
         convection, material = self.outer.convection, self.body.layers[-1].material
-        if (
-            not self.shape.power
-            or not convection
-            or self.outer.radiation
-            or varies_with_temperature(material)
-        ):
+        if not self.shape.power or not convection or self.outer.radiation or material.has_variable_k:
             cause = "A critical radius needs an outer layer with a constant k, cooled by convection alone."
             raise InputError(cause, "Fold any radiation into h, and use a mean conductivity.", ask.where)
         symbol = self.working.symbol(LENGTH, r"r_{\mathrm{cr}}")

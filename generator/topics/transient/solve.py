@@ -12,7 +12,6 @@ from generator.solver.working import Working
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE, BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
-from generator.topics.bodies.working.heat_equation import varies_with_temperature
 from generator.topics.bodies.working.shape import FLOW_DIMENSIONS, FLOW_LETTERS
 from generator.topics.bodies.working.surface import Surface
 from generator.topics.transient.methods.biot import BiotTest
@@ -104,7 +103,7 @@ class Transient(BodyFormulation):
         faces = (body.inner, body.outer)
         obstacles = {
             "it has more than one layer": len(body.layers) > 1,
-            "its conductivity varies with temperature": varies_with_temperature(material),
+            "its conductivity varies with temperature": material.has_variable_k,
             "a face radiates": any(face.radiation for face in faces),
             "a face has both a temperature and an energy balance": any(
                 f.temperature is not None and f.terms for f in faces

@@ -11,7 +11,7 @@ from generator.errors import InputError, Location
 from generator.topics.bodies import roles
 from generator.topics.bodies.conditions import Face, HeatRateIn, Symmetry
 from generator.topics.bodies.model import Body, Geometry, Layer
-from generator.topics.bodies.reading.face import EXAMPLE, conditions_on, read_face, require_one_condition
+from generator.topics.bodies.reading.face import EXAMPLE, read_face, require_one_condition
 from generator.topics.bodies.reading.material import read_material
 from generator.topics.bodies.schema import BodyKeys, FaceKeys, LayerKeys
 
@@ -157,7 +157,7 @@ def _check_conditions(body: Body, kind: str, names: tuple[str, str], where: Loca
         require_one_condition(body.inner, names[0], where)
         if body.geometry != "semi_infinite":
             require_one_condition(body.outer, names[1], where)
-    elif conditions_on(body.inner) + conditions_on(body.outer) < 2:
-        bare = names[1] if conditions_on(body.inner) else names[0]
+    elif body.inner.condition_count + body.outer.condition_count < 2:
+        bare = names[1] if body.inner.condition_count else names[0]
         cause = "There are too few boundary conditions: steady conduction needs two."
         raise InputError(cause, f"Give the face '{bare}' one, {EXAMPLE}.", where)

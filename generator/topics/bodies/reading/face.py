@@ -63,15 +63,11 @@ def read_face(
     return Face(temperature, tuple(terms) or _without_heat(keys), scope.file.where(*path))
 
 
-def conditions_on(face: Face) -> int:
-    return (face.temperature is not None) + bool(face.terms)
-
-
 def require_one_condition(face: Face, name: str, where: Location) -> None:
     """A transient or a region is well posed only with exactly one condition on each face."""
-    if not conditions_on(face):
+    if not face.condition_count:
         raise InputError(f"The face '{name}' has no condition.", f"Give it one, {EXAMPLE}.", where)
-    if conditions_on(face) > 1:
+    if face.condition_count > 1:
         cause = f"The face '{name}' has both a temperature and a heat flow, which contradict each other."
         raise InputError(cause, "Keep one of the two.", face.where)
 

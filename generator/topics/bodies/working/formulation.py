@@ -11,6 +11,7 @@ from generator.solver.steps import Phrase, Relation, SignOf, System, equal, say
 from generator.solver.working import Working
 from generator.topics.bodies.conditions import Face, Insulated, Symmetry, Term
 from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, Body, Material, RegionModel, Span
+from generator.topics.bodies.places import region_place_name
 from generator.topics.bodies.working.heat_equation import HeatEquation
 from generator.topics.bodies.working.physics import FieldPhysics
 from generator.topics.bodies.working.shape import Shape, Side
@@ -212,13 +213,7 @@ class RegionFormulation(Formulation):
     ) -> Iterator[Condition]:
         where = (0, span.coordinate, position)
         is_axis = self.model.geometry == "cylindrical" or span.coordinate != COORDINATES["r"]
-        place = say(
-            "body.region_place",
-            variable=span.coordinate,
-            position=position,
-            is_face=face is not None,
-            is_axis=is_axis,
-        )
+        place = region_place_name(span.coordinate, position, is_face=face is not None, is_axis=is_axis)
         if face:
             yield from self.face_conditions(
                 face, face.terms, side, where, place, self._stretch(span.coordinate)

@@ -24,10 +24,6 @@ _METRIC: dict[str, dict[Symbol, tuple[Expr, Expr]]] = {
 }
 
 
-def varies_with_temperature(material: Material) -> bool:
-    return bool(material.k.has(TEMPERATURE_VARIABLE))
-
-
 class HeatEquation:
     def __init__(
         self,
@@ -49,7 +45,7 @@ class HeatEquation:
         numbered = list(enumerate(self.materials, 1))
         generating = tuple(number for number, material in numbered if material.generation is not None)
         sources = [material.generation for material in self.materials if material.generation is not None]
-        varying = tuple(number for number, material in numbered if varies_with_temperature(material))
+        varying = tuple(number for number, material in numbered if material.has_variable_k)
         absent = tuple(c for c in _METRIC[self.system] if c not in self.coordinates)
         return [
             say("assume.transient" if self.transient else "assume.steady"),
@@ -90,17 +86,17 @@ class HeatEquation:
     def reduced(self, material: Material, temperature: Symbol) -> Relation:
         generation = material.generation or S.Zero
         rate = Slope(temperature, TIME_VARIABLE, 1, True) if self.transient else S.Zero
-        k = self.conductivity(material, temperature) if varies_with_temperature(material) else S.One
+        k = self.conductivity(material, temperature) if material.has_variable_k else S.One
         stands_alone = len(self.variables) == 1 and generation == 0
         terms = [self._conduction(temperature, c, k, self.is_partial, stands_alone) for c in self.coordinates]
-        if varies_with_temperature(material):
+        if material.has_variable_k:
             return equal(Sum(*terms, generation), Product(self._heat_capacity(material), rate))
         storage = Product(1 / self.diffusivity(material), rate) if self.transient else S.Zero
         return equal(Sum(*terms, generation / material.k), storage)
 
     def conductivity(self, material: Material, temperature: Expr) -> Expr:
         """k, or k(T) by name."""
-        if not varies_with_temperature(material):
+        if not material.has_variable_k:
             return material.k
         number = f"^{{({self.materials.index(material) + 1})}}" if len(self.materials) > 1 else ""
         return At(self.working.glyph(f"k{number}", dimensions.CONDUCTIVITY), temperature)
@@ -112,7 +108,7 @@ class HeatEquation:
         """What the names in the reduced equations stand for."""
         notes = []
         for material in self.materials:
-            if varies_with_temperature(material):
+            if material.has_variable_k:
                 notes.append(equal(self.conductivity(material, TEMPERATURE_VARIABLE), material.k))
             elif self.transient and not material.diffusivity:
                 notes.append(equal(self.diffusivity(material), material.k / self._heat_capacity(material)))

@@ -13,7 +13,13 @@ from generator.solver.physics import Physics, Result, not_available
 from generator.solver.steps import Graph, Trace, say
 from generator.solver.working import Working
 from generator.topics.bodies.conditions import SIGMA_ENGLISH, SIGMA_SI, STEFAN_BOLTZMANN
-from generator.topics.bodies.model import TEMPERATURE_VARIABLE, TIME_VARIABLE, VARIABLES, BodyAsk
+from generator.topics.bodies.model import (
+    CONDUCTIVITY_FUNCTION,
+    TEMPERATURE_VARIABLE,
+    TIME_VARIABLE,
+    VARIABLES,
+    BodyAsk,
+)
 
 
 class FieldPhysics(Physics[BodyAsk]):
@@ -27,6 +33,7 @@ class FieldPhysics(Physics[BodyAsk]):
         for variable in VARIABLES.values():
             # An angle ends in a space, which tells it from the θ that fins and transients have of their own.
             working.declare(replace(variable, latex=variable.latex + " " * (len(variable.latex) > 1)))
+        working.declare(CONDUCTIVITY_FUNCTION)
         if any(role == "emissivity" for role, _ in model_fields(model)):
             sigma = Quantity(STEFAN_BOLTZMANN, r"\sigma", dimensions.HEAT_FLUX / dimensions.TEMPERATURE**4)
             working.constant(sigma, SIGMA_ENGLISH if working.problem.system.english else SIGMA_SI)

@@ -9,6 +9,7 @@ from generator.bank.dimensions import HEAT_FLUX, LENGTH, POWER, Dimension
 from generator.errors import InputError, UnphysicalError
 from generator.solver.steps import Phrase, SignOf, say
 from generator.solver.working import Working
+from generator.topics.bodies import places
 from generator.topics.bodies.conditions import Symmetry
 from generator.topics.bodies.model import Body, BodyAsk
 
@@ -68,16 +69,14 @@ class Shape:
         return self.edges[0 if side == "inner" else -1]
 
     def face_name(self, side: Side) -> Phrase:
-        is_mirror = side == "inner" and self.body.inner.terms == (Symmetry(),)
-        return say(
-            "body.face", geometry=self.body.geometry, side=side, solid=self.body.is_solid, mirror=is_mirror
-        )
+        is_midplane = side == "inner" and self.body.inner.terms == (Symmetry(),)
+        return places.face_name(self.body, side, is_midplane=is_midplane)
 
     def place_name(self, position: Expr) -> Phrase:
         """A face by its name, anywhere else by its coordinate."""
         sides: tuple[Side, ...] = ("inner", "outer")
         face = next((self.face_name(side) for side in sides if self.position(side) == position), None)
-        return say("body.place", face=face, variable=self.variable, position=position)
+        return places.place_name(self.variable, position, face)
 
     def flow_direction(self, flow: Symbol, position: Expr) -> Phrase:
         """What the sign of a heat flow means."""

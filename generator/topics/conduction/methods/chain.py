@@ -9,7 +9,6 @@ from sympy import Expr, S, Symbol
 from generator.algebra.layout import Product, Sum
 from generator.bank.dimensions import TEMPERATURE, Dimension
 from generator.solver.steps import Phrase, say
-from generator.topics.bodies.working.heat_equation import varies_with_temperature
 from generator.topics.bodies.working.shape import FLOW_LETTERS
 from generator.topics.conduction.methods.field import Field
 from generator.topics.conduction.methods.grouping import tidy
@@ -110,7 +109,7 @@ class Chain:
     def _layer_link(self, layer: LayerIntegrals) -> Link:
         working, number = self.working, layer.index + 1 if len(self.field.layers) > 1 else None
         k, transform = layer.layer.material.k, None
-        if varies_with_temperature(layer.layer.material):
+        if layer.layer.material.has_variable_k:
             transform = self.field.transforms[layer.index] = Kirchhoff(self.shape, layer.index)
             k = transform.reference
         self.conductivities.append(k)

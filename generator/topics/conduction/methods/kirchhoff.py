@@ -8,7 +8,7 @@ from generator.algebra.evaluation import compiled
 from generator.algebra.layout import At, Inverse, Product, Quotient, Sum, is_negated
 from generator.bank.dimensions import CONDUCTIVITY, TEMPERATURE
 from generator.errors import InputError
-from generator.solver.steps import Iteration, Phrase, Valued, equal, say
+from generator.solver.steps import Iteration, Relation, Valued, equal, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.working.shape import Shape
 
@@ -100,11 +100,24 @@ class Kirchhoff:
     def write(self, variable: Symbol) -> None:
         via = Product(1 / self.reference, sympy.Integral(self.k, T))
         is_arbitrary = self.reference not in self.k.free_symbols
-        phrase: Phrase = say(
+        phrase = say(
             "steady.kirchhoff", layer=self.number, reference=Valued(self.reference) if is_arbitrary else None
         )
-        remark = say("steady.kirchhoff_effect", theta=self.letter, k=self.reference, variable=variable)
+        remark = say(
+            "steady.kirchhoff_effect",
+            chain_rule=self._chain_rule(variable),
+            theta=self.letter,
+            k=self.reference,
+            variable=variable,
+        )
         self.working.step("integration", phrase, equal(At(self.letter, T), via, self.of(T)), remark=remark)
+
+    def _chain_rule(self, variable: Symbol) -> Relation:
+        """k(T) dT/dx = k_ref dθ/dx, with slashes for a line of text, which a `Slope` would not have."""
+        x, k, theta = (
+            self.working.quantities[each].latex for each in (variable, self.reference, self.letter)
+        )
+        return equal(*map(self.working.glyph, (rf"k(T)\,dT/d{x}", rf"{k}\,d{theta}/d{x}")))
 
     def require_positive(self, temperature: Expr) -> None:
         self.working.require_positive(self.k.xreplace({T: temperature}), _NOT_POSITIVE, self.layer.where)

@@ -26,6 +26,7 @@ from generator.solver.steps import (
 from generator.solver.working import Working
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import BodyAsk
+from generator.topics.bodies.places import place_name
 from generator.topics.bodies.working.physics import FieldPhysics
 from generator.topics.bodies.working.profiles import numeric_profile
 from generator.topics.bodies.working.shape import FLOW_LETTERS
@@ -214,12 +215,7 @@ class Fin(FieldPhysics):
             return self._temperatures.setdefault(position, self.model.tip_temperature)
         if position not in self._temperatures:
             symbol = self.working.written_as(At(T, position), TEMPERATURE, is_point=True)
-            place = say(
-                "body.place",
-                face=say("fin.tip") if position == self.tip else None,
-                variable=self.variable,
-                position=position,
-            )
+            place = place_name(self.variable, position, say("fin.tip") if position == self.tip else None)
             self._temperatures[position] = self.working.define(
                 symbol, self._temperature(position), say("steady.put_position", place=place)
             )
