@@ -41,9 +41,13 @@ def build_class(
         enrolment = enrol(audience, roster, before.students)
         if enrolment.respelt and not redraw:
             raise refusal(enrolment.respelt, Location(str(audience.roster)))
-        built, records, made = _make(Workshop(assignment, outputs, stage), enrolment, redraw, jobs, progress)
+        built, records, made = _stage_files(
+            Workshop(assignment, outputs, stage), enrolment, redraw, jobs, progress
+        )
         class_files = by_format(made)
-        after = manifest_of(records, _carried(before.files, class_files, _still_holds(before, records)))
+        after = manifest_of(
+            records, _merged_files(before.files, class_files, _numbers_are_unchanged(before, records))
+        )
         staged = _by_path([*(each.record.files for each in built), class_files])
         edited = stage.commit(before, after, staged)
     notes = (
@@ -66,7 +70,7 @@ def build_class(
     return BuildReport(folder, students, (*staged, MANIFEST), notes, cautions, warnings)
 
 
-def _make(
+def _stage_files(
     workshop: Workshop, enrolment: Enrolment, redraw: bool, jobs: int | None, progress: Progress | None
 ) -> tuple[list[Built], list[Record], list[Made]]:
     """Stage every file. Returns the students built, everyone's records, and the files of the whole class."""
@@ -92,7 +96,7 @@ def _workers(workshop: Workshop, students: Sequence[Record], jobs: int | None) -
     worthwhile = len(students) // (_STUDENTS_FOR_A_FORK if forks else _STUDENTS_FOR_A_SPAWN)
     count = min(jobs, len(students)) if jobs else min(usable_cores(), worthwhile)
     if forks and count > 1:
-        workshop.rehearse(students[0].id)
+        workshop.warm_caches(students[0].id)
     return Workers(workshop, count)
 
 
@@ -111,16 +115,16 @@ def _next_records(enrolment: Enrolment, built: Sequence[Built]) -> list[Record]:
     records = []
     for old in enrolment.records:
         new = rebuilt.get(old.id, old)
-        records.append(replace(new, files=_carried(old.files, new.files, old.problems == new.problems)))
+        records.append(replace(new, files=_merged_files(old.files, new.files, old.problems == new.problems)))
     return records
 
 
-def _carried(old: Files, new: Files, numbers_hold: bool) -> Files:
+def _merged_files(old: Files, new: Files, numbers_are_unchanged: bool) -> Files:
     """Files in formats that were not rebuilt stay for as long as the numbers in them do."""
-    return dict(sorted((old | new if numbers_hold else new).items()))
+    return dict(sorted((old | new if numbers_are_unchanged else new).items()))
 
 
-def _still_holds(before: Manifest, records: Sequence[Record]) -> bool:
+def _numbers_are_unchanged(before: Manifest, records: Sequence[Record]) -> bool:
     problems = {record.id: record.problems for record in records}
     return all(problems.get(record.id) == record.problems for record in before.students)
 

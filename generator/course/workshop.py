@@ -37,7 +37,7 @@ class Built:
     about_inputs: Sequence[str] = ()  # warnings that hold for the whole class
 
 
-class _Dealt(NamedTuple):
+class _AssignedProblem(NamedTuple):
     item: Item
     path: Path
     answer_space: float
@@ -65,10 +65,10 @@ class Workshop:
     def _exercises(self) -> dict[str, Exercise]:
         return {id: Exercise(problem, self.assignment.figures) for id, problem in self.problems.items()}
 
-    def rehearse(self, student: str) -> None:
+    def warm_caches(self, student: str) -> None:
         """Derive and word every problem once, so that workers forked afterwards need not."""
         for path in self.assignment.problems:
-            with self._reproducible(path, student):
+            with self._with_command_to_reproduce(path, student):
                 variant = self._exercises[path.stem].variant(self.assignment.seed, student)
                 if self.outputs.documents:
                     solution_blocks(variant, self.templates)
@@ -78,17 +78,17 @@ class Workshop:
         return [*self.assignment.warnings, *about_problems, *self.templates.warnings]
 
     def items(self, student: str) -> list[Item]:
-        return [each.item for each in self._dealt(student)]
+        return [each.item for each in self._assigned_problems(student)]
 
     def build(self, record: Record, redraw: bool) -> Built:
-        dealt = list(self._dealt(record.id))
-        items = [each.item for each in dealt]
+        assigned = list(self._assigned_problems(record.id))
+        items = [each.item for each in assigned]
         rebuilt = replace(record, seed=self.assignment.seed, problems=tuple(map(_issued, items)))
-        if not redraw and (taken_back := changes(record, rebuilt)):
-            return Built(record, taken_back)
+        if not redraw and (changed := changes(record, rebuilt)):
+            return Built(record, changed)
         files: Files = {format: {} for format in self.outputs.documents}
         warnings: list[str] = []
-        for folder, document in self._documents(record, dealt) if files else ():
+        for folder, document in self._documents(record, assigned) if files else ():
             for format, hashes in files.items():
                 hashes |= self.write(document, format, f"{folder}/", record.stem, warnings)
         cautions = [f"{item.variant.problem.id}: {text}" for item in items for text in item.variant.cautions]
@@ -103,19 +103,19 @@ class Workshop:
         files = {f"{stem}.{format}": rendered.data, **rendered.side_files}
         return self.stage.write({folder + name: data for name, data in files.items()})
 
-    def _dealt(self, student: str) -> Iterator[_Dealt]:
+    def _assigned_problems(self, student: str) -> Iterator[_AssignedProblem]:
         seed = self.assignment.seed
-        dealt = [(pool, path) for pool in self.assignment.pools for path in pool.dealt_to(student, seed)]
-        for number, (pool, path) in enumerate(dealt, start=1):
-            with self._reproducible(path, student):
+        assigned = [(pool, path) for pool in self.assignment.pools for path in pool.dealt_to(student, seed)]
+        for number, (pool, path) in enumerate(assigned, start=1):
+            with self._with_command_to_reproduce(path, student):
                 variant = self._exercises[path.stem].variant(seed, student)
             share = self.assignment.tolerance
             tolerances = {answer.part.name: tolerance_of(answer, share) for answer in variant.answers}
             item = Item(variant, number, total_points(variant.problem, pool.points), tolerances)
-            yield _Dealt(item, path, pool.answer_space)
+            yield _AssignedProblem(item, path, pool.answer_space)
 
     @contextmanager
-    def _reproducible(self, path: Path, student: str) -> Iterator[None]:
+    def _with_command_to_reproduce(self, path: Path, student: str) -> Iterator[None]:
         """A failure may come from one student's numbers alone, so it says how to get them again."""
         try:
             yield
@@ -126,20 +126,22 @@ class Workshop:
             remedy = f"{error.remedy}\nTo see it again: {command}".strip()
             raise type(error)(error.cause, remedy, error.where or Location(str(path))) from None
 
-    def _documents(self, record: Record, dealt: Sequence[_Dealt]) -> Iterator[tuple[str, Document]]:
+    def _documents(
+        self, record: Record, assigned: Sequence[_AssignedProblem]
+    ) -> Iterator[tuple[str, Document]]:
         templates = self.templates
         questions: list[Block] = []
         solutions: list[Block] = []
-        for item, path, space in dealt:
+        for item, path, space in assigned:
             variant, number, points = item.variant, item.number, item.points
-            with self._reproducible(path, record.id):
+            with self._with_command_to_reproduce(path, record.id):
                 questions += question_blocks(
                     variant, templates, number=number, points=points, answer_space=space
                 )
                 solutions += solution_blocks(variant, templates, number=number, points=points)
         # A total that left out a problem without points would mislead.
-        worths = [each.item.points for each in dealt]
-        total = None if None in worths else sum(filter(None, worths))
+        problem_points = [each.item.points for each in assigned]
+        total = None if None in problem_points else sum(filter(None, problem_points))
         who = student_label(record, templates)
         for folder, kind, blocks in (("sheets", "sheet", questions), ("solutions", "solutions", solutions)):
             details = student_details(record, total, kind == "sheet", templates)

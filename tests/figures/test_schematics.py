@@ -19,7 +19,7 @@ from generator.topics.bodies.drawing.captions import Captions
 from generator.topics.bodies.drawing.marks import draw_mark
 from generator.topics.bodies.drawing.solid import TURN, Solid, face_point
 from generator.topics.bodies.figure import draw_body
-from generator.topics.bodies.topic import shape_of
+from generator.topics.bodies.topic import body_of
 from generator.topics.fins.figure import drawing_of
 from generator.topics.fins.model import FinModel
 from tests.figures.samples import HERE, Sample, problem_of
@@ -34,7 +34,7 @@ def drawn(sample, model):
     captions = captions_of(problem_of(model), sample)
     if isinstance(model, FinModel):
         return drawing_of(model, captions)
-    return draw_body(shape_of(model), model.initial, captions)
+    return draw_body(body_of(model), model.initial, captions)
 
 
 def figure_of(sample, model, templates=None, rows=None):

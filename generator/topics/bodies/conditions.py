@@ -12,72 +12,72 @@ SIGMA_SI = 5.67e-8
 SIGMA_ENGLISH = 1.71218e-9  # the same value, in Btu/(h·ft²·R⁴)
 
 
-class Term:
+class FaceTerm:
     """`kind` is the term's key in a problem file, and names its wording and its mark on a schematic."""
 
     kind: ClassVar[str]
 
-    def gain(self, surface: Expr, area: Expr) -> Expr:
+    def gain(self, T_s: Expr, area: Expr) -> Expr:
         """The heat flux into the body through a face at temperature `surface`."""
         return S.Zero
 
 
 @dataclass(frozen=True)
-class Insulated(Term):
+class Insulated(FaceTerm):
     kind = "insulated"
 
 
 @dataclass(frozen=True)
-class Symmetry(Term):
+class Symmetry(FaceTerm):
     kind = "symmetry"
 
 
 @dataclass(frozen=True)
-class FluxIn(Term):
+class FluxIn(FaceTerm):
     kind = "flux_in"
     flux: Expr
 
-    def gain(self, surface: Expr, area: Expr) -> Expr:
+    def gain(self, T_s: Expr, area: Expr) -> Expr:
         return self.flux
 
 
 @dataclass(frozen=True)
-class HeatRateIn(Term):
+class HeatRateIn(FaceTerm):
     kind = "heat_rate_in"
     rate: Expr
 
-    def gain(self, surface: Expr, area: Expr) -> Expr:
+    def gain(self, T_s: Expr, area: Expr) -> Expr:
         return self.rate / area
 
 
 @dataclass(frozen=True)
-class Convection(Term):
+class Convection(FaceTerm):
     kind = "convection"
     h: Expr
     T_inf: Expr
 
-    def gain(self, surface: Expr, area: Expr) -> Expr:
-        return self.h * (self.T_inf - surface)
+    def gain(self, T_s: Expr, area: Expr) -> Expr:
+        return self.h * (self.T_inf - T_s)
 
 
 @dataclass(frozen=True)
-class Radiation(Term):
+class Radiation(FaceTerm):
     kind = "radiation"
     emissivity: Expr
     T_surr: Expr
 
-    def gain(self, surface: Expr, area: Expr) -> Expr:
-        return self.emissivity * STEFAN_BOLTZMANN * (self.T_surr**4 - surface**4)
+    def gain(self, T_s: Expr, area: Expr) -> Expr:
+        return self.emissivity * STEFAN_BOLTZMANN * (self.T_surr**4 - T_s**4)
 
 
 @dataclass(frozen=True)
-class Solar(Term):
+class Solar(FaceTerm):
     kind = "solar"
     field_prefix = "solar_"
     absorptivity: Expr
     flux: Expr
 
-    def gain(self, surface: Expr, area: Expr) -> Expr:
+    def gain(self, T_s: Expr, area: Expr) -> Expr:
         return self.absorptivity * self.flux
 
 
@@ -86,7 +86,7 @@ class Face:
     """A temperature, an energy balance, or both, which is two conditions. Neither: the face is left out."""
 
     temperature: Expr | None
-    terms: tuple[Term, ...]
+    terms: tuple[FaceTerm, ...]
     where: Location
 
     @property

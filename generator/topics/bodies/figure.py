@@ -9,15 +9,15 @@ from generator.markup.document import Figure
 from generator.topics.bodies.drawing.captions import Captions
 from generator.topics.bodies.drawing.marks import sign_of
 from generator.topics.bodies.drawing.region import draw_region
-from generator.topics.bodies.drawing.round_body import draw_shell
+from generator.topics.bodies.drawing.round_body import draw_round_body
 from generator.topics.bodies.drawing.wall import draw_semi_infinite, draw_wall
 from generator.topics.bodies.model import Body, RegionModel
 
 _BODIES = {
     "plane_wall": draw_wall,
     "semi_infinite": draw_semi_infinite,
-    "cylinder": draw_shell,
-    "sphere": draw_shell,
+    "cylinder": draw_round_body,
+    "sphere": draw_round_body,
 }
 
 

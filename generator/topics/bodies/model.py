@@ -70,17 +70,21 @@ class Body:
     length: Symbol | None = None
 
     @property
-    def power(self) -> int:
+    def exponent(self) -> int:
         """The n in (1/rⁿ) d/dr (rⁿ k dT/dr)."""
         return {"cylinder": 1, "sphere": 2}.get(self.geometry, 0)
 
     @property
+    def is_radial(self) -> bool:
+        return self.exponent > 0
+
+    @property
     def coordinate(self) -> Symbol:
-        return COORDINATES["r" if self.power else "x"]
+        return COORDINATES["r" if self.is_radial else "x"]
 
     @property
     def is_solid(self) -> bool:
-        return self.power > 0 and self.inner_radius is None
+        return self.is_radial and self.inner_radius is None
 
 
 @dataclass(frozen=True)

@@ -32,7 +32,7 @@ class FieldNarrative(Narrative):
 
     def __init__(self, problem: Problem, model: object, body: Body | None = None) -> None:
         self._problem, self._model, self._body = problem, model, body
-        self._coordinate = "r" if body and body.power else "x"
+        self._coordinate = "r" if body and body.is_radial else "x"
 
     def subject(self, ask: BodyAsk, tell: Tell) -> Phrase:
         place = self._place(ask, tell)

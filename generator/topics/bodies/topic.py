@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from generator.figures.labels import Sketch
     from generator.sheets.narrative import Narrative
     from generator.solver.working import Working
-    from generator.topics.bodies.working.physics import FieldPhysics
+    from generator.topics.bodies.working.field_physics import FieldPhysics
 
 
 class HasBody(Protocol):
@@ -50,13 +50,13 @@ class BodyTopic(Topic[ModelKeys, BodyModel | RegionModel]):
     def narrative(self, problem: Problem, spec: BodyModel | RegionModel) -> "Narrative":
         from generator.topics.bodies.statement import BodyNarrative
 
-        return BodyNarrative(problem, spec, shape_of(spec), spec.initial)
+        return BodyNarrative(problem, spec, body_of(spec), spec.initial)
 
     def schematic(self, spec: BodyModel | RegionModel, sketch: "Sketch") -> Figure:
         from generator.topics.bodies.figure import schematic
 
-        return schematic(shape_of(spec), spec.initial, sketch)
+        return schematic(body_of(spec), spec.initial, sketch)
 
 
-def shape_of(spec: HasBody | RegionModel) -> Body | RegionModel:
+def body_of(spec: HasBody | RegionModel) -> Body | RegionModel:
     return spec if isinstance(spec, RegionModel) else spec.body

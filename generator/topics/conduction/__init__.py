@@ -11,7 +11,7 @@ from generator.topics.bodies.reading.body import read_body
 from generator.topics.bodies.reading.geometry import outline_of
 from generator.topics.bodies.reading.region import read_region
 from generator.topics.bodies.schema import PlaceKeys
-from generator.topics.bodies.topic import BodyTopic, shape_of
+from generator.topics.bodies.topic import BodyTopic, body_of
 from generator.topics.conduction.model import SteadyModel
 from generator.topics.conduction.schema import SteadyKeys
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from generator.check.reference import Reference
     from generator.check.values import Values
     from generator.solver.working import Working
-    from generator.topics.bodies.working.physics import FieldPhysics
+    from generator.topics.bodies.working.field_physics import FieldPhysics
 
 _OWN_ASKS = ("critical_radius", "resistance")
 
@@ -38,17 +38,17 @@ class Conduction(BodyTopic[SteadyKeys, SteadyModel]):
         return SteadyModel(read_body(scope, keys, keys.geometry), scope.where())
 
     def read_ask(self, scope: Scope, spec: SteadyModel | RegionModel, kind: str, keys: PlaceKeys) -> BodyAsk:
-        return read_body_ask(scope, shape_of(spec), kind, keys)
+        return read_body_ask(scope, body_of(spec), kind, keys)
 
     def solver(self, working: "Working", model: SteadyModel) -> "FieldPhysics":
-        from generator.topics.conduction.solve import Steady
+        from generator.topics.conduction.solve import SteadyPhysics
 
-        return Steady(working, model)
+        return SteadyPhysics(working, model)
 
     def references(self, spec: SteadyModel | RegionModel, values: "Values") -> Sequence["Reference"]:
-        from generator.topics.conduction.reference import steady_solutions
+        from generator.topics.conduction.reference import steady_references
 
-        return steady_solutions(spec.body, values) if isinstance(spec, SteadyModel) else ()
+        return steady_references(spec.body, values) if isinstance(spec, SteadyModel) else ()
 
 
 TOPIC = Conduction()

@@ -15,21 +15,21 @@ from generator.check.reference import Estimate
 from generator.check.values import Values
 from generator.errors import CheckError
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE, Body, BodyAsk
-from generator.topics.bodies.numerical.boundary import Surface
+from generator.topics.bodies.numerical.boundary import Boundary
 from generator.topics.bodies.numerical.profile import Array, Piece, Profile, States
-from generator.topics.bodies.numerical.sizes import Shape
-from generator.topics.bodies.numerical.solution import FieldSolution
+from generator.topics.bodies.numerical.domain import Domain
+from generator.topics.bodies.numerical.reference import FieldReference
 
 State = tuple[float, float]  # the temperature, and the heat flux along the coordinate
 _GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(24)
 
 
 class _Layer:
-    def __init__(self, shape: Shape, index: int, values: Values, typical: float) -> None:
-        layer, coordinate = shape.body.layers[index], shape.body.coordinate
-        self.power = shape.power
-        self.start, self.end = shape.edges[index : index + 2]
-        if self.power and not self.start:
+    def __init__(self, domain: Domain, index: int, values: Values, typical: float) -> None:
+        layer, coordinate = domain.body.layers[index], domain.body.coordinate
+        self.exponent = domain.exponent
+        self.start, self.end = domain.edges[index : index + 2]
+        if self.exponent and not self.start:
             self.start = 1e-9 * self.end  # The equation divides by r.
         self.contact = values.get(layer.contact_resistance, 0.0)
         self._k = values.function(layer.material.k, coordinate, TEMPERATURE_VARIABLE)
@@ -46,7 +46,7 @@ class _Layer:
 
         def slopes(unknowns: Array, position: float) -> State:
             rise, flux = unknowns.tolist()
-            spreading = self.power * flux / position if self.power else 0.0
+            spreading = self.exponent * flux / position if self.exponent else 0.0
             return -flux / self.k(position, temperature + rise), self.generation(position) - spreading
 
         far = self.end if origin == self.start else self.start
@@ -63,31 +63,31 @@ class _Layer:
         return States(temperature, -flux / k, flux)
 
 
-class SteadySolution(FieldSolution):
+class SteadyReference(FieldReference):
     """The solution under two of the body's conditions: those left in `inner` and `outer`."""
 
-    def __init__(self, shape: Shape, values: Values, inner: Surface, outer: Surface) -> None:
-        self._shape, self._values, self.size = shape, values, shape.size
-        known = [t for face in (inner, outer) for t in (face.temperature, face.fluid, face.surroundings) if t]
+    def __init__(self, domain: Domain, values: Values, inner: Boundary, outer: Boundary) -> None:
+        self._domain, self._values, self.size = domain, values, domain.size
+        known = [t for face in (inner, outer) for t in (face.temperature, face.T_inf, face.T_surr) if t]
         self._typical = sum(known) / len(known) if known else 300.0
-        self._layers = [_Layer(shape, i, values, self._typical) for i in range(len(shape.body.layers))]
+        self._layers = [_Layer(domain, i, values, self._typical) for i in range(len(domain.body.layers))]
         entries = self._outward(self._first_state(inner, outer))
         pieces = [
             Piece(layer.start, layer.end, partial(layer.states, entry))
             for layer, entry in zip(self._layers, entries, strict=False)
         ]
         self._face_temperatures = entries[0][0], entries[-1][0]
-        self.profile: Profile = Profile(pieces, shape.places(), shape.area, shape.length)
+        self.profile: Profile = Profile(pieces, domain.places(), domain.area, domain.length)
 
     def total(self, ask: BodyAsk) -> Estimate:
         if ask.kind == "resistance":
             return Estimate.of(self._resistance())
         if ask.kind == "critical_radius":
-            k = self._layers[-1].k(self._shape.end, self._face_temperatures[1])
-            return Estimate.of(self._shape.power * k / self._shape.outer.h)
+            k = self._layers[-1].k(self._domain.end, self._face_temperatures[1])
+            return Estimate.of(self._domain.exponent * k / self._domain.outer.h)
         return self.profile.estimate(ask, self._values)
 
-    def _first_state(self, inner: Surface, outer: Surface) -> State:
+    def _first_state(self, inner: Boundary, outer: Boundary) -> State:
         if inner.temperature is not None and inner.has_balance:
             return inner.temperature, inner.gain(inner.temperature)
         if outer.temperature is not None and outer.has_balance:
@@ -104,7 +104,7 @@ class SteadySolution(FieldSolution):
                 else temperature - outer.temperature
             )
 
-        guess = (inner.fluid or self._typical) if inner.temperature is None else 0.0
+        guess = (inner.T_inf or self._typical) if inner.temperature is None else 0.0
         return launch(_root_of_rising(overshoot, guess))
 
     def _outward(self, state: State) -> list[State]:
@@ -123,22 +123,22 @@ class SteadySolution(FieldSolution):
 
     def _resistance(self) -> float:
         """Films, contacts and layers in series. A solid core has none: it is the source."""
-        shape = self._shape
+        domain = self._domain
         faces = zip(
-            (shape.inner, shape.outer), (shape.start, shape.end), self._face_temperatures, strict=True
+            (domain.inner, domain.outer), (domain.start, domain.end), self._face_temperatures, strict=True
         )
         total = sum(
-            1 / (face.film_coefficient(t) * shape.area(at)) for face, at, t in faces if face.exchanges
+            1 / (face.film_coefficient(t) * domain.area(at)) for face, at, t in faces if face.exchanges
         )
         for layer, piece in zip(self._layers, self.profile.pieces, strict=True):
-            if not (shape.body.is_solid and layer is self._layers[0]):
-                total += layer.contact / shape.area(layer.start) + self._conduction_resistance(layer, piece)
+            if not (domain.body.is_solid and layer is self._layers[0]):
+                total += layer.contact / domain.area(layer.start) + self._conduction_resistance(layer, piece)
         return total
 
     def _conduction_resistance(self, layer: _Layer, piece: Piece) -> float:
         """∫ dr/(kA) by Gauss's rule, taken over ln r in a curved layer."""
         fractions = (_GAUSS_POINTS + 1) / 2
-        if layer.power:
+        if layer.exponent:
             positions = layer.start * (layer.end / layer.start) ** fractions
             stretch = positions * np.log(layer.end / layer.start)
         else:
@@ -146,33 +146,33 @@ class SteadySolution(FieldSolution):
             stretch = layer.end - layer.start
         points = zip(positions, piece.states(positions).temperature, strict=True)
         conductance = np.array(
-            [layer.k(at, temperature) * self._shape.area(at) for at, temperature in points]
+            [layer.k(at, temperature) * self._domain.area(at) for at, temperature in points]
         )
         return float(_GAUSS_WEIGHTS / 2 @ (stretch / conductance))
 
 
-def steady_solutions(body: Body, values: Values) -> list[SteadySolution]:
+def steady_references(body: Body, values: Values) -> list[SteadyReference]:
     """One solution for each pair of conditions that fixes one: several where there is an extra condition."""
-    shape = Shape(body, values)
+    domain = Domain(body, values)
     pairs = [
         (inner, outer)
-        for inner, outer in product(_selections(shape.inner), _selections(shape.outer))
+        for inner, outer in product(_selections(domain.inner), _selections(domain.outer))
         if _count(inner) + _count(outer) == 2
         and any(
             face.temperature is not None or (face.has_balance and face.exchanges) for face in (inner, outer)
         )
         and not (body.is_solid and not inner.has_balance)
     ]
-    return [SteadySolution(shape, values, inner, outer) for inner, outer in pairs]
+    return [SteadyReference(domain, values, inner, outer) for inner, outer in pairs]
 
 
-def _selections(face: Surface) -> list[Surface]:
+def _selections(face: Boundary) -> list[Boundary]:
     """The face with each choice of its conditions."""
     choices = product((face.temperature, None), (face.has_balance, False))
-    return [replace(face, temperature=held, has_balance=kept) for held, kept in dict.fromkeys(choices)]
+    return [replace(face, temperature=T_s, has_balance=kept) for T_s, kept in dict.fromkeys(choices)]
 
 
-def _count(face: Surface) -> int:
+def _count(face: Boundary) -> int:
     return (face.temperature is not None) + face.has_balance
 
 

@@ -13,29 +13,29 @@ from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.shape import FLOW_DIMENSIONS
-from generator.topics.conduction.methods import balances
+from generator.topics.conduction.methods import checks
 from generator.topics.conduction.methods.direct import DirectField
 from generator.topics.conduction.methods.ends import choose_ends
 from generator.topics.conduction.methods.extremes import Extremes
-from generator.topics.conduction.methods.field import Field
+from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.integrals import LayerIntegrals
 from generator.topics.conduction.methods.layered import LayeredField
 from generator.topics.conduction.model import SteadyModel
 
 
-class Steady(BodyFormulation):
+class SteadyPhysics(BodyFormulation):
     def __init__(self, working: Working, model: SteadyModel) -> None:
         super().__init__(working, model.body)
         self.model = model
         self.ends = choose_ends(self.inner, self.outer)
-        if not any(end.sets_level for end in self.ends):
+        if not any(end.fixes_temperature for end in self.ends):
             raise self._no_level()
         self.field = self._solve()
         self.extremes = Extremes(self.field)
         self.extremes.require_physical()
         for end in self.ends:
             if end.has_spare_balance:
-                balances.require_agreement(self.field, end)
+                checks.require_agreement(self.field, end)
         self._marks: dict[Symbol, Expr] = {}
 
     def write_profile(self, ask: BodyAsk) -> None:
@@ -77,15 +77,15 @@ class Steady(BodyFormulation):
         return self.temperature_graph(r, traces, marks, tuple(self.shape.edges[1:-1]))
 
     def check(self) -> None:
-        balances.verify(self.field)
+        checks.verify(self.field)
         self.field.write_solution()
         spare = [end for end in self.ends if end.has_spare_balance]
         for end in spare:
-            balances.write_spare_condition(self.field, end)
+            checks.write_spare_condition(self.field, end)
         if not spare:
             self.field.write_check()
 
-    def _solve(self) -> Field:
+    def _solve(self) -> SteadyField:
         problem, body = self.working.problem, self.body
         asks = [ask for ask in problem.asks if isinstance(ask, BodyAsk) and self._is_own(ask)]
         materials = [layer.material for layer in body.layers]
@@ -106,9 +106,9 @@ class Steady(BodyFormulation):
             is_held = all(end.temperature is not None for end in self.ends)
             at_faces = all(ask.kind != "temperature" or ask.at in ("inner", "outer") for ask in asks)
             integrates = integrates or not (is_held and at_faces and len(materials) == 1)
-        flow = HEAT_FLUX if integrates and not body.power else self.shape.widest_flow
+        flow = HEAT_FLUX if integrates and not body.is_radial else self.shape.widest_flow
         if (
-            body.power == 1
+            body.exponent == 1
             and any(ask.kind == "heat_rate_per_length" for ask in asks)
             and not any(ask.kind == "heat_rate" for ask in asks)
         ):
@@ -125,14 +125,14 @@ class Steady(BodyFormulation):
 
     def _no_level(self) -> InputError:
         """Both faces fix the heat flow, so either it does not balance or any temperature would do."""
-        power, gained, scale = self.shape.power, S.Zero, S.Zero
+        power, gained, scale = self.shape.exponent, S.Zero, S.Zero
         for layer in (LayerIntegrals(self.shape, index) for index in range(len(self.body.layers))):
-            gained += layer.enclosed(layer.end)
+            gained += layer.generated_up_to(layer.end)
         for end in self.ends:
             gained += end.surface.imposed * end.surface.position**power
             scale += abs(end.surface.imposed * end.surface.position**power)
         remedy = "Give one face a temperature, convection or radiation."
-        if self.working.compare(abs(gained), scale * balances.SPARE_CONDITION_TOLERANCE) <= 0:
+        if self.working.compare(abs(gained), scale * checks.SPARE_CONDITION_TOLERANCE) <= 0:
             cause = "Too few conditions: both faces fix the heat flow, and nothing fixes the temperature."
         else:
             cause = "There is no steady state: both faces fix the heat flow, and the flows do not balance."
@@ -167,13 +167,13 @@ class Steady(BodyFormulation):
 
     def _critical_radius(self, ask: BodyAsk) -> Result:
         convection, material = self.outer.convection, self.body.layers[-1].material
-        if not self.shape.power or not convection or self.outer.radiation or material.has_variable_k:
+        if not self.shape.exponent or not convection or self.outer.radiation or material.has_variable_k:
             cause = "A critical radius needs an outer layer with a constant k, cooled by convection alone."
             raise InputError(cause, "Fold any radiation into h, and use a mean conductivity.", ask.where)
         symbol = self.working.symbol(LENGTH, r"r_{\mathrm{cr}}")
         self.working.define(
             symbol,
-            self.shape.power * material.k / convection.h,
+            self.shape.exponent * material.k / convection.h,
             say("steady.critical_radius", geometry=self.body.geometry),
         )
         edge = self.shape.edges[-1]
@@ -193,7 +193,7 @@ class Steady(BodyFormulation):
             k = layer.layer.material.k
             if index in field.transforms and not layer.is_core:
                 field.write_solution()
-                k = field.transforms[index].mean(
+                k = field.transforms[index].mean_k(
                     *(field.temperature_at(index, edge) for edge in (layer.start, layer.end))
                 )
             if not layer.is_core:

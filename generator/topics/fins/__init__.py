@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from generator.figures.labels import Sketch
     from generator.sheets.narrative import Narrative
     from generator.solver.working import Working
-    from generator.topics.bodies.working.physics import FieldPhysics
+    from generator.topics.bodies.working.field_physics import FieldPhysics
 
 
 class Fins(Topic[FinKeys, FinModel]):
@@ -54,9 +54,9 @@ class Fins(Topic[FinKeys, FinModel]):
         return schematic(spec, sketch)
 
     def references(self, spec: FinModel, values: "Values") -> Sequence["Reference"]:
-        from generator.topics.fins.reference import FinSolution
+        from generator.topics.fins.reference import FinReference
 
-        return [FinSolution(spec, values)]
+        return [FinReference(spec, values)]
 
 
 TOPIC = Fins()

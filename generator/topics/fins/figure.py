@@ -10,7 +10,7 @@ from generator.figures.labels import Sketch
 from generator.figures.paint import Gradient, Pen, gray
 from generator.figures.text import Label
 from generator.markup.document import Figure
-from generator.topics.bodies.drawing.captions import Captions, Condition
+from generator.topics.bodies.drawing.captions import Captions, LabelledMark
 from generator.topics.bodies.drawing.marks import REACH, TEXT_WIDTH, Column, draw_mark, hatch
 from generator.topics.bodies.drawing.wall import draw_axis
 from generator.topics.bodies.figure import with_foot
@@ -69,17 +69,17 @@ def draw_fin(drawing: Drawing, fin: FinModel, captions: Captions) -> None:
     drawing.write_lines(captions.fitted([conductivity], 82), outline.inside_text + 1j, DOWN)
 
 
-def _tip_condition(fin: FinModel, captions: Captions) -> Condition:
+def _tip_condition(fin: FinModel, captions: Captions) -> LabelledMark:
     if fin.tip_temperature is not None:
-        return Condition("temperature", (captions.caption("tip"), captions.value(fin.tip_temperature)))
+        return LabelledMark("temperature", (captions.caption("tip"), captions.value(fin.tip_temperature)))
     if fin.tip == "corrected_length":
-        return Condition(
+        return LabelledMark(
             "convection", (captions.caption("tip_convection"), captions.caption("tip_corrected_length"))
         )
-    return Condition(fin.tip, (captions.caption(f"tip_{fin.tip}"),))
+    return LabelledMark(fin.tip, (captions.caption(f"tip_{fin.tip}"),))
 
 
-def _draw_tip(drawing: Drawing, outline: _Outline, tip: Condition, captions: Captions) -> None:
+def _draw_tip(drawing: Drawing, outline: _Outline, tip: LabelledMark, captions: Captions) -> None:
     start, end = outline.tip_edge
     middle = (start + end) / 2
     if tip.mark == "insulated":

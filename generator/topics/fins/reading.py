@@ -11,7 +11,7 @@ from generator.topic import Outline
 from generator.topics.bodies import roles
 from generator.topics.bodies.conditions import Convection
 from generator.topics.bodies.model import VARIABLES, BodyAsk, Position
-from generator.topics.bodies.reading.asks import NEED_NO_PLACE, Layout, read_ask, results_of
+from generator.topics.bodies.reading.asks import NEED_NO_PLACE, AskContext, read_ask, results_of
 from generator.topics.bodies.reading.geometry import is_in_btu, refuse_other_keys
 from generator.topics.bodies.schema import PlaceKeys
 from generator.topics.fins.model import FinModel
@@ -38,7 +38,7 @@ def outline_of_fin(scope: Scope, keys: FinKeys) -> Outline:
 def read_fin_ask(scope: Scope, fin: FinModel, kind: str, keys: PlaceKeys) -> BodyAsk:
     _check_fin(fin, kind, scope.where())
     places: dict[str, Position] = {"base": "base"} if fin.length is None else {"base": "base", "tip": "tip"}
-    return read_ask(scope, Layout(places, [_extent(fin.geometry, fin.width)]), kind, keys)
+    return read_ask(scope, AskContext(places, [_extent(fin.geometry, fin.width)]), kind, keys)
 
 
 def _extent(geometry: str, width: object) -> Dimension:
@@ -76,7 +76,7 @@ def read_fin(scope: Scope, keys: FinKeys) -> FinModel:
         if getattr(keys, key) is None:
             raise missing(key, f"the fin's {key.replace('_', ' ')}", where)
     fluid = keys.surface.convection
-    held = None if isinstance(keys.tip, str) else keys.tip.temperature
+    tip_temperature = None if isinstance(keys.tip, str) else keys.tip.temperature
     length = size("length", roles.LENGTH)
     scope.sizes += [length] if length else []
     return FinModel(
@@ -93,6 +93,8 @@ def read_fin(scope: Scope, keys: FinKeys) -> FinModel:
             field(fluid.T_inf, roles.FLUID_TEMPERATURE, "surface", "convection", "T_inf"),
         ),
         tip=keys.tip if isinstance(keys.tip, str) else "temperature",
-        tip_temperature=read_optional(scope, held, roles.FACE_TEMPERATURE.called("T_L"), scope.where("tip")),
+        tip_temperature=read_optional(
+            scope, tip_temperature, roles.FACE_TEMPERATURE.called("T_L"), scope.where("tip")
+        ),
         where=where,
     )

@@ -8,9 +8,9 @@ import numpy as np
 from generator.check.reference import Estimate
 from generator.check.values import Values
 from generator.topics.bodies.model import BodyAsk
-from generator.topics.bodies.numerical.chebyshev import Grid
+from generator.topics.bodies.numerical.chebyshev import ChebyshevGrid
 from generator.topics.bodies.numerical.profile import Array, Piece, Profile
-from generator.topics.bodies.numerical.solution import FieldSolution
+from generator.topics.bodies.numerical.reference import FieldReference
 from generator.topics.fins.model import FinModel
 
 # An endless fin is cut where its excess temperature has fallen by this many factors of e.
@@ -18,7 +18,7 @@ _DECAY_LENGTHS = 36
 
 
 @dataclass(frozen=True)
-class _Section:
+class _CrossSection:
     """The cross-section at the base. An annular fin's grows in proportion to the radius."""
 
     area: float
@@ -33,36 +33,38 @@ class _Section:
         return self.perimeter * self.growth(length / 2) * length
 
 
-def _section(model: FinModel, values: Values) -> _Section:
+def _cross_section(model: FinModel, values: Values) -> _CrossSection:
     if model.geometry == "pin_fin":
         diameter = values(model.diameter)
-        return _Section(math.pi * diameter**2 / 4, math.pi * diameter)
+        return _CrossSection(math.pi * diameter**2 / 4, math.pi * diameter)
     thickness = values(model.thickness)
     if model.geometry == "annular_fin":
         radius = values(model.inner_radius)
-        return _Section(2 * math.pi * radius * thickness, 4 * math.pi * radius, radius=radius)
+        return _CrossSection(2 * math.pi * radius * thickness, 4 * math.pi * radius, radius=radius)
     if model.width is None:
-        return _Section(thickness, 2.0)
+        return _CrossSection(thickness, 2.0)
     width = values(model.width)
-    return _Section(width * thickness, 2 * (width + thickness), width)
+    return _CrossSection(width * thickness, 2 * (width + thickness), width)
 
 
-class FinSolution(FieldSolution):
+class FinReference(FieldReference):
     def __init__(self, model: FinModel, values: Values) -> None:
         self._model, self._values = model, values
-        self._section = section = _section(model, values)
+        self._cross_section = section = _cross_section(model, values)
         self.size = section.width
         self._k, self._h = values(model.k), values(model.convection.h)
-        self._fluid = values(model.convection.T_inf)
-        self._base_excess = values(model.base_temperature) - self._fluid
+        self._T_inf = values(model.convection.T_inf)
+        self._base_excess = values(model.base_temperature) - self._T_inf
         decay = math.sqrt(self._k * section.area / (self._h * section.perimeter))
         length = values.get(model.length, _DECAY_LENGTHS * decay)
         self._wetted_length = length + (
             section.area / section.perimeter if model.tip == "corrected_length" else 0
         )
         reach = _DECAY_LENGTHS * decay if model.tip == "infinite" else self._wetted_length
-        grid = Grid(section.radius, section.radius + reach, reach / decay, logarithmic=section.radius > 0)
-        solved = grid.piece(self._fluid, self._excess(grid, decay), self._k)
+        grid = ChebyshevGrid(
+            section.radius, section.radius + reach, reach / decay, logarithmic=section.radius > 0
+        )
+        solved = grid.piece(self._T_inf, self._excess(grid, decay), self._k)
         piece = Piece(0.0, length, lambda distances: solved.states(distances + section.radius))
         places = {"base": 0.0, "tip": length}
         self.profile: Profile = Profile(
@@ -71,7 +73,9 @@ class FinSolution(FieldSolution):
 
     def total(self, ask: BodyAsk) -> Estimate:
         if ask.kind == "m":
-            return Estimate.of(math.sqrt(self._h * self._section.perimeter / (self._k * self._section.area)))
+            return Estimate.of(
+                math.sqrt(self._h * self._cross_section.perimeter / (self._k * self._cross_section.area))
+            )
         if ask.kind not in ("efficiency", "effectiveness", "resistance"):
             return self.profile.estimate(ask, self._values)
         conductance = self.profile.local("heat_rate", 0.0).candidates[0] / self._base_excess
@@ -81,21 +85,21 @@ class FinSolution(FieldSolution):
             conductance -= (
                 self.profile.local("heat_rate", self._wetted_length).candidates[0] / self._base_excess
             )
-        area = self._convecting_area() if ask.kind == "efficiency" else self._section.area
+        area = self._convecting_area() if ask.kind == "efficiency" else self._cross_section.area
         return Estimate.of(conductance / (self._h * area))
 
     def _convecting_area(self) -> float:
         tip = self.profile.area(self._wetted_length) if self._model.tip == "convection" else 0.0
-        return self._section.lateral_area(self._wetted_length) + tip
+        return self._cross_section.lateral_area(self._wetted_length) + tip
 
-    def _excess(self, grid: Grid, decay: float) -> Array:
+    def _excess(self, grid: ChebyshevGrid, decay: float) -> Array:
         slope, identity = grid.derivative, np.eye(grid.size)
-        spreading = slope / grid.nodes[:, None] if self._section.radius else 0.0
+        spreading = slope / grid.nodes[:, None] if self._cross_section.radius else 0.0
         equations = slope @ slope + spreading - identity / decay**2
         sides = np.zeros(grid.size)
         equations[0], sides[0] = identity[0], self._base_excess
         if self._model.tip == "temperature":
-            equations[-1], sides[-1] = identity[-1], self._values(self._model.tip_temperature) - self._fluid
+            equations[-1], sides[-1] = identity[-1], self._values(self._model.tip_temperature) - self._T_inf
         else:
             loss = self._h / self._k if self._model.tip == "convection" else 0.0
             equations[-1] = slope[-1] + loss * identity[-1]

@@ -15,7 +15,7 @@ from generator.topics.bodies.reading.body import read_body
 from generator.topics.bodies.reading.geometry import outline_of
 from generator.topics.bodies.reading.region import read_region
 from generator.topics.bodies.schema import PlaceKeys
-from generator.topics.bodies.topic import BodyTopic, shape_of
+from generator.topics.bodies.topic import BodyTopic, body_of
 from generator.topics.transient.model import TransientModel
 from generator.topics.transient.schema import TransientKeys
 
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from generator.check.reference import Reference
     from generator.check.values import Values
     from generator.solver.working import Working
-    from generator.topics.bodies.working.physics import FieldPhysics
+    from generator.topics.bodies.working.field_physics import FieldPhysics
 
 
 class Transients(BodyTopic[TransientKeys, TransientModel]):
@@ -44,17 +44,17 @@ class Transients(BodyTopic[TransientKeys, TransientModel]):
         self, scope: Scope, spec: TransientModel | RegionModel, kind: str, keys: PlaceKeys
     ) -> BodyAsk:
         is_lumped = isinstance(spec, TransientModel) and spec.method == "lumped"
-        return read_body_ask(scope, shape_of(spec), kind, keys, has_time=True, is_uniform=is_lumped)
+        return read_body_ask(scope, body_of(spec), kind, keys, has_time=True, is_uniform=is_lumped)
 
     def solver(self, working: "Working", model: TransientModel) -> "FieldPhysics":
-        from generator.topics.transient.solve import Transient
+        from generator.topics.transient.solve import TransientPhysics
 
-        return Transient(working, model)
+        return TransientPhysics(working, model)
 
     def references(self, spec: TransientModel | RegionModel, values: "Values") -> Sequence["Reference"]:
-        from generator.topics.transient.reference import TransientSolution
+        from generator.topics.transient.reference import TransientReference
 
-        return [TransientSolution(spec, values)] if isinstance(spec, TransientModel) else ()
+        return [TransientReference(spec, values)] if isinstance(spec, TransientModel) else ()
 
 
 def _initial(scope: Scope, keys: TransientKeys) -> Expr:

@@ -8,12 +8,12 @@ from sympy import Expr
 from generator.errors import Location
 from generator.topics.bodies.model import Body
 
-Method = Literal["auto", "lumped", "one_term", "series"]
+MethodName = Literal["auto", "lumped", "one_term", "series"]
 
 
 @dataclass(frozen=True)
 class TransientModel:
     body: Body
     initial: Expr
-    method: Method
+    method: MethodName
     where: Location

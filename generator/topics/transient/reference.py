@@ -9,11 +9,11 @@ from scipy.linalg import eig, expm
 from generator.check.reference import Estimate
 from generator.check.values import Values
 from generator.topics.bodies.model import BodyAsk
-from generator.topics.bodies.numerical.boundary import Surface
-from generator.topics.bodies.numerical.chebyshev import Grid
+from generator.topics.bodies.numerical.boundary import Boundary
+from generator.topics.bodies.numerical.chebyshev import ChebyshevGrid
 from generator.topics.bodies.numerical.profile import Array, Piece, Profile, States
-from generator.topics.bodies.numerical.sizes import Shape
-from generator.topics.bodies.numerical.solution import FieldSolution
+from generator.topics.bodies.numerical.domain import Domain
+from generator.topics.bodies.numerical.reference import FieldReference
 from generator.topics.transient.model import TransientModel
 
 _LUMPED_BIOT = 0.1
@@ -21,20 +21,20 @@ _LUMPED_BIOT = 0.1
 _PENETRATION_DEPTHS = 12
 
 
-class TransientSolution(FieldSolution):
+class TransientReference(FieldReference):
     def __init__(self, model: TransientModel, values: Values) -> None:
         self._values = values
-        self._shape = shape = Shape(model.body, values)
-        self.size = shape.size
+        self._domain = domain = Domain(model.body, values)
+        self.size = domain.size
         material = model.body.layers[0].material
-        self._k, self._initial = values(material.k), values(model.initial)
+        self._k, self._T_i = values(material.k), values(model.initial)
         self._generation = values.get(material.generation, 0.0)
         if material.density is not None and material.cp is not None:
-            self._capacity = values(material.density) * values(material.cp)
+            self._rho_cp = values(material.density) * values(material.cp)
         else:
-            self._capacity = self._k / values(material.diffusivity)
-        self._diffusivity = values.get(material.diffusivity, self._k / self._capacity)
-        self._faces = ((shape.inner, shape.area(shape.start)), (shape.outer, shape.area(shape.end)))
+            self._rho_cp = self._k / values(material.diffusivity)
+        self._alpha = values.get(material.diffusivity, self._k / self._rho_cp)
+        self._faces = ((domain.inner, domain.area(domain.start)), (domain.outer, domain.area(domain.end)))
         self.method = self._choose() if model.method == "auto" else model.method
         self.is_truncated = self.method == "series"
         self._snapshots: dict[float, tuple[Profile, float]] = {}
@@ -43,23 +43,23 @@ class TransientSolution(FieldSolution):
         if ask.kind == "biot":
             return Estimate.of(self._mean_h() * self._length(self.method) / self._k)
         if ask.kind == "time_constant":
-            return Estimate.of(self._capacity * self._length("lumped") / self._mean_h())
+            return Estimate.of(self._rho_cp * self._length("lumped") / self._mean_h())
         time = self._values(ask.time)
         if ask.kind == "fourier":
-            return Estimate.of(self._diffusivity * time / self._length(self.method) ** 2)
+            return Estimate.of(self._alpha * time / self._length(self.method) ** 2)
         if time not in self._snapshots:
             self._snapshots[time] = self._lumped(time) if self.method == "lumped" else self._distributed(time)
         profile, warming = self._snapshots[time]
         if ask.kind == "energy_lost":
-            return Estimate.of(-self._capacity * warming)
+            return Estimate.of(-self._rho_cp * warming)
         estimate = profile.estimate(ask, self._values)
         if ask.kind.endswith("temperature"):
-            return estimate._replace(scale=estimate.scale + abs(estimate.candidates[0] - self._initial))
+            return estimate._replace(scale=estimate.scale + abs(estimate.candidates[0] - self._T_i))
         return estimate
 
     def _choose(self) -> str:
         faces = [face for face, _ in self._faces]
-        if math.isinf(self._shape.end) or any(face.temperature is not None for face in faces):
+        if math.isinf(self._domain.end) or any(face.temperature is not None for face in faces):
             return "series"
         is_thin = 0 < self._mean_h() * self._length("lumped") / self._k < _LUMPED_BIOT
         return "lumped" if is_thin else "series"
@@ -74,66 +74,66 @@ class TransientSolution(FieldSolution):
     def _length(self, method: str) -> float:
         """V/A_s for a lumped body; otherwise the distance from the surface to the plane of symmetry."""
         if method == "lumped":
-            return self._shape.volume / self._exposed_area()
-        return (self._shape.end - self._shape.start) / sum(not face.is_adiabatic for face, _ in self._faces)
+            return self._domain.volume / self._exposed_area()
+        return (self._domain.end - self._domain.start) / sum(not face.is_adiabatic for face, _ in self._faces)
 
     def _profile(self, piece: Piece, rise: float) -> Profile:
-        shape = self._shape
+        domain = self._domain
         # Long after the start the flows have died away, but not the rounding errors in them.
         faintest = 1 + 0.01 * self._k * rise / (piece.end - piece.start)
-        return Profile([piece], shape.places(), shape.area, shape.length, faintest_flow=faintest)
+        return Profile([piece], domain.places(), domain.area, domain.length, faintest_flow=faintest)
 
     def _lumped(self, time: float) -> tuple[Profile, float]:
         """The profile, and the rise in temperature integrated over the volume."""
-        shape = self._shape
+        domain = self._domain
 
         def warming(rise: Array, _: float) -> float:
-            gained = sum(area * face.gain(self._initial + rise[0]) for face, area in self._faces)
-            return (gained / shape.volume + self._generation) / self._capacity
+            gained = sum(area * face.gain(self._T_i + rise[0]) for face, area in self._faces)
+            return (gained / domain.volume + self._generation) / self._rho_cp
 
         rise = float(odeint(warming, [0.0], [0.0, time], rtol=1e-10, atol=1e-11, mxstep=50_000)[-1, 0])
-        temperature = self._initial + rise
-        face_fluxes = shape.inner.gain(temperature), -shape.outer.gain(temperature)
+        temperature = self._T_i + rise
+        face_fluxes = domain.inner.gain(temperature), -domain.outer.gain(temperature)
 
         def states(positions: Array) -> States:
-            flux = np.interp(positions, (shape.start, shape.end), face_fluxes)
+            flux = np.interp(positions, (domain.start, domain.end), face_fluxes)
             return States(np.full_like(positions, temperature), -flux / self._k, flux)
 
-        return self._profile(Piece(shape.start, shape.end, states), 0.0), rise * shape.volume
+        return self._profile(Piece(domain.start, domain.end, states), 0.0), rise * domain.volume
 
     def _distributed(self, time: float) -> tuple[Profile, float]:
-        shape = self._shape
-        depth = math.sqrt(self._diffusivity * time) or 1e-6 * min(shape.end, 1.0)
-        end = _PENETRATION_DEPTHS * depth if math.isinf(shape.end) else shape.end
-        grid = Grid(shape.start, end, (end - shape.start) / depth)
+        domain = self._domain
+        depth = math.sqrt(self._alpha * time) or 1e-6 * min(domain.end, 1.0)
+        end = _PENETRATION_DEPTHS * depth if math.isinf(domain.end) else domain.end
+        grid = ChebyshevGrid(domain.start, end, (end - domain.start) / depth)
         completion, rates = self._lines(grid)
         start = np.zeros(len(rates))
         start[-1] = 1.0
         now = _slowest_mode(rates, time) if self.method == "one_term" else expm(rates * time) @ start
         rise = completion @ now
-        areas = np.array([shape.area(node) for node in grid.nodes])
-        profile = self._profile(grid.piece(self._initial, rise, self._k), np.abs(rise).max())
+        areas = np.array([domain.area(node) for node in grid.nodes])
+        profile = self._profile(grid.piece(self._T_i, rise, self._k), np.abs(rise).max())
         return profile, float(grid.weights @ (areas * rise))
 
-    def _lines(self, grid: Grid) -> tuple[Array, Array]:
+    def _lines(self, grid: ChebyshevGrid) -> tuple[Array, Array]:
         """For u = (the rise at the inside nodes, 1): the rise at every node is Cu, and du/dt = Ru."""
-        shape, slope = self._shape, grid.derivative
-        rows = np.array([self._condition(shape.inner, grid, 0), self._condition(shape.outer, grid, -1)])
+        domain, slope = self._domain, grid.derivative
+        rows = np.array([self._condition(domain.inner, grid, 0), self._condition(domain.outer, grid, -1)])
         completion = np.eye(grid.size, grid.size - 1, -1)
         completion[[0, -1]] = -np.linalg.solve(rows[:, [0, -2]], np.delete(rows, [0, -2], axis=1))
-        laplacian = (slope @ slope)[1:-1] + shape.power * slope[1:-1] / grid.nodes[1:-1, None]
+        laplacian = (slope @ slope)[1:-1] + domain.exponent * slope[1:-1] / grid.nodes[1:-1, None]
         rates = np.zeros((grid.size - 1, grid.size - 1))
-        rates[:-1] = self._diffusivity * laplacian @ completion
-        rates[:-1, -1] += self._generation / self._capacity
+        rates[:-1] = self._alpha * laplacian @ completion
+        rates[:-1, -1] += self._generation / self._rho_cp
         return completion, rates
 
-    def _condition(self, face: Surface, grid: Grid, node: int) -> Array:
+    def _condition(self, face: Boundary, grid: ChebyshevGrid, node: int) -> Array:
         """A face's condition as a row whose product with (the rise at every node, 1) is zero."""
         at_face = np.eye(grid.size)[node]
         if face.temperature is not None:
-            return np.append(at_face, self._initial - face.temperature)
+            return np.append(at_face, self._T_i - face.temperature)
         conducted_in = (-self._k if node == 0 else self._k) * grid.derivative[node]
-        return np.append(conducted_in + face.h * at_face, -face.gain(self._initial))
+        return np.append(conducted_in + face.h * at_face, -face.gain(self._T_i))
 
 
 def _slowest_mode(rates: Array, time: float) -> Array:

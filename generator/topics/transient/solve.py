@@ -15,14 +15,14 @@ from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.shape import FLOW_DIMENSIONS, FLOW_LETTERS
 from generator.topics.bodies.working.surface import Surface
 from generator.topics.transient.methods.biot import BiotTest
-from generator.topics.transient.methods.lumped import Heated, Lumped
+from generator.topics.transient.methods.lumped import LumpedWithoutConvection, LumpedWithConvection
 from generator.topics.transient.methods.method import Method, unsolved
 from generator.topics.transient.methods.semi_infinite import SemiInfinite
-from generator.topics.transient.methods.series import ONE_TERM_FOURIER, SeriesSolution
+from generator.topics.transient.methods.series import ONE_TERM_FOURIER, SeparationOfVariables
 from generator.topics.transient.model import TransientModel
 
 
-class Transient(BodyFormulation):
+class TransientPhysics(BodyFormulation):
     def __init__(self, working: Working, model: TransientModel) -> None:
         super().__init__(working, model.body, model.initial)
         self.model = model
@@ -45,7 +45,7 @@ class Transient(BodyFormulation):
         if ask.kind == "fourier":
             number = method.fourier(time, ask)
             remark = say("transient.fourier_verdict", fourier=number, sign=SignOf(number - ONE_TERM_FOURIER))
-            return Result(number, remark if isinstance(method, SeriesSolution) else None)
+            return Result(number, remark if isinstance(method, SeparationOfVariables) else None)
         method.write_solution()
         if ask.kind == "energy_lost":
             symbol = method.energy_lost(time, dimension)
@@ -130,11 +130,11 @@ class Transient(BodyFormulation):
         if method == "lumped" and is_held:
             raise unsolved(self, "a body with a face held at a temperature cannot be lumped")
         if method == "lumped" and not convects:
-            return Heated(self)
+            return LumpedWithoutConvection(self)
         can_lump = convects and not is_held
         test = BiotTest(self) if can_lump and method in ("auto", "lumped") else None
         if test and (method == "lumped" or test.passes):
-            return Lumped(self, test)
+            return LumpedWithConvection(self, test)
         exposed = [s for s in surfaces if s.convection or s.face.temperature is not None or s.imposed != 0]
         obstacle = "heat is generated in it" if generates else self._series_obstacle(exposed)
         if obstacle:
@@ -143,10 +143,10 @@ class Transient(BodyFormulation):
                 self,
                 obstacle + ("" if is_held or convects else " (`method: lumped` takes it as uniform)") + note,
             )
-        return SeriesSolution(self, exposed, method, test)
+        return SeparationOfVariables(self, exposed, method, test)
 
     def _series_obstacle(self, exposed: list[Surface]) -> str | None:
-        if self.shape.power and not self.body.is_solid:
+        if self.shape.is_radial and not self.body.is_solid:
             return "the body is hollow"
         if not exposed or any(not s.convection and s.face.temperature is None for s in exposed):
             return "the series needs convection or a fixed temperature at each face that is not insulated"

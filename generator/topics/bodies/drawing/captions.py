@@ -8,7 +8,15 @@ from sympy import Expr, Symbol
 from generator.bank.placeholders import PLACEHOLDER
 from generator.figures.labels import Sketch
 from generator.figures.text import Label, formula, words
-from generator.topics.bodies.conditions import Convection, Face, FluxIn, HeatRateIn, Radiation, Solar, Term
+from generator.topics.bodies.conditions import (
+    Convection,
+    Face,
+    FluxIn,
+    HeatRateIn,
+    Radiation,
+    Solar,
+    FaceTerm,
+)
 from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, TIME_VARIABLE, Material
 
 _CAPTION_SIZE = 8.0
@@ -16,7 +24,7 @@ _VARIABLES = (*COORDINATES.values(), TIME_VARIABLE, TEMPERATURE_VARIABLE)
 
 
 @dataclass(frozen=True)
-class Condition:
+class LabelledMark:
     mark: str  # a key of marks.MARKS
     lines: tuple[Label, ...]
 
@@ -98,31 +106,31 @@ class Captions:
         lines = [label if "=" in label.latex else label.after(self.say(phrase)) for label, phrase in values]
         return lines if initial is None else [*lines, self.initially(initial)]
 
-    def conditions(self, face: Face, subject: str) -> list[Condition]:
+    def conditions(self, face: Face, subject: str) -> list[LabelledMark]:
         """The marks on a face, which also go into the alt text under `subject`."""
         found = [self.term(term) for term in face.terms]
         if face.temperature is not None:
-            found.insert(0, Condition("temperature", (self.value(face.temperature, "T"),)))
+            found.insert(0, LabelledMark("temperature", (self.value(face.temperature, "T"),)))
         self.tell(subject, *(condition.lines for condition in found))
         return found
 
-    def term(self, term: Term) -> Condition:
+    def term(self, term: FaceTerm) -> LabelledMark:
         values: tuple[Label, ...] = ()
         match term:
             case FluxIn(flux):
                 return self._heat_flow("flux", flux, r"\dot{q}")
             case HeatRateIn(rate):
                 return self._heat_flow("heat_rate", rate, r"\dot{Q}")
-            case Convection(h, fluid):
-                values = (self.value(h, "h"), self.value(fluid, r"T_\infty"))
-            case Radiation(emissivity, surroundings):
+            case Convection(h, T_inf):
+                values = (self.value(h, "h"), self.value(T_inf, r"T_\infty"))
+            case Radiation(emissivity, T_surr):
                 values = (
                     self.value(emissivity, r"\varepsilon"),
-                    self.value(surroundings, r"T_\mathrm{surr}"),
+                    self.value(T_surr, r"T_\mathrm{surr}"),
                 )
             case Solar(absorptivity, flux):
                 values = (self.value(absorptivity, r"\alpha_s"), self.value(flux, r"\dot{q}_\mathrm{solar}"))
-        return Condition(term.kind, (self.caption(term.kind), *values))
+        return LabelledMark(term.kind, (self.caption(term.kind), *values))
 
     def fitted(self, lines: Sequence[Label], width: float) -> list[Label]:
         """Lines no wider than `width`: set a little smaller, or else moved to a note at the foot."""
@@ -133,7 +141,7 @@ class Captions:
         self.notes.append((self.caption("note", number=number), line))
         return self.caption("see_note", number=number)
 
-    def _heat_flow(self, kind: str, inflow: Expr, stands_for: str) -> Condition:
+    def _heat_flow(self, kind: str, inflow: Expr, stands_for: str) -> LabelledMark:
         """A negative inflow is drawn as a positive outflow."""
         written = self._formulas.get(inflow, inflow)
         if written.as_coeff_Mul()[0].is_negative:
@@ -144,4 +152,4 @@ class Captions:
         if number[:1].isdigit() and not written.has(*_VARIABLES):
             mark = f"{kind}_in" if mark.endswith("_out") else f"{kind}_out"
             label = formula(rf"\lvert {symbol} \rvert = {number}")
-        return Condition(mark, (self.caption(mark), label))
+        return LabelledMark(mark, (self.caption(mark), label))

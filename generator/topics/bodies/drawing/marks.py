@@ -8,7 +8,7 @@ from generator.figures.geometry import RIGHT, Path, Point, circle, heading, spre
 from generator.figures.legend import Sign
 from generator.figures.paint import gray
 from generator.figures.text import stacked_height, widest
-from generator.topics.bodies.drawing.captions import Captions, Condition
+from generator.topics.bodies.drawing.captions import Captions, LabelledMark
 
 REACH = 26.0  # how far a mark stands out from its face
 HATCH_DEPTH = 6.0
@@ -35,7 +35,7 @@ def hatch(drawing: Drawing, start: Point, end: Point, outward: Point) -> None:
 
 
 def cover_face(
-    drawing: Drawing, conditions: Sequence[Condition], ends: tuple[Point, Point], out: Point
+    drawing: Drawing, conditions: Sequence[LabelledMark], ends: tuple[Point, Point], out: Point
 ) -> None:
     """Draw a flat face, with the marks that run its whole length."""
     start, end = ends
@@ -48,7 +48,7 @@ def cover_face(
         hatch(drawing, start, end, out)
 
 
-def has_mark(conditions: Sequence[Condition], mark: str) -> bool:
+def has_mark(conditions: Sequence[LabelledMark], mark: str) -> bool:
     return any(condition.mark == mark for condition in conditions)
 
 
@@ -67,7 +67,7 @@ def draw_on_face(
 class Column:
     """The conditions of one face, one under another, each with its mark between it and the face."""
 
-    def __init__(self, conditions: Sequence[Condition], captions: Captions) -> None:
+    def __init__(self, conditions: Sequence[LabelledMark], captions: Captions) -> None:
         self.conditions = conditions
         self._texts = [captions.fitted(condition.lines, TEXT_WIDTH) for condition in conditions]
         self._heights = [max(stacked_height(text), _ROW_HEIGHT) + _ROW_GAP for text in self._texts]

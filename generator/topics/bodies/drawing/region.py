@@ -12,7 +12,7 @@ from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, headin
 from generator.figures.legend import Entry, write_entries, write_key
 from generator.figures.paint import Pen
 from generator.figures.text import Label, formula, widest, words
-from generator.topics.bodies.drawing.captions import Captions, Condition
+from generator.topics.bodies.drawing.captions import Captions, LabelledMark
 from generator.topics.bodies.drawing.marks import HATCH_DEPTH, REACH, cover_face, draw_mark, has_mark, sign_of
 from generator.topics.bodies.drawing.solid import (
     TURN,
@@ -44,7 +44,7 @@ class _Side:
     span: Span
     end: int  # 0 for the low end of the span and 1 for the high one
     position: Label
-    conditions: Sequence[Condition]
+    conditions: Sequence[LabelledMark]
 
 
 def draw_region(drawing: Drawing, region: RegionModel, captions: Captions) -> None:

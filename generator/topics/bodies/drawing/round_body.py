@@ -23,7 +23,7 @@ from generator.figures.geometry import (
 from generator.figures.legend import write_below, write_key
 from generator.figures.paint import Gradient, gray
 from generator.figures.text import Label, stacked_height
-from generator.topics.bodies.drawing.captions import Captions, Condition
+from generator.topics.bodies.drawing.captions import Captions, LabelledMark
 from generator.topics.bodies.drawing.layers import LayerText, layer_entries, layer_texts
 from generator.topics.bodies.drawing.marks import HATCH_DEPTH, REACH, TEXT_WIDTH, Column, draw_mark, has_mark
 from generator.topics.bodies.model import Body
@@ -39,7 +39,7 @@ _BALL = Gradient("radialGradient", "cx='0.4' cy='0.55' r='0.62'", ((0, WHITE), (
 
 
 @dataclass(frozen=True)
-class _Section:
+class _CutFace:
     """The cut face, centred on the origin."""
 
     is_sphere: bool
@@ -63,7 +63,7 @@ class _Section:
         return heading(degrees if self.is_sphere else -degrees)
 
 
-def draw_shell(drawing: Drawing, body: Body, initial: Expr | None, captions: Captions) -> None:
+def draw_round_body(drawing: Drawing, body: Body, initial: Expr | None, captions: Captions) -> None:
     captions.introduce(f"{'solid' if body.is_solid else 'hollow'}_{body.geometry}", len(body.layers))
     bore = [] if body.inner_radius is None else [captions.length(body.inner_radius)]
     length = [] if body.length is None else [captions.length(body.length)]
@@ -76,7 +76,7 @@ def draw_shell(drawing: Drawing, body: Body, initial: Expr | None, captions: Cap
     is_keyed = len(texts) > 3 or _stack_height([*callouts, inner_lines]) > _TALLEST_CALLOUTS + 30 * (
         len(texts) == 1
     )
-    section = _Section(body.geometry == "sphere", _radii(body, captions))
+    section = _CutFace(body.geometry == "sphere", _radii(body, captions))
 
     _draw_body(drawing, section, texts, has_mark(outer.conditions, "insulated"))
     _draw_inner_marks(drawing, section, inner)
@@ -99,7 +99,7 @@ def draw_shell(drawing: Drawing, body: Body, initial: Expr | None, captions: Cap
         captions.remarks += [(label.after(captions.say("inner_surface")), None) for label in bore]
 
 
-def _inner_conditions(body: Body, captions: Captions) -> list[Condition]:
+def _inner_conditions(body: Body, captions: Captions) -> list[LabelledMark]:
     """Symmetry at the centre of a solid body is for the student to see; a temperature there is data."""
     if not body.is_solid:
         return captions.conditions(body.inner, captions.say("inner_surface"))
@@ -107,7 +107,7 @@ def _inner_conditions(body: Body, captions: Captions) -> list[Condition]:
         return []
     lines = (captions.value(body.inner.temperature, "T"),)
     captions.tell(captions.say("center"), lines)
-    return [Condition("temperature", lines)]
+    return [LabelledMark("temperature", lines)]
 
 
 def _radii(body: Body, captions: Captions) -> tuple[float, ...]:
@@ -131,7 +131,7 @@ def _radii(body: Body, captions: Captions) -> tuple[float, ...]:
     return tuple(accumulate(widths, initial=start))
 
 
-def _draw_body(drawing: Drawing, section: _Section, texts: Sequence[LayerText], is_insulated: bool) -> None:
+def _draw_body(drawing: Drawing, section: _CutFace, texts: Sequence[LayerText], is_insulated: bool) -> None:
     radius = section.radius
     if not section.is_sphere:
         skin = radius + HATCH_DEPTH * is_insulated
@@ -158,21 +158,21 @@ def _draw_body(drawing: Drawing, section: _Section, texts: Sequence[LayerText], 
             drawing.stroke(through((side * bore, side * radius)), THIN)
 
 
-def _rough_ring(section: _Section, radius: float) -> list[Point]:
+def _rough_ring(section: _CutFace, radius: float) -> list[Point]:
     angles = spread(0, 360, 2 * round(radius * 0.8) + 1)
     return [section.point(radius + (-1) ** index, heading(degrees)) for index, degrees in enumerate(angles)]
 
 
-def _hatch_ring(drawing: Drawing, face: float, far: float, section: _Section | None = None) -> None:
+def _hatch_ring(drawing: Drawing, face: float, far: float, section: _CutFace | None = None) -> None:
     """Insulation between two radii; it follows the cut if it lies in `section`."""
-    shape = section or _Section(False, ())
+    shape = section or _CutFace(False, ())
     drawing.stroke(shape.ring(far), THIN)
     angles = spread(0, 360, round(face * 1.3))
     for foot, head in pairwise(angles):
         drawing.stroke(through((shape.point(face, heading(foot)), shape.point(far, heading(head)))), THIN)
 
 
-def _draw_inner_marks(drawing: Drawing, section: _Section, conditions: Sequence[Condition]) -> None:
+def _draw_inner_marks(drawing: Drawing, section: _CutFace, conditions: Sequence[LabelledMark]) -> None:
     bore = section.radii[0]
     if has_mark(conditions, "insulated"):
         _hatch_ring(drawing, bore, bore - 4, section)
@@ -192,7 +192,7 @@ def _stack_height(blocks: Sequence[Sequence[Label]]) -> float:
 
 def _draw_callouts(
     drawing: Drawing,
-    section: _Section,
+    section: _CutFace,
     targets: Sequence[tuple[float, Sequence[Label]]],
     captions: Captions,
     inset: float,
@@ -213,7 +213,7 @@ def _draw_callouts(
         y += height
 
 
-def _draw_keys(drawing: Drawing, section: _Section, middles: Sequence[float]) -> None:
+def _draw_keys(drawing: Drawing, section: _CutFace, middles: Sequence[float]) -> None:
     """Numbers in the layers, in turn on three rays so that thin layers leave them room."""
     rays = (178, 146, 24) if section.is_sphere else (125, 90, 52)
     taken: list[Point] = []
@@ -224,7 +224,7 @@ def _draw_keys(drawing: Drawing, section: _Section, middles: Sequence[float]) ->
         write_key(drawing, str(index + 1), at)
 
 
-def _draw_length(drawing: Drawing, section: _Section, label: Label, inset: float) -> None:
+def _draw_length(drawing: Drawing, section: _CutFace, label: Label, inset: float) -> None:
     normal = heading(_CONTOUR)
     near = normal * (section.radius + inset + 6)
     for end in (near, near + _DEPTH):
@@ -235,7 +235,7 @@ def _draw_length(drawing: Drawing, section: _Section, label: Label, inset: float
 
 def _draw_radii(
     drawing: Drawing,
-    section: _Section,
+    section: _CutFace,
     body: Body,
     texts: Sequence[LayerText],
     captions: Captions,

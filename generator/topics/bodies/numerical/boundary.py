@@ -11,26 +11,26 @@ _ENGLISH_SIGMA = 1.71218e-9 * (1055.05585262 / 3600) / 0.3048**2 * 1.8**4
 
 
 @dataclass(frozen=True)
-class Surface:
+class Boundary:
     """One face. Where `has_balance`, the flux into the body is `gain(T)`."""
 
     temperature: float | None = None
     has_balance: bool = True
-    supply: float = 0.0
+    imposed_flux: float = 0.0
     h: float = 0.0
-    fluid: float = 0.0
+    T_inf: float = 0.0
     emission: float = 0.0  # εσ
-    surroundings: float = 0.0
+    T_surr: float = 0.0
 
     def gain(self, temperature: float) -> float:
         # T|T|³ keeps the balance monotonic where a trial temperature falls below absolute zero.
         emitted = temperature * abs(temperature) ** 3
-        radiated = self.emission * (self.surroundings**4 - emitted)
-        return self.supply + self.h * (self.fluid - temperature) + radiated
+        radiated = self.emission * (self.T_surr**4 - emitted)
+        return self.imposed_flux + self.h * (self.T_inf - temperature) + radiated
 
     def film_coefficient(self, temperature: float) -> float:
         """Convection and radiation together, at this surface temperature."""
-        far = self.surroundings
+        far = self.T_surr
         return self.h + self.emission * (temperature + far) * (temperature**2 + far**2)
 
     @property
@@ -40,25 +40,25 @@ class Surface:
 
     @property
     def is_adiabatic(self) -> bool:
-        return self.temperature is None and not self.exchanges and self.supply == 0
+        return self.temperature is None and not self.exchanges and self.imposed_flux == 0
 
 
-def surface(face: Face, values: Values, area: float) -> Surface:
-    supply = h = fluid = emission = surroundings = 0.0
+def boundary_of(face: Face, values: Values, area: float) -> Boundary:
+    imposed_flux = h = T_inf = emission = T_surr = 0.0
     for term in face.terms:
         match term:
             case FluxIn():
-                supply += values(term.flux)
+                imposed_flux += values(term.flux)
             case HeatRateIn():
-                supply += values(term.rate) / area
+                imposed_flux += values(term.rate) / area
             case Solar():
-                supply += values(term.absorptivity) * values(term.flux)
+                imposed_flux += values(term.absorptivity) * values(term.flux)
             case Convection():
-                h, fluid = values(term.h), values(term.T_inf)
+                h, T_inf = values(term.h), values(term.T_inf)
             case Radiation():
-                emission, surroundings = (
+                emission, T_surr = (
                     values(term.emissivity) * (_ENGLISH_SIGMA if values.is_english else _SIGMA),
                     values(term.T_surr),
                 )
-    held = None if face.temperature is None else values(face.temperature)
-    return Surface(held, bool(face.terms), supply, h, fluid, emission, surroundings)
+    T_s = None if face.temperature is None else values(face.temperature)
+    return Boundary(T_s, bool(face.terms), imposed_flux, h, T_inf, emission, T_surr)

@@ -10,7 +10,7 @@ from generator.topics.bodies.numerical.profile import Array, Piece, States
 _MOST_NODES = 320
 
 
-class Grid:
+class ChebyshevGrid:
     """Nodes from `start` to `end`; `logarithmic` spaces them in ln r, which suits a wide annulus."""
 
     def __init__(self, start: float, end: float, sharpness: float, *, logarithmic: bool = False) -> None:

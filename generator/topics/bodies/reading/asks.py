@@ -43,7 +43,7 @@ _PLACE_NAMES = (*_SIDES, "center", "centre", "surface", "base", "tip")
 
 
 @dataclass(frozen=True)
-class Layout:
+class AskContext:
     """What an ask has to know of a model."""
 
     places: Mapping[str, Position]
@@ -54,15 +54,15 @@ class Layout:
     is_uniform: bool = False  # so that a temperature needs no place
 
 
-def read_ask(scope: Scope, layout: Layout, kind: str, keys: PlaceKeys) -> BodyAsk:
-    _check_keys(layout, kind, keys, scope.where())
+def read_ask(scope: Scope, context: AskContext, kind: str, keys: PlaceKeys) -> BodyAsk:
+    _check_keys(context, kind, keys, scope.where())
     return BodyAsk(
         kind=kind,
         where=scope.where(),
-        at=_position(scope, layout, kind, keys.at, scope.where("at")),
+        at=_position(scope, context, kind, keys.at, scope.where("at")),
         time=read_optional(scope, keys.time, roles.TIME, scope.where("time")),
         side=keys.side and _SIDES[keys.side],
-        dimensions=_dimensions(kind, layout.extents),
+        dimensions=_dimensions(kind, context.extents),
         is_number=kind not in UNNUMBERED,
         is_point=kind in (*POINTS, *UNNUMBERED),
         is_position=kind.endswith("_location"),
@@ -78,12 +78,12 @@ def read_body_ask(
     is_uniform: bool = False,
 ) -> BodyAsk:
     if isinstance(body, RegionModel):
-        return read_ask(scope, Layout({}, [dim.NUMBER]), kind, keys)
-    per = ([dim.AREA], [dim.LENGTH], [])[body.power]
-    layout = Layout(_places(body), [dim.NUMBER, *per] if has_size(body) else per, has_time, is_uniform)
-    _check_keys(layout, kind, keys, scope.where())
+        return read_ask(scope, AskContext({}, [dim.NUMBER]), kind, keys)
+    per = ([dim.AREA], [dim.LENGTH], [])[body.exponent]
+    context = AskContext(_places(body), [dim.NUMBER, *per] if has_size(body) else per, has_time, is_uniform)
+    _check_keys(context, kind, keys, scope.where())
     _check_body(body, kind, scope.where())
-    return read_ask(scope, layout, kind, keys)
+    return read_ask(scope, context, kind, keys)
 
 
 def results_of(kinds: Iterable[str], extent: Dimension) -> dict[str, Quantity]:
@@ -104,16 +104,16 @@ def _dimensions(kind: str, extents: Sequence[Dimension]) -> tuple[Dimension, ...
     )
 
 
-def _check_keys(layout: Layout, kind: str, keys: PlaceKeys, where: Location) -> None:
+def _check_keys(context: AskContext, kind: str, keys: PlaceKeys, where: Location) -> None:
     takes = {
         "at": kind in _LOCAL,
         "side": kind in _LOCAL and keys.at is not None,
-        "time": layout.has_time and kind != "formulation",
+        "time": context.has_time and kind != "formulation",
     }
     for key, is_taken in takes.items():
         if key in keys.model_fields_set and not is_taken:
             raise InputError(f"'{key}' does not apply to '{kind}' here.", "Remove it.", where)
-    if layout.has_time and kind in _TIMED and keys.time is None:
+    if context.has_time and kind in _TIMED and keys.time is None:
         raise InputError(
             f"In a transient, '{kind}' needs a 'time'.", "Add one, such as 'time: 5 min'.", where
         )
@@ -121,12 +121,12 @@ def _check_keys(layout: Layout, kind: str, keys: PlaceKeys, where: Location) -> 
 
 def _check_body(body: Body, kind: str, where: Location) -> None:
     if kind == "heat_rate":
-        require_size(body, "A heat rate", "heat_rate_per_length" if body.power else "heat_flux", where)
+        require_size(body, "A heat rate", "heat_rate_per_length" if body.is_radial else "heat_flux", where)
     if kind == "heat_rate_per_length" and body.geometry != "cylinder":
         raise InputError(
             "Only a cylinder has a heat rate per length.", "Ask for 'heat_rate' or 'heat_flux'.", where
         )
-    if kind == "critical_radius" and not (body.power and body.outer.convection):
+    if kind == "critical_radius" and not (body.is_radial and body.outer.convection):
         cause = "Only a cylinder or sphere with convection on its outer face has a critical radius."
         raise InputError(cause, "Change the model, or remove this part.", where)
     if body.geometry == "semi_infinite" and kind in ("biot", "fourier", "time_constant"):
@@ -136,13 +136,15 @@ def _check_body(body: Body, kind: str, where: Location) -> None:
         raise InputError(f"'{kind}' needs a face with convection.", "Add one, or remove this part.", where)
 
 
-def _position(scope: Scope, layout: Layout, kind: str, text: str | None, where: Location) -> Position | None:
-    places = layout.places
+def _position(
+    scope: Scope, context: AskContext, kind: str, text: str | None, where: Location
+) -> Position | None:
+    places = context.places
     remedy = f"Use {', '.join(places)}, or a value of the coordinate."
     if text is None:
         if kind not in _LOCAL or kind in _FLOWS:
             return None
-        if layout.is_uniform:
+        if context.is_uniform:
             return "center" if "center" in places else "outer"
         raise InputError(f"'{kind}' needs an 'at'.", remedy, where)
     if text in places:
@@ -170,4 +172,4 @@ def _places(body: Body) -> dict[str, Position]:
             "inner": "center",
             "left": "center",
         }
-    return {**_SIDES} if body.power else {**_SIDES, **centre}
+    return {**_SIDES} if body.is_radial else {**_SIDES, **centre}

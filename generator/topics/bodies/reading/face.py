@@ -19,7 +19,7 @@ from generator.topics.bodies.conditions import (
     Radiation,
     Solar,
     Symmetry,
-    Term,
+    FaceTerm,
 )
 from generator.topics.bodies.schema import FaceKeys
 from generator.yamlfile import Keys
@@ -42,7 +42,7 @@ def read_face(
     if keys.temperature is not None:
         role = roles.FACE_TEMPERATURE if number is None else roles.FACE_TEMPERATURE.called("T_1")
         temperature = field(keys.temperature, role, "temperature")
-    terms: list[Term] = []
+    terms: list[FaceTerm] = []
     if (flux := source(keys.flux_in, roles.FLUX, "flux_in")) is not None:
         terms.append(FluxIn(flux))
     if (rate := source(keys.heat_rate_in, roles.HEAT_RATE, "heat_rate_in")) is not None:
@@ -72,7 +72,7 @@ def require_one_condition(face: Face, name: str, where: Location) -> None:
         raise InputError(cause, "Keep one of the two.", face.where)
 
 
-def _without_heat(keys: FaceKeys) -> tuple[Term, ...]:
+def _without_heat(keys: FaceKeys) -> tuple[FaceTerm, ...]:
     """These add nothing to an energy balance, so they count only on a face with no other term."""
     if keys.symmetry:
         return (Symmetry(),)

@@ -24,13 +24,13 @@ _KEYS = {
 def outline_of(scope: Scope, keys: BodyKeys, asks: Iterable[str], own_keys: tuple[str, ...] = ()) -> Outline:
     """`asks` need neither a place nor a time. `own_keys` are those of a transient, which also has a `t`."""
     refuse_other_keys(scope, keys, (*_KEYS[keys.geometry], *own_keys))
-    power = {"cylinder": 1, "sphere": 2}.get(keys.geometry, 0)
-    axes = axes_of(keys, scope.where("region")) if keys.geometry in AXES else ["r" if power else "x"]
-    has_size = power == 2 or bool(keys.area or keys.length)
+    exponent = {"cylinder": 1, "sphere": 2}.get(keys.geometry, 0)
+    axes = axes_of(keys, scope.where("region")) if keys.geometry in AXES else ["r" if exponent else "x"]
+    has_size = exponent == 2 or bool(keys.area or keys.length)
     holders = [keys.material, *(keys.layers or ())]
     return Outline(
         {name: VARIABLES[name] for name in ("T", *axes, *(["t"] if own_keys else []))},
-        results_of(asks, dim.NUMBER if has_size else dim.LENGTH if power else dim.AREA),
+        results_of(asks, dim.NUMBER if has_size else dim.LENGTH if exponent else dim.AREA),
         is_in_btu(holder.k for holder in holders if holder),
     )
 

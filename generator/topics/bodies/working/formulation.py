@@ -9,15 +9,15 @@ from sympy import Expr, S, Symbol, pi, sin
 from generator.algebra.layout import At, Product, Slope, Sum, is_negated
 from generator.solver.steps import Phrase, Relation, SignOf, System, equal, say
 from generator.solver.working import Working
-from generator.topics.bodies.conditions import Face, Insulated, Symmetry, Term
+from generator.topics.bodies.conditions import Face, Insulated, Symmetry, FaceTerm
 from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, Body, Material, RegionModel, Span
 from generator.topics.bodies.places import region_place_name
 from generator.topics.bodies.working.heat_equation import HeatEquation
-from generator.topics.bodies.working.physics import FieldPhysics
+from generator.topics.bodies.working.field_physics import FieldPhysics
 from generator.topics.bodies.working.shape import Shape, Side
 from generator.topics.bodies.working.surface import Surface, flux_along, kinds
 
-Condition = tuple[Phrase, Sequence[Relation]]
+StatedCondition = tuple[Phrase, Sequence[Relation]]
 _SYSTEMS = ("rectangular", "cylindrical", "spherical")
 
 
@@ -40,7 +40,7 @@ class Formulation(FieldPhysics):
         self._stated: list[Relation] = []
 
     @abstractmethod
-    def boundary_conditions(self) -> Iterator[Condition]: ...
+    def boundary_conditions(self) -> Iterator[StatedCondition]: ...
 
     @property
     def is_stated(self) -> bool:
@@ -64,27 +64,31 @@ class Formulation(FieldPhysics):
     def slope(self, layer: int, coordinate: Symbol, position: Expr) -> Expr:
         return Slope(self.at(layer, coordinate, position), coordinate, 1, self.equation.is_partial)
 
-    def conduction(self, layer: int, coordinate: Symbol, position: Expr, stretch: Expr = S.One) -> Expr:
+    def conducted_flux(
+        self, layer: int, coordinate: Symbol, position: Expr, scale_factor: Expr = S.One
+    ) -> Expr:
         """Fourier's law there. `stretch` is the length of a unit of the coordinate."""
         material: Material = self.equation.materials[layer]
         k = self.equation.conductivity(material, self.temperatures[layer])
-        return Product(-k / stretch, self.slope(layer, coordinate, position))
+        return Product(-k / scale_factor, self.slope(layer, coordinate, position))
 
     def face_conditions(
         self,
         face: Face,
-        terms: Sequence[Term],
+        terms: Sequence[FaceTerm],
         side: Side,
         where: tuple[int, Symbol, Expr],
         place: Phrase,
-        stretch: Expr = S.One,
-    ) -> Iterator[Condition]:
+        scale_factor: Expr = S.One,
+    ) -> Iterator[StatedCondition]:
         if face.temperature is not None:
             yield say("formulate.held", place=place), [equal(self.at(*where), face.temperature)]
         if terms and all(isinstance(term, Insulated | Symmetry) for term in terms):
             yield say(f"formulate.{terms[0].kind}", place=place), [equal(self.slope(*where), S.Zero)]
         elif terms:
-            balance = equal(self.conduction(*where, stretch), flux_along(terms, side, self.at(*where)))
+            balance = equal(
+                self.conducted_flux(*where, scale_factor), flux_along(terms, side, self.at(*where))
+            )
             phrase = say(
                 "formulate.balance",
                 place=place,
@@ -122,7 +126,7 @@ class Formulation(FieldPhysics):
         magnitude = -flux if is_negated(flux) else flux
         return SignOf(magnitude) if magnitude.is_Symbol and self.working.has_value(magnitude) else 1
 
-    def _initial_conditions(self) -> Iterator[Condition]:
+    def _initial_conditions(self) -> Iterator[StatedCondition]:
         if self.initial is not None:
             starts = [At(temperature, *self.equation.coordinates, 0) for temperature in self.temperatures]
             is_uniform = not self.initial.has(*self.equation.coordinates)
@@ -139,7 +143,7 @@ class BodyFormulation(Formulation):
 
     def __init__(self, working: Working, body: Body, initial: Expr | None = None) -> None:
         materials = [layer.material for layer in body.layers]
-        super().__init__(working, body, _SYSTEMS[body.power], [body.coordinate], materials, initial)
+        super().__init__(working, body, _SYSTEMS[body.exponent], [body.coordinate], materials, initial)
         self.body = body
         self.shape = Shape(working, body)
         self.inner = Surface(self.shape, "inner", body.inner)
@@ -156,7 +160,7 @@ class BodyFormulation(Formulation):
             phrases.append(say("assume.contact", imperfect=imperfect, joints=len(body.layers) - 1))
         return phrases + _surface_assumptions([body.inner, body.outer])
 
-    def boundary_conditions(self) -> Iterator[Condition]:
+    def boundary_conditions(self) -> Iterator[StatedCondition]:
         variable, last = self.shape.variable, len(self.body.layers) - 1
         yield from self._surface_conditions(self.inner, 0)
         for index, layer in enumerate(self.body.layers[1:], 1):
@@ -164,12 +168,12 @@ class BodyFormulation(Formulation):
             temperatures = equal(self.at(*before), self.at(*after))
             if layer.contact_resistance is not None:
                 jump = Sum(self.at(*before), -self.at(*after)) / layer.contact_resistance
-                temperatures = equal(self.conduction(*before), jump)
+                temperatures = equal(self.conducted_flux(*before), jump)
             place = self.shape.place_name(self.shape.edges[index])
             phrase = say("formulate.interface", contact=layer.contact_resistance, place=place)
             if last > 1 and all(each.contact_resistance is None for each in self.body.layers):
                 phrase = say("formulate.interfaces")
-            yield phrase, [temperatures, equal(self.conduction(*before), self.conduction(*after))]
+            yield phrase, [temperatures, equal(self.conducted_flux(*before), self.conducted_flux(*after))]
         if self.body.geometry == "semi_infinite":
             yield say("formulate.far_away"), [equal(self.at(0, variable, S.Infinity), self.initial)]
         else:
@@ -179,7 +183,7 @@ class BodyFormulation(Formulation):
         self.working.mention(*self.shape.edges)
         super()._write()
 
-    def _surface_conditions(self, surface: Surface, layer: int) -> Iterator[Condition]:
+    def _surface_conditions(self, surface: Surface, layer: int) -> Iterator[StatedCondition]:
         where = (layer, self.shape.variable, surface.position)
         return self.face_conditions(
             surface.face, surface.terms, surface.side, where, self.shape.place_name(surface.position)
@@ -198,7 +202,7 @@ class RegionFormulation(Formulation):
         faces = [face for span in self.model.spans for face in (span.low_face, span.high_face) if face]
         return self.equation.assumptions("region") + _surface_assumptions(faces)
 
-    def boundary_conditions(self) -> Iterator[Condition]:
+    def boundary_conditions(self) -> Iterator[StatedCondition]:
         for span in self.model.spans:
             if span.coordinate == COORDINATES["phi"] and span.high - span.low == 2 * pi and not span.low_face:
                 ends = [(0, span.coordinate, end) for end in (span.low, span.high)]
@@ -210,13 +214,13 @@ class RegionFormulation(Formulation):
 
     def _end_conditions(
         self, span: Span, side: Side, position: Expr, face: Face | None
-    ) -> Iterator[Condition]:
+    ) -> Iterator[StatedCondition]:
         where = (0, span.coordinate, position)
         is_axis = self.model.geometry == "cylindrical" or span.coordinate != COORDINATES["r"]
         place = region_place_name(span.coordinate, position, is_face=face is not None, is_axis=is_axis)
         if face:
             yield from self.face_conditions(
-                face, face.terms, side, where, place, self._stretch(span.coordinate)
+                face, face.terms, side, where, place, self._scale_factor(span.coordinate)
             )
             return
         # Heat may cross an axis or a center when the temperature varies around it.
@@ -229,7 +233,7 @@ class RegionFormulation(Formulation):
         else:
             yield say("formulate.symmetry", place=place), [equal(self.slope(*where), S.Zero)]
 
-    def _stretch(self, coordinate: Symbol) -> Expr:
+    def _scale_factor(self, coordinate: Symbol) -> Expr:
         if coordinate not in (COORDINATES["phi"], COORDINATES["theta"]):
             return S.One
         on_parallel = self.model.geometry == "spherical" and coordinate == COORDINATES["phi"]

@@ -22,7 +22,8 @@ class Shape:
     def __init__(self, working: Working, body: Body) -> None:
         self.working = working
         self.body = body
-        self.power = body.power
+        self.exponent = body.exponent
+        self.is_radial = body.is_radial
         self.variable = body.coordinate
         self.noun = say("body.noun", geometry=body.geometry, solid=body.is_solid)
         self._middle: Symbol | None = None
@@ -34,17 +35,17 @@ class Shape:
     @property
     def widest_flow(self) -> Dimension:
         """Heat flow in total where the size is known, or else per area or per length."""
-        if self.power == 2 or self.body.area or self.body.length:
+        if self.exponent == 2 or self.body.area or self.body.length:
             return POWER
-        return POWER / LENGTH if self.power else HEAT_FLUX
+        return POWER / LENGTH if self.is_radial else HEAT_FLUX
 
     def area(self, position: Expr, flow: Dimension = POWER) -> Expr:
         """What turns a heat flux there into a flow of that dimension."""
         if flow == HEAT_FLUX:
             return S.One
-        if self.power == 1:
+        if self.exponent == 1:
             return 2 * pi * position * (self.body.length or 1 if flow == POWER else 1)
-        return 4 * pi * position**2 if self.power else self.body.area or S.One
+        return 4 * pi * position**2 if self.is_radial else self.body.area or S.One
 
     def area_factor(self, flow: Dimension) -> Expr:
         """The area over rⁿ."""
@@ -52,14 +53,14 @@ class Shape:
 
     def harmonic(self, position: Expr) -> Expr:
         """The integral of 1/rⁿ."""
-        return position if self.power == 0 else log(position) if self.power == 1 else -1 / position
+        return position if self.exponent == 0 else log(position) if self.exponent == 1 else -1 / position
 
     def span(self, start: Expr, end: Expr) -> Expr:
         """The integral of 1/rⁿ between two positions, grouped for reading."""
         if start == end:
             return S.Zero
-        if self.power:
-            return log(end / start) if self.power == 1 else Sum(1 / start, -1 / end)
+        if self.is_radial:
+            return log(end / start) if self.exponent == 1 else Sum(1 / start, -1 / end)
         for index, layer in enumerate(self.body.layers):
             if (start, end) == tuple(self.edges[index : index + 2]) and layer.thickness:
                 return layer.thickness
@@ -85,7 +86,7 @@ class Shape:
         return say(
             "body.flow_sign",
             sign=SignOf(flow),
-            radial=self.power > 0,
+            radial=self.is_radial,
             side=side,
             noun=self.noun,
             deep=len(self.edges) == 1,
@@ -114,7 +115,7 @@ class Shape:
                 return index - 1, position
             if comparison < 0:
                 break
-        origin = "the center" if self.power else "the left face"
+        origin = "the center" if self.is_radial else "the left face"
         remedy = f"Positions are measured from {origin}. Keep this one between the faces, in every draw."
         raise UnphysicalError("This position is outside the body.", remedy, ask.where)
 
@@ -127,7 +128,7 @@ class Shape:
         return self._middle
 
     def _center(self, ask: BodyAsk) -> Expr:
-        if self.power and not self.body.is_solid:
+        if self.is_radial and not self.body.is_solid:
             raise InputError(
                 "A hollow body has no material at its center.", "Give a radius instead.", ask.where
             )
@@ -163,11 +164,11 @@ class Shape:
         is_last = index == len(self.body.layers) - 1
         edge: Symbol = self.working.symbol(LENGTH, *self._edge_names(index, is_last))
         return self.working.define(
-            edge, Sum(start, layer.thickness), say("body.edges", radial=self.power > 0)
+            edge, Sum(start, layer.thickness), say("body.edges", radial=self.is_radial)
         )
 
     def _edge_names(self, index: int, is_last: bool) -> list[str]:
-        if not self.power:
+        if not self.is_radial:
             return (
                 ["L", r"L_{\mathrm{total}}"]
                 if is_last

@@ -9,30 +9,30 @@ from sympy import Expr, Mul, S, Symbol
 from generator.algebra.layout import Product, Sum, is_negated
 from generator.bank.dimensions import HEAT_FLUX, POWER, Dimension
 from generator.solver.steps import Phrase, say
-from generator.topics.bodies.conditions import Convection, Face, FluxIn, HeatRateIn, Radiation, Term
+from generator.topics.bodies.conditions import Convection, Face, FluxIn, HeatRateIn, Radiation, FaceTerm
 from generator.topics.bodies.working.shape import Shape, Side
 
 
-def flux_along(terms: Sequence[Term], side: Side, surface: Expr, area: Expr = S.One) -> Expr:
+def flux_along(terms: Sequence[FaceTerm], side: Side, T_s: Expr, area: Expr = S.One) -> Expr:
     """What the body gains at its inner face, or loses at its outer face."""
-    gains = [term.gain(surface, area) for term in sorted(terms, key=lambda term: term.kind)]
-    along = gains if side == "inner" else [_turned(gain, surface) for gain in gains]
+    gains = [term.gain(T_s, area) for term in sorted(terms, key=lambda term: term.kind)]
+    along = gains if side == "inner" else [_as_loss(gain, T_s) for gain in gains]
     return Sum(*sorted(along, key=is_negated))
 
 
-def _turned(gain: Expr, surface: Expr) -> Expr:
+def _as_loss(gain: Expr, T_s: Expr) -> Expr:
     """h(T∞ - T) becomes h(T - T∞)."""
     factors = list(Mul.make_args(gain))
     for index, factor in enumerate(factors):
-        if factor.is_Add and factor.has(surface):
+        if factor.is_Add and factor.has(T_s):
             return Mul(*factors[:index], -factor, *factors[index + 1 :])
     return -gain
 
 
-def kinds(terms: Sequence[Term]) -> tuple[str, ...]:
+def kinds(terms: Sequence[FaceTerm]) -> tuple[str, ...]:
     """The names of the terms for a sentence, with a flux written as -q told as leaving."""
 
-    def kind(term: Term) -> str:
+    def kind(term: FaceTerm) -> str:
         leaves = isinstance(term, FluxIn | HeatRateIn) and is_negated(term.gain(S.Zero, S.One))
         return "flux_out" if leaves else term.kind
 
@@ -61,7 +61,7 @@ class Surface:
         return 1 if self.side == "inner" else -1
 
     @cached_property
-    def terms(self) -> tuple[Term, ...]:
+    def terms(self) -> tuple[FaceTerm, ...]:
         """The face's terms, with a heat rate spread over the area."""
         return tuple(
             self._as_flux(term) if isinstance(term, HeatRateIn) else term for term in self.face.terms
@@ -94,23 +94,23 @@ class Surface:
         formula = Sum(self.convection.T_inf, self.imposed / self.convection.h)
         return self.shape.working.define(symbol, formula, say("body.equivalent_fluid", face=self.name))
 
-    def flux(self, surface: Expr) -> Expr:
+    def flux(self, T_s: Expr) -> Expr:
         """The heat flux along the positive coordinate that the face's surroundings call for."""
-        return flux_along(self._active(self.terms), self.side, surface)
+        return flux_along(self._active(self.terms), self.side, T_s)
 
-    def flow(self, surface: Expr, dimension: Dimension) -> Expr:
+    def flow(self, T_s: Expr, dimension: Dimension) -> Expr:
         """The same, times the area. A given heat rate is used as it stands."""
         area = self.shape.area(self.position, dimension)
         terms = self._active(self.face.terms if dimension == POWER else self.terms)
-        rates = flux_along([term for term in terms if isinstance(term, HeatRateIn)], self.side, surface)
-        flux = flux_along([term for term in terms if not isinstance(term, HeatRateIn)], self.side, surface)
+        rates = flux_along([term for term in terms if isinstance(term, HeatRateIn)], self.side, T_s)
+        flux = flux_along([term for term in terms if not isinstance(term, HeatRateIn)], self.side, T_s)
         return Sum(-Product(area, -flux) if is_negated(flux) else Product(area, flux), rates)
 
-    def _active(self, terms: Sequence[Term]) -> list[Term]:
+    def _active(self, terms: Sequence[FaceTerm]) -> list[FaceTerm]:
         exchanges = (self.convection, self.radiation)
         return [term for term in terms if not isinstance(term, Convection | Radiation) or term in exchanges]
 
-    def _as_flux(self, term: HeatRateIn) -> Term:
+    def _as_flux(self, term: HeatRateIn) -> FaceTerm:
         working = self.shape.working
         sign = -1 if is_negated(term.rate) else 1
         formula = replace(term, rate=sign * term.rate).gain(S.Zero, self.shape.area(self.position))

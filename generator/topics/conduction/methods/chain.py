@@ -10,14 +10,14 @@ from generator.algebra.layout import Product, Sum
 from generator.bank.dimensions import TEMPERATURE, Dimension
 from generator.solver.steps import Phrase, say
 from generator.topics.bodies.working.shape import FLOW_LETTERS
-from generator.topics.conduction.methods.field import Field
+from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
 from generator.topics.conduction.methods.integrals import LayerIntegrals
 from generator.topics.conduction.methods.kirchhoff import Kirchhoff
 
 
 @dataclass(frozen=True)
-class Node:
+class ThermalNode:
     temperature: Expr
     subscript: str
     name: Phrase
@@ -25,7 +25,7 @@ class Node:
 
 
 @dataclass(frozen=True)
-class Link:
+class ThermalLink:
     """Across it T falls by (the entering flow) × resistance + drop, and the flow gains `source`."""
 
     resistance: Expr
@@ -38,14 +38,14 @@ class Link:
 class Chain:
     """Link i joins node i to node i + 1, and flows[i] passes node i."""
 
-    def __init__(self, field: Field, flow: Dimension, uses_mean_k: bool) -> None:
+    def __init__(self, field: SteadyField, flow: Dimension, uses_mean_k: bool) -> None:
         self.field = field
         self.working = field.working
         self.shape = field.shape
         self.dimension = flow
         self.resistances = field.resistances(flow)
-        self.nodes: list[Node] = []
-        self.links: list[Link] = []
+        self.nodes: list[ThermalNode] = []
+        self.links: list[ThermalLink] = []
         self.link_of_layer: list[int] = []
         self.conductivities: list[Expr] = []
         self._uses_mean_k = uses_mean_k
@@ -66,14 +66,16 @@ class Chain:
     def _build(self) -> None:
         inner, outer = self.field.ends
         if inner.has_film:
-            self.nodes.append(Node(inner.outside_temperature, "", inner.surface.name, is_given=True))
+            self.nodes.append(ThermalNode(inner.driving_temperature, "", inner.surface.name, is_given=True))
             self.links.append(
-                Link(self.resistances.film(inner.surface), say("body.film", face=inner.surface.name))
+                ThermalLink(self.resistances.film(inner.surface), say("body.film", face=inner.surface.name))
             )
         self.nodes.append(self._face_node(0))
         for index, layer in enumerate(self.field.layers):
             if layer.layer.contact_resistance is not None:
-                self.links.append(Link(self.resistances.contact(index), say("body.contact", layer=index)))
+                self.links.append(
+                    ThermalLink(self.resistances.contact(index), say("body.contact", layer=index))
+                )
                 self.nodes.append(self._joint_node(index + 1, index, has_contact=True))
             is_last = index + 1 == len(self.field.layers)
             has_contact = not is_last and self.field.layers[index + 1].layer.contact_resistance is not None
@@ -84,11 +86,11 @@ class Chain:
             self.links.append(self._layer_link(layer))
         if outer.has_film:
             self.links.append(
-                Link(self.resistances.film(outer.surface), say("body.film", face=outer.surface.name))
+                ThermalLink(self.resistances.film(outer.surface), say("body.film", face=outer.surface.name))
             )
-            self.nodes.append(Node(outer.outside_temperature, "", outer.surface.name, is_given=True))
+            self.nodes.append(ThermalNode(outer.driving_temperature, "", outer.surface.name, is_given=True))
 
-    def _face_node(self, which: int) -> Node:
+    def _face_node(self, which: int) -> ThermalNode:
         end = self.field.ends[which]
         if self.shape.body.is_solid:
             subscripts = ["s", "s2"] if which else ["0", "c"]
@@ -97,41 +99,43 @@ class Chain:
                 [f"s{which + 1}"] if len(self.field.layers) > 1 else [str(which + 1), f"s{which + 1}"]
             )
         if end.temperature is not None:
-            return Node(end.temperature, subscripts[0], end.surface.name, is_given=True)
+            return ThermalNode(end.temperature, subscripts[0], end.surface.name, is_given=True)
         symbol = self.working.temperature(*(f"T_{{{subscript}}}" for subscript in subscripts))
-        return Node(symbol, subscripts[0], end.surface.name)
+        return ThermalNode(symbol, subscripts[0], end.surface.name)
 
-    def _joint_node(self, own: int, other: int, has_contact: bool) -> Node:
+    def _joint_node(self, own: int, other: int, has_contact: bool) -> ThermalNode:
         subscript = f"{own}{other}" if max(own, other) < 10 else f"{own},{other}"
         name = say("body.joint", own=own, other=other, contact=has_contact)
-        return Node(self.working.temperature(f"T_{{{subscript}}}"), subscript, name)
+        return ThermalNode(self.working.temperature(f"T_{{{subscript}}}"), subscript, name)
 
-    def _layer_link(self, layer: LayerIntegrals) -> Link:
+    def _layer_link(self, layer: LayerIntegrals) -> ThermalLink:
         working, number = self.working, layer.index + 1 if len(self.field.layers) > 1 else None
         k, transform = layer.layer.material.k, None
         if layer.layer.material.has_variable_k:
             transform = self.field.transforms[layer.index] = Kirchhoff(self.shape, layer.index)
-            k = transform.reference
+            k = transform.k_ref
         self.conductivities.append(k)
         if transform and self._uses_mean_k:
-            k, transform = transform.mean(*(node.temperature for node in self.nodes[-2:])), None
+            k, transform = transform.mean_k(*(node.temperature for node in self.nodes[-2:])), None
         name = say("body.layer", number=number, noun=self.shape.noun)
         resistance = S.Zero if layer.is_core else self.resistances.layer(layer.index, k)
         if layer.generation == 0:
-            return Link(resistance, name, transform=transform)
+            return ThermalLink(resistance, name, transform=transform)
         subscript = rf"_{{\mathrm{{gen}}{f',{number}' if number else ''}}}"
         source = working.symbol(self.dimension, FLOW_LETTERS[self.dimension] + subscript)
-        working.define(source, self.enclosed(layer, layer.end), say("steady.generated", layer=name))
+        working.define(source, self.generated_up_to(layer, layer.end), say("steady.generated", layer=name))
         drop = working.symbol(TEMPERATURE, (r"\Delta\theta" if transform else r"\Delta T") + subscript)
         working.define(
-            drop, tidy(layer.sag(layer.end) / k, working.quantities), say("steady.own_drop", layer=name)
+            drop,
+            tidy(layer.generation_drop(layer.end) / k, working.quantities),
+            say("steady.own_drop", layer=name),
         )
-        return Link(resistance, name, drop, source, transform)
+        return ThermalLink(resistance, name, drop, source, transform)
 
-    def enclosed(self, layer: LayerIntegrals, position: Expr) -> Expr:
+    def generated_up_to(self, layer: LayerIntegrals, position: Expr) -> Expr:
         """The heat generated between the layer's inner edge and a position."""
         return tidy(
-            self.shape.area_factor(self.dimension) * layer.enclosed(position), self.working.quantities
+            self.shape.area_factor(self.dimension) * layer.generated_up_to(position), self.working.quantities
         )
 
     def _name_flows(self) -> list[Expr]:

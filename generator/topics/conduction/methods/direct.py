@@ -7,22 +7,22 @@ from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE, Dimension
 from generator.solver.steps import Calculation, Phrase, Relation, Valued, equal, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.working.formulation import BodyFormulation
-from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.bodies.working.shape import FLOW_LETTERS
-from generator.topics.conduction.methods.balances import write_energy_balance, write_face_balance
+from generator.topics.conduction.methods.checks import write_energy_balance, write_face_balance
 from generator.topics.conduction.methods.ends import End
-from generator.topics.conduction.methods.field import Field
+from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
 
 
-class DirectField(Field):
+class DirectField(SteadyField):
     def __init__(self, formulation: BodyFormulation, ends: tuple[End, End]) -> None:
         super().__init__(formulation, ends)
         self.layer = self.layers[0]
         self.k = self.layer.layer.material.k
         self.c1, self.c2 = self.layer.constants
         self.flux_end = next((end for end in ends if end.knows_flow), None)
-        self.anchor = next(end for end in ends if end.sets_level)
+        self.anchor = next(end for end in ends if end.fixes_temperature)
         self._is_written = False
         self._known_flux = self._name_flux(self.flux_end) if self.flux_end else S.Zero
         self.c1_formula = self._from_known_flux(self.flux_end) if self.flux_end else self._from_both_ends()
@@ -41,14 +41,14 @@ class DirectField(Field):
 
     def _from_anchor(self, position: Expr) -> Expr:
         """The general solution with C₂ put in."""
-        near = (end for end in self.ends if end.sets_level and end.surface.position == position)
+        near = (end for end in self.ends if end.fixes_temperature and end.surface.position == position)
         anchor = next(near, self.anchor)
         origin = anchor.surface.position
-        rise = (self.layer.second(origin) - self.layer.second(position)) / self.k
+        rise = (self.layer.second_integral(origin) - self.layer.second_integral(position)) / self.k
         rise += (
             0 if self._c1 == 0 else self._c1 * (self.shape.harmonic(position) - self.shape.harmonic(origin))
         )
-        return Sum(anchor.outside_temperature, self._tidy(rise + self._film_rise(anchor, self._c1)))
+        return Sum(anchor.driving_temperature, self._tidy(rise + self._film_rise(anchor, self._c1)))
 
     def _in_full(self, position: Expr) -> Expr:
         """With both constants put in, where each face is tied to a temperature."""
@@ -56,14 +56,18 @@ class DirectField(Field):
         share = Quotient(
             Sum(self.shape.span(self.layer.start, position), self._film_span(inner)), self._whole_span()
         )
-        if not self.shape.power:
-            heating = self._bulge(outer.surface.position) * plain(share) - self._bulge(position)
-            return Sum(inner.outside_temperature, Product(self._difference(), share), self._tidy(heating))
-        drive = Sum(self._difference(), self._tidy(self._bulge(outer.surface.position)))
-        return Sum(inner.outside_temperature, Product(drive, share), self._tidy(-self._bulge(position)))
+        if not self.shape.is_radial:
+            heating = self._generation_term(outer.surface.position) * plain(share) - self._generation_term(
+                position
+            )
+            return Sum(inner.driving_temperature, Product(self._difference(), share), self._tidy(heating))
+        drive = Sum(self._difference(), self._tidy(self._generation_term(outer.surface.position)))
+        return Sum(
+            inner.driving_temperature, Product(drive, share), self._tidy(-self._generation_term(position))
+        )
 
     def flow(self, layer: int, position: Expr) -> Expr:
-        return self._tidy(self.layer.first(position) - self.k * self._c1)
+        return self._tidy(self.layer.first_integral(position) - self.k * self._c1)
 
     def define_temperature(self, layer: int, position: Expr) -> Symbol:
         formula = self.potential(layer, position)
@@ -138,9 +142,9 @@ class DirectField(Field):
             self._check_far_temperature()
 
     def _generated(self) -> Symbol:
-        dimension = self.shape.widest_flow if self.shape.power else HEAT_FLUX
+        dimension = self.shape.widest_flow if self.shape.is_radial else HEAT_FLUX
         symbol = self.working.symbol(dimension, FLOW_LETTERS[dimension] + r"_{\mathrm{gen}}")
-        formula = self._tidy(self.shape.area_factor(dimension) * self.layer.enclosed(self.layer.end))
+        formula = self._tidy(self.shape.area_factor(dimension) * self.layer.generated_up_to(self.layer.end))
         body = say("body.layer", number=None, noun=self.shape.noun)
         return self.working.define(symbol, formula, say("steady.generated", layer=body))
 
@@ -162,29 +166,33 @@ class DirectField(Field):
     def _from_known_flux(self, end: End) -> Expr:
         position = end.surface.position
         return self._tidy(
-            (self.layer.first(position) - self._known_flux * position**self.shape.power) / self.k
+            (self.layer.first_integral(position) - self._known_flux * position**self.shape.exponent) / self.k
         )
 
     def _from_both_ends(self) -> Expr:
         inner, outer = self.ends
-        heating = self._bulge(outer.surface.position) + self._film_rise(outer, 0) - self._film_rise(inner, 0)
+        heating = (
+            self._generation_term(outer.surface.position)
+            + self._film_rise(outer, 0)
+            - self._film_rise(inner, 0)
+        )
         drive, heating, whole = self._difference(), self._tidy(heating), self._whole_span()
         if whole.is_Symbol:
             return Sum(Quotient(drive, whole), self._tidy(heating / whole))
         return Quotient(Sum(drive, heating), whole)
 
     def _difference(self) -> Expr:
-        inner, outer = (end.outside_temperature for end in self.ends)
+        inner, outer = (end.driving_temperature for end in self.ends)
         return S.Zero if inner == outer else Sum(outer, -inner)
 
-    def _bulge(self, position: Expr) -> Expr:
-        return (self.layer.second(position) - self.layer.second(self.layer.start)) / self.k
+    def _generation_term(self, position: Expr) -> Expr:
+        return (self.layer.second_integral(position) - self.layer.second_integral(self.layer.start)) / self.k
 
     def _film_span(self, end: End) -> Expr:
         """The thickness of material, in the units of `span`, that resists as much as the film does."""
         convection = end.surface.convection
         return (
-            self.k / (convection.h * end.surface.position**self.shape.power)
+            self.k / (convection.h * end.surface.position**self.shape.exponent)
             if convection and end.has_film
             else S.Zero
         )
@@ -194,7 +202,7 @@ class DirectField(Field):
 
     def _film_rise(self, end: End, c1: Expr) -> Expr:
         """How much warmer the face is than its fluid."""
-        conducted = self.layer.first(end.surface.position) / self.k - c1
+        conducted = self.layer.first_integral(end.surface.position) / self.k - c1
         return -end.surface.inward * conducted * self._film_span(end)
 
     def _condition(self, end: End, c1: Expr) -> tuple[Phrase, tuple[Expr, ...]]:
@@ -206,16 +214,16 @@ class DirectField(Field):
             return say("steady.apply_held", place=place), (At(T, position), general, end.temperature)
         assert surface.convection
         self.working.mention(surface.fluid_temperature)
-        fluid = surface.fluid_temperature
-        excess = Sum(fluid, negated(general)) if surface.side == "inner" else Sum(general, -fluid)
+        T_inf = surface.fluid_temperature
+        excess = Sum(T_inf, negated(general)) if surface.side == "inner" else Sum(general, -T_inf)
         conducted = -self.k * self.layer.slope(position, self.k, c1)
         return say("steady.apply_film", place=place), (conducted, surface.convection.h * excess)
 
     def _c2_formula(self, end: End, c1: Expr) -> Expr:
         position = end.surface.position
         homogeneous = 0 if c1 == 0 else c1 * self.shape.harmonic(position)
-        rest = self._film_rise(end, c1) + self.layer.second(position) / self.k - homogeneous
-        return Sum(end.outside_temperature, self._tidy(rest))
+        rest = self._film_rise(end, c1) + self.layer.second_integral(position) / self.k - homogeneous
+        return Sum(end.driving_temperature, self._tidy(rest))
 
     def _write_constant(
         self, phrase: Phrase, sides: tuple[Expr, ...], constant: Symbol, formula: Expr
@@ -249,7 +257,7 @@ class DirectField(Field):
     def _check_flux_from_temperatures(self, end: End) -> None:
         first, last = (self.temperature_at(0, edge) for edge in self.shape.edges)
         position = end.surface.position
-        formula = self.k * Quotient(Sum(first, -last), position**self.shape.power * self._whole_span())
+        formula = self.k * Quotient(Sum(first, -last), position**self.shape.exponent * self._whole_span())
         symbol = self.working.symbol(HEAT_FLUX, r"\dot{q}_{\mathrm{cond}}")
         self.working.define(symbol, formula, None)
         self.working.verify("the given heat flux", symbol, self._known_flux)

@@ -40,11 +40,11 @@ class End:
         return self.uses_balance and not self.exchanges
 
     @property
-    def sets_level(self) -> bool:
+    def fixes_temperature(self) -> bool:
         return self.temperature is not None or self.exchanges
 
     @property
-    def outside_temperature(self) -> Expr:
+    def driving_temperature(self) -> Expr:
         """What drives the heat flow at a face that is held or has a film."""
         return self.surface.fluid_temperature if self.has_film else self.temperature
 

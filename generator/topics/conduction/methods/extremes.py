@@ -12,24 +12,24 @@ from generator.algebra.roots import root_between
 from generator.bank.dimensions import LENGTH
 from generator.solver.ledger import order
 from generator.solver.steps import Iteration, Phrase, Relation, Valued, say
-from generator.topics.conduction.methods.field import Field
+from generator.topics.conduction.methods.field import SteadyField
 
 _SAMPLES = 48
 
 
 @dataclass(frozen=True)
-class Spot:
+class Extremum:
     layer: int
     position: Expr
     is_inside: bool = False
 
 
 class Extremes:
-    def __init__(self, field: Field) -> None:
+    def __init__(self, field: SteadyField) -> None:
         self.field = field
         self.working = field.working
         self._scans = [self._scanner(index) for index in range(len(field.layers))]
-        self._found: dict[int, Spot] = {}
+        self._found: dict[int, Extremum] = {}
 
     def require_physical(self) -> None:
         """No point may be below absolute zero, or where k(T) is not positive."""
@@ -43,7 +43,7 @@ class Extremes:
             if layer.generation != 0:
                 self._require_at_turns(index, compiled(field.temperature(index, r)))
 
-    def locate(self, sense: int) -> Spot:
+    def locate(self, sense: int) -> Extremum:
         """Find the maximum (`sense` 1) or the minimum (-1), and say on the sheet why it is there."""
         if sense not in self._found:
             self._found[sense] = self._explain(sense)
@@ -88,7 +88,7 @@ class Extremes:
 
         return scan
 
-    def _explain(self, sense: int) -> Spot:
+    def _explain(self, sense: int) -> Extremum:
         field, working, shape = self.field, self.working, self.field.shape
         directions = working.branch(lambda values: tuple(scan(values)[0] for scan in self._scans))
         spots = self._candidates(directions, sense)
@@ -96,7 +96,7 @@ class Extremes:
         words = {"highest": sense > 0, "noun": shape.noun, "variable": shape.variable}
         if not flat:
             working.step("evaluation", say("extreme.uniform", **words))
-            return Spot(0, shape.edges[0])
+            return Extremum(0, shape.edges[0])
         if len(spots) > 1:
             return self._compare(spots, sense, words)
         spot = spots[0]
@@ -111,22 +111,22 @@ class Extremes:
             place = shape.place_name(spot.position)
             working.step(
                 "evaluation",
-                say(key, direction=flat[0], place=place, sealed=sealed, radial=shape.power > 0, **words),
+                say(key, direction=flat[0], place=place, sealed=sealed, radial=shape.is_radial, **words),
             )
         return spot
 
-    def _candidates(self, directions: tuple[tuple[int, ...], ...], sense: int) -> list[Spot]:
+    def _candidates(self, directions: tuple[tuple[int, ...], ...], sense: int) -> list[Extremum]:
         """Heat flows away from a maximum on both sides, and towards a minimum."""
-        spots, before, edge = [], -sense, Spot(0, self.field.shape.edges[0])
+        spots, before, edge = [], -sense, Extremum(0, self.field.shape.edges[0])
         for index, layer in enumerate(directions):
             for turn, direction in enumerate(layer):
                 if direction == sense != before:
                     spots.append(
-                        Spot(index, self._turning_point(index, turn - 1, sense), True) if turn else edge
+                        Extremum(index, self._turning_point(index, turn - 1, sense), True) if turn else edge
                     )
                 before = direction
             if layer:
-                edge = Spot(index, self.field.layers[index].end)
+                edge = Extremum(index, self.field.layers[index].end)
         return [*spots, edge] if before == -sense else spots
 
     def _turning_point(self, index: int, turn: int, sense: int) -> Symbol:
@@ -141,7 +141,7 @@ class Extremes:
                 return working.define(symbol, formula, phrase, origin=Relation((flow, S.Zero)))
         return working.solved(Iteration(symbol, flow, S.Zero, phrase))
 
-    def _compare(self, spots: list[Spot], sense: int, words: dict[str, object]) -> Spot:
+    def _compare(self, spots: list[Extremum], sense: int, words: dict[str, object]) -> Extremum:
         field, working = self.field, self.working
         temperatures = [field.temperature_at(spot.layer, spot.position) for spot in spots]
         places = tuple(field.shape.place_name(spot.position) for spot in spots)

@@ -15,7 +15,7 @@ from generator.topics.conduction.methods.kirchhoff import Kirchhoff
 from generator.topics.conduction.methods.resistances import Resistances
 
 
-class Field(ABC):
+class SteadyField(ABC):
     def __init__(self, formulation: BodyFormulation, ends: tuple[End, End]) -> None:
         self.formulation = formulation
         self.working = formulation.working
@@ -79,7 +79,7 @@ class Field(ABC):
 
     def is_local(self, dimension: Dimension) -> bool:
         """Whether a flow of that dimension differs from place to place."""
-        return self.generates or (dimension == HEAT_FLUX and self.shape.power > 0)
+        return self.generates or (dimension == HEAT_FLUX and self.shape.is_radial)
 
     def flow_symbol(self, position: Expr, dimension: Dimension) -> Symbol:
         letter = FLOW_LETTERS[dimension]

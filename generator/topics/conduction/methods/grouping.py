@@ -19,10 +19,10 @@ from generator.bank.problem import Quantity
 
 def tidy(expr: Expr, quantities: Mapping[Symbol, Quantity]) -> Expr:
     """One term for each physical cause, such as ė/k or q̇/h, times a bracket that holds the geometry."""
-    held = _outermost(
+    kept_whole = _outermost(
         S(expr), lambda node: isinstance(node, Node | sympy.Integral) or _is_sum_below_the_bar(node)
     )
-    stand_ins = {node: Dummy() for node in sorted(held, key=sympy.default_sort_key)}
+    stand_ins = {node: Dummy() for node in sorted(kept_whole, key=sympy.default_sort_key)}
     restore = {dummy: node for node, dummy in stand_ins.items()}
     geometric = {symbol for symbol, quantity in quantities.items() if _is_geometric(quantity.dimension)}
     geometric |= {dummy for dummy, node in restore.items() if node.free_symbols <= geometric}

@@ -32,48 +32,50 @@ class LayerIntegrals:
         if self.generation != 0:
             self._integrate()
 
-    def first(self, position: Expr) -> Expr:
+    def first_integral(self, position: Expr) -> Expr:
         return value_at(self._first, self.shape.variable, position, self.layer.where)
 
-    def second(self, position: Expr) -> Expr:
+    def second_integral(self, position: Expr) -> Expr:
         return value_at(self._second, self.shape.variable, position, self.layer.where)
 
-    def enclosed(self, position: Expr) -> Expr:
+    def generated_up_to(self, position: Expr) -> Expr:
         """∫ ė rⁿ dr from the layer's inner edge."""
         if self._is_uniform_slab:
             return self.generation * self.shape.span(self.start, position)
-        return self.first(position) - self.first(self.start)
+        return self.first_integral(position) - self.first_integral(self.start)
 
-    def sag(self, position: Expr) -> Expr:
+    def generation_drop(self, position: Expr) -> Expr:
         """k times the fall in temperature from the inner edge that the layer's own generation causes."""
         if self._is_uniform_slab:
             return self.generation * self.shape.span(self.start, position) ** 2 / 2
-        carried = 0 if self.is_core else self.first(self.start) * self.shape.span(self.start, position)
-        return self.second(position) - self.second(self.start) - carried
+        entering = (
+            0 if self.is_core else self.first_integral(self.start) * self.shape.span(self.start, position)
+        )
+        return self.second_integral(position) - self.second_integral(self.start) - entering
 
     @cached_property
     def constants(self) -> tuple[Symbol, Symbol]:
         first, second = ([f"{letter}_{{{2 * self.index + number}}}" for letter in "CB"] for number in (1, 2))
-        slope = self.working.symbol(TEMPERATURE * LENGTH ** (self.shape.power - 1), *first)
+        slope = self.working.symbol(TEMPERATURE * LENGTH ** (self.shape.exponent - 1), *first)
         return slope, self.working.symbol(TEMPERATURE, *second, is_point=True)
 
     def slope(self, position: Expr, k: Expr, constant: Expr) -> Expr:
         if self.is_core and position == 0:
             return S.Zero
-        spread = position**self.shape.power
-        return Sum(self._grouped(-self.first(position) / k / spread), constant / spread)
+        r_n = position**self.shape.exponent
+        return Sum(self._tidy(-self.first_integral(position) / k / r_n), constant / r_n)
 
     def general(self, position: Expr, k: Expr, constant: Expr) -> Expr:
         homogeneous = 0 if constant == 0 else constant * self.shape.harmonic(position)
-        return Sum(self._grouped(-self.second(position) / k), homogeneous, self.constants[1])
+        return Sum(self._tidy(-self.second_integral(position) / k), homogeneous, self.constants[1])
 
     def write(self, unknown: Symbol, k: Expr, number: int | None = None) -> None:
         """Integrate twice on the sheet. `number` names the layer where there are several."""
         r, constant, step = self.shape.variable, self.constants[0], self.working.step
         once = equal(
-            Product(r**self.shape.power, Slope(unknown, r)), Sum(self._grouped(-self._first / k), constant)
+            Product(r**self.shape.exponent, Slope(unknown, r)), Sum(self._tidy(-self._first / k), constant)
         )
-        factor = r**self.shape.power if self.shape.power else None
+        factor = r**self.shape.exponent if self.shape.is_radial else None
         step(
             "integration",
             say("steady.integrate_once", layer=number, generates=self.generation != 0, factor=factor),
@@ -84,7 +86,7 @@ class LayerIntegrals:
         step("integration", say("steady.integrate_again", factor=factor), twice)
         self._write_meaning(self._second)
         if self.is_core:
-            singular = constant * (self.shape.harmonic(r) if self.shape.power == 1 else 1 / r)
+            singular = constant * (self.shape.harmonic(r) if self.shape.exponent == 1 else 1 / r)
             step("constants", say("steady.regular", term=singular, variable=r), Relation((constant, S.Zero)))
 
     def _write_meaning(self, integral: Expr) -> None:
@@ -94,24 +96,24 @@ class LayerIntegrals:
 
     @property
     def _is_uniform_slab(self) -> bool:
-        return self.shape.power == 0 and not self.generation.has(self.shape.variable)
+        return self.shape.exponent == 0 and not self.generation.has(self.shape.variable)
 
-    def _grouped(self, expr: Expr) -> Expr:
+    def _tidy(self, expr: Expr) -> Expr:
         return tidy(expr, self.working.quantities)
 
     def _integrate(self) -> None:
-        r, spread = self.shape.variable, self.shape.variable**self.shape.power
+        r, r_n = self.shape.variable, self.shape.variable**self.shape.exponent
         dummy = self.working.symbol(LENGTH, "s", r"\xi")
-        first = self._closed_form(self.generation * spread)
+        first = self._closed_form(self.generation * r_n)
         if first is None:
-            source = (self.generation * spread).xreplace({r: dummy})
-            self._first = self._named("G", Integral(source, (dummy, self.start, r)), self.shape.power + 1)
+            source = (self.generation * r_n).xreplace({r: dummy})
+            self._first = self._named("G", Integral(source, (dummy, self.start, r)), self.shape.exponent + 1)
             kernel = source * plain(self.shape.span(dummy, r))
             self._second = self._named("F", Integral(kernel, (dummy, self.start, r)), 2)
             return
         self._first = first - value_at(first, r, S.Zero, self.layer.where) if self.is_core else first
-        integrand = Add(*(term / spread for term in Add.make_args(expand_mul(self._first))))
-        if self.shape.power == 2 and not integrand.is_rational_function(r):
+        integrand = Add(*(term / r_n for term in Add.make_args(expand_mul(self._first))))
+        if self.shape.exponent == 2 and not integrand.is_rational_function(r):
             by_parts = self._closed_form(self.generation * r)
             second = None if by_parts is None else expand_mul(by_parts - self._first / r)
         else:

@@ -24,14 +24,14 @@ class Kirchhoff:
         self.letter = self.working.glyph(
             rf"\theta^{{({self.number})}}" if self.number else r"\theta", TEMPERATURE
         )
-        self.reference = self._reference_conductivity()
+        self.k_ref = self._reference_conductivity()
         # The integral is taken in T - T_ref where that is the only way that T appears.
         self._excess = Symbol("#excess", real=True)
         differences = [node for node in self.k.atoms(Add) if T in node.args and (node - T).free_symbols]
-        self._origin = next(
+        self._T_ref = next(
             (T - d for d in differences if not self.k.xreplace({d: self._excess}).has(T)), S.Zero
         )
-        ratio = (self.k / self.reference).xreplace({T - self._origin: self._excess})
+        ratio = (self.k / self.k_ref).xreplace({T - self._T_ref: self._excess})
         # A coefficient that is zero would otherwise end up in a denominator.
         coefficients = sorted(ratio.free_symbols - {self._excess}, key=str)
         self._ratio = ratio.xreplace(
@@ -46,16 +46,16 @@ class Kirchhoff:
     def is_polynomial(self) -> bool:
         return bool(self._ratio.is_polynomial(self._excess))
 
-    def of(self, temperature: Expr) -> Expr:
+    def theta(self, temperature: Expr) -> Expr:
         terms = sorted(Add.make_args(self._integral), key=lambda term: term.count_ops())
-        return Sum(*(term.xreplace({self._excess: self._above_origin(temperature)}) for term in terms))
+        return Sum(*(term.xreplace({self._excess: self._above_T_ref(temperature)}) for term in terms))
 
-    def value(self, temperature: Expr) -> Symbol:
+    def known_theta(self, temperature: Expr) -> Symbol:
         """θ at a known temperature."""
         if temperature not in self._known:
             self.require_positive(temperature)
             phrase = say("steady.theta_at", theta=self.letter)
-            self.working.define(self.name_for(temperature), self.of(temperature), phrase)
+            self.working.define(self.name_for(temperature), self.theta(temperature), phrase)
         return self._known[temperature]
 
     def name_for(self, temperature: Expr) -> Symbol:
@@ -66,13 +66,15 @@ class Kirchhoff:
     def temperature(self, theta: Expr, near: Expr) -> Expr:
         """T for a value of θ: in closed form where k is linear, and otherwise as a root."""
         if not self._is_linear:
-            return Inverse(T, self.of(T), self.k, theta, near)
-        slope, level = self._ratio.diff(self._excess), self._ratio.xreplace({self._excess: 0})
+            return Inverse(T, self.theta(T), self.k, theta, near)
+        slope, intercept = self._ratio.diff(self._excess), self._ratio.xreplace({self._excess: 0})
         if slope == 0:
-            return Sum(self._origin, theta / level)
-        radical = sqrt(Sum(level**2, Product(2 * slope, theta)))
-        rise, slope = (Sum(level, -radical), -slope) if is_negated(slope) else (Sum(radical, -level), slope)
-        return Sum(self._origin, Quotient(rise, slope) if slope.is_Symbol else Product(1 / slope, rise))
+            return Sum(self._T_ref, theta / intercept)
+        radical = sqrt(Sum(intercept**2, Product(2 * slope, theta)))
+        rise, slope = (
+            (Sum(intercept, -radical), -slope) if is_negated(slope) else (Sum(radical, -intercept), slope)
+        )
+        return Sum(self._T_ref, Quotient(rise, slope) if slope.is_Symbol else Product(1 / slope, rise))
 
     def invert(self, symbol: Symbol, theta: Symbol, near: Expr) -> Symbol:
         """Define a temperature by its θ."""
@@ -82,68 +84,66 @@ class Kirchhoff:
             return self.working.define(symbol, formula, say("steady.theta_back_linear", theta=self.letter))
         self.working.compute(symbol, compiled(formula))
         return self.working.solved(
-            Iteration(symbol, self.of(symbol), theta, say("steady.theta_back", theta=self.letter))
+            Iteration(symbol, self.theta(symbol), theta, say("steady.theta_back", theta=self.letter))
         )
 
-    def mean(self, one: Expr, other: Expr) -> Symbol:
+    def mean_k(self, T_1: Expr, T_2: Expr) -> Symbol:
         """The constant conductivity that would carry the same heat between two temperatures."""
-        if (one, other) in self._means:
-            return self._means[one, other]
+        if (T_1, T_2) in self._means:
+            return self._means[T_1, T_2]
         names = [rf"k_{{\mathrm{{avg}},{self.number}}}"] if self.number else [r"k_{\mathrm{avg}}"]
-        symbol = self._means[one, other] = self.working.symbol(CONDUCTIVITY, *names)
-        via = Product(1 / Sum(one, -other), sympy.Integral(self.k, (T, other, one)))
-        self.require_positive_between(one, other)
+        symbol = self._means[T_1, T_2] = self.working.symbol(CONDUCTIVITY, *names)
+        via = Product(1 / Sum(T_1, -T_2), sympy.Integral(self.k, (T, T_2, T_1)))
+        self.require_positive_between(T_1, T_2)
         return self.working.define(
-            symbol, self._mean(one, other), say("steady.mean_k", layer=self.number), via=(via,)
+            symbol, self._mean_k(T_1, T_2), say("steady.mean_k", layer=self.number), via=(via,)
         )
 
     def write(self, variable: Symbol) -> None:
-        via = Product(1 / self.reference, sympy.Integral(self.k, T))
-        is_arbitrary = self.reference not in self.k.free_symbols
+        via = Product(1 / self.k_ref, sympy.Integral(self.k, T))
+        is_arbitrary = self.k_ref not in self.k.free_symbols
         phrase = say(
-            "steady.kirchhoff", layer=self.number, reference=Valued(self.reference) if is_arbitrary else None
+            "steady.kirchhoff", layer=self.number, reference=Valued(self.k_ref) if is_arbitrary else None
         )
         remark = say(
             "steady.kirchhoff_effect",
             chain_rule=self._chain_rule(variable),
             theta=self.letter,
-            k=self.reference,
+            k=self.k_ref,
             variable=variable,
         )
-        self.working.step("integration", phrase, equal(At(self.letter, T), via, self.of(T)), remark=remark)
+        self.working.step("integration", phrase, equal(At(self.letter, T), via, self.theta(T)), remark=remark)
 
     def _chain_rule(self, variable: Symbol) -> Relation:
         """k(T) dT/dx = k_ref dθ/dx, with slashes for a line of text, which a `Slope` would not have."""
-        x, k, theta = (
-            self.working.quantities[each].latex for each in (variable, self.reference, self.letter)
-        )
+        x, k, theta = (self.working.quantities[each].latex for each in (variable, self.k_ref, self.letter))
         return equal(*map(self.working.glyph, (rf"k(T)\,dT/d{x}", rf"{k}\,d{theta}/d{x}")))
 
     def require_positive(self, temperature: Expr) -> None:
         self.working.require_positive(self.k.xreplace({T: temperature}), _NOT_POSITIVE, self.layer.where)
 
-    def require_positive_between(self, one: Expr, other: Expr) -> None:
+    def require_positive_between(self, T_1: Expr, T_2: Expr) -> None:
         steps = 1 if self._is_linear else 16
         for index in range(steps + 1):
-            self.require_positive(one + (other - one) * index / steps)
+            self.require_positive(T_1 + (T_2 - T_1) * index / steps)
 
-    def _mean(self, one: Expr, other: Expr) -> Expr:
-        if not self.is_polynomial and self.working.compare(one, other) == 0:
-            return self.k.xreplace({T: one})
+    def _mean_k(self, T_1: Expr, T_2: Expr) -> Expr:
+        if not self.is_polynomial and self.working.compare(T_1, T_2) == 0:
+            return self.k.xreplace({T: T_1})
         if not self.is_polynomial:
-            return self.reference * Quotient(Sum(self.of(one), -self.of(other)), Sum(one, -other))
-        high, low = self._above_origin(one), self._above_origin(other)
+            return self.k_ref * Quotient(Sum(self.theta(T_1), -self.theta(T_2)), Sum(T_1, -T_2))
+        high, low = self._above_T_ref(T_1), self._above_T_ref(T_2)
         terms = []
         for (power,), coefficient in reversed(sympy.Poly(self._ratio, self._excess).terms()):
             if power == 1:
-                terms.append(Product(coefficient, Sum(Quotient(Sum(one, other), 2), -self._origin)))
+                terms.append(Product(coefficient, Sum(Quotient(Sum(T_1, T_2), 2), -self._T_ref)))
             else:
                 products = (high ** (power - index) * low**index for index in range(power + 1))
                 terms.append(Product(coefficient, Quotient(Sum(*products), power + 1)))
-        return self.reference * Sum(*terms)
+        return self.k_ref * Sum(*terms)
 
-    def _above_origin(self, temperature: Expr) -> Expr:
-        return Sum(temperature, -self._origin)
+    def _above_T_ref(self, temperature: Expr) -> Expr:
+        return Sum(temperature, -self._T_ref)
 
     def _reference_conductivity(self) -> Symbol:
         quantities = self.working.quantities

@@ -6,25 +6,27 @@ from generator.algebra.layout import At, Inverse, Product, Sum, negated, plain
 from generator.bank.dimensions import HEAT_FLUX, POWER, TEMPERATURE, Dimension
 from generator.solver.steps import Calculation, Network, Phrase, Relation, Valued, equal, say
 from generator.topics.bodies.working.formulation import BodyFormulation
-from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.bodies.working.shape import FLOW_LETTERS
-from generator.topics.conduction.methods.balances import write_energy_balance
+from generator.topics.conduction.methods.checks import write_energy_balance
 from generator.topics.conduction.methods.chain import Chain
 from generator.topics.conduction.methods.ends import End
-from generator.topics.conduction.methods.field import Field
+from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
 from generator.topics.conduction.methods.integrals import LayerIntegrals
 from generator.topics.conduction.methods.marching import Marcher
 
 
-class LayeredField(Field):
+class LayeredField(SteadyField):
     def __init__(
         self, formulation: BodyFormulation, ends: tuple[End, End], flow: Dimension, integrates: bool
     ) -> None:
         super().__init__(formulation, ends)
         self.integrates = integrates
-        both_held = all(end.temperature is not None for end in ends)
-        self.chain = Chain(self, flow, uses_mean_k=both_held and len(self.layers) == 1 and not integrates)
+        both_temperatures_given = all(end.temperature is not None for end in ends)
+        self.chain = Chain(
+            self, flow, uses_mean_k=both_temperatures_given and len(self.layers) == 1 and not integrates
+        )
         self.marcher = Marcher(self.chain)
         self.marcher.solve()
         self._is_written = False
@@ -36,18 +38,18 @@ class LayeredField(Field):
             self.chain.conductivities[layer],
         )
         start = self.chain.nodes[link].temperature
-        start = self.transforms[layer].value(start) if layer in self.transforms else start
+        start = self.transforms[layer].known_theta(start) if layer in self.transforms else start
         resistance = (
             0 if integrals.is_core else self.chain.resistances.conduction(integrals.start, position, k)
         )
-        heating = tidy(-integrals.sag(position) / k, self.working.quantities)
+        heating = tidy(-integrals.generation_drop(position) / k, self.working.quantities)
         return Sum(start, -self.chain.flows[link] * resistance, heating)
 
     def flow(self, layer: int, position: Expr) -> Expr:
         link, integrals = self.chain.link_of_layer[layer], self.layers[layer]
         if position == integrals.end:
             return self.chain.flows[link + 1]
-        return Sum(self.chain.flows[link], self.chain.enclosed(integrals, position))
+        return Sum(self.chain.flows[link], self.chain.generated_up_to(integrals, position))
 
     def define_temperature(self, layer: int, position: Expr) -> Symbol:
         link, integrals = self.chain.link_of_layer[layer], self.layers[layer]
@@ -156,8 +158,8 @@ class LayeredField(Field):
         if not (transform and transform.is_polynomial) or layer.generation.has(self.shape.variable):
             return super().conducted_at(end, dimension)
         center, surface = (node.temperature for node in self.chain.nodes[:2])
-        shape_factor = plain(self.chain.enclosed(layer, layer.end)) / layer.sag(layer.end)
-        return shape_factor * transform.mean(center, surface) * Sum(center, -surface)
+        shape_factor = plain(self.chain.generated_up_to(layer, layer.end)) / layer.generation_drop(layer.end)
+        return shape_factor * transform.mean_k(center, surface) * Sum(center, -surface)
 
     def _check_far_temperature(self) -> None:
         """Go on from a temperature that the sheet has found, to the end that it was not found from."""
@@ -187,7 +189,7 @@ class LayeredField(Field):
         formula = self.marcher.conducted(index, index + 1)
         if transform and transform.is_polynomial:
             resistance = chain.resistances.conduction(
-                self.layers[layer].start, self.layers[layer].end, transform.mean(one, other)
+                self.layers[layer].start, self.layers[layer].end, transform.mean_k(one, other)
             )
             formula = Sum(one, -other) / plain(resistance)
         self._check_flow(formula, say("check.link", link=chain.links[index].name))
@@ -244,7 +246,8 @@ class LayeredField(Field):
         if not integrals.is_core:
             area = self.shape.area(start, self.chain.dimension)
             value = tidy(
-                (integrals.first(start) - flow * start**self.shape.power / area) / k, working.quantities
+                (integrals.first_integral(start) - flow * start**self.shape.exponent / area) / k,
+                working.quantities,
             )
             conducted = (
                 Product(-k * area, integrals.slope(start, k, c1))

@@ -48,7 +48,7 @@ class Marcher:
         links = self.chain.links[first:last]
         ends = [self.chain.nodes[index].temperature for index in (first, last)]
         if links[0].transform:
-            ends = [links[0].transform.value(temperature) for temperature in ends]
+            ends = [links[0].transform.known_theta(temperature) for temperature in ends]
         resistance = self.chain.resistances.total([link.resistance for link in links])
         return Quotient(Sum(ends[0], -ends[1], -links[-1].drop), resistance)
 
@@ -108,20 +108,24 @@ class Marcher:
                 link.drop,
                 Product(link.source, Sum(*(later.resistance for later in chain.links[index + 1 :]))),
             ]
-        lift = Sum(*heating)
-        if lift != 0 and not lift.is_Symbol:
+        generation_drop = Sum(*heating)
+        if generation_drop != 0 and not generation_drop.is_Symbol:
             symbol = self.working.symbol(TEMPERATURE, r"\Delta T_{\mathrm{gen}}", r"\Delta T_{\mathrm{sum}}")
-            lift = self.working.define(symbol, lift, say("steady.total_drop"))
+            generation_drop = self.working.define(symbol, generation_drop, say("steady.total_drop"))
         first, last = chain.nodes[0].temperature, chain.nodes[-1].temperature
         generates, difference = chain.field.generates, S.Zero if first == last else Sum(first, -last)
-        origin = equal(difference, Sum(Product(chain.flows[0], total), lift)) if generates else None
+        origin = (
+            equal(difference, Sum(Product(chain.flows[0], total), generation_drop)) if generates else None
+        )
         phrase = say(
             "steady.linear_flow",
             generates=generates,
             flux=chain.dimension == HEAT_FLUX,
             single=len(chain.links) == 1,
         )
-        self.working.define(chain.flows[0], Quotient(Sum(difference, -lift), total), phrase, origin)
+        self.working.define(
+            chain.flows[0], Quotient(Sum(difference, -generation_drop), total), phrase, origin
+        )
         self._spread_flow(0)
 
     def _solve_nonlinear(self) -> None:
@@ -191,7 +195,7 @@ class Marcher:
             theta = transform.name_for(node.temperature)
             working.define(
                 theta,
-                Sum(transform.value(known), change),
+                Sum(transform.known_theta(known), change),
                 say("steady.theta_hop", over=over, theta=transform.letter),
             )
             transform.invert(node.temperature, theta, known)

@@ -20,19 +20,21 @@ class Resistances:
         self.shape = shape
         self.working = shape.working
         self.flow = flow
-        self._letter = "R" if flow == POWER else "R'" if shape.power else "R''"
+        self._letter = "R" if flow == POWER else "R'" if shape.is_radial else "R''"
         self._defined: dict[Hashable, Symbol] = {}
 
     def conduction(self, start: Expr, end: Expr, k: Expr) -> Expr:
         """The formula for a layer, or for a part of one."""
         scale = self.shape.area_factor(self.flow)
-        if self.shape.power == 2 and end not in (start, self.shape.variable):
+        if self.shape.exponent == 2 and end not in (start, self.shape.variable):
             return Quotient(Sum(end, -start), scale * k * start * end)
         return self.shape.span(start, end) / (scale * k)
 
     def layer(self, index: int, k: Expr) -> Symbol:
         several = len(self.shape.body.layers) > 1
-        subscript = str(index + 1) if several else rf"\mathrm{{{('wall', 'cyl', 'sph')[self.shape.power]}}}"
+        subscript = (
+            str(index + 1) if several else rf"\mathrm{{{('wall', 'cyl', 'sph')[self.shape.exponent]}}}"
+        )
         formula = self.conduction(self.shape.edges[index], self.shape.edges[index + 1], k)
         return self._define(
             subscript, formula, say("steady.layer_resistance", several=several, noun=self.shape.noun)

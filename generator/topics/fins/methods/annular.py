@@ -32,9 +32,9 @@ class AnnularFin(Fin):
         if model.tip == "corrected_length":
             corrected = working.symbol(LENGTH, "r_{2c}")
             self.end = working.define(corrected, Sum(self.tip, self.thickness / 2), say("fin.corrected"))
-        self._ratio = 2 * self.h / (self.k * self.thickness)
+        self._m_squared = 2 * self.h / (self.k * self.thickness)
         self.m = working.define(
-            working.symbol(LENGTH**-1, "m", r"m_{\mathrm{fin}}"), sqrt(self._ratio), say("fin.parameter")
+            working.symbol(LENGTH**-1, "m", r"m_{\mathrm{fin}}"), sqrt(self._m_squared), say("fin.parameter")
         )
         self._lists_values = (
             working.has_value(self.m)
@@ -42,9 +42,9 @@ class AnnularFin(Fin):
         )
         self._listed: dict[Expr, Symbol] = {}
         for radius in filter(None, (self.start, self.end)):
-            self._list(self.m * radius, "fin.parameter")
+            self._listed_value(self.m * radius, "fin.parameter")
 
-    def section(self, position: Expr) -> Expr:
+    def cross_section(self, position: Expr) -> Expr:
         return 2 * pi * position * self.thickness
 
     def perimeter(self, position: Expr) -> Expr:
@@ -60,49 +60,51 @@ class AnnularFin(Fin):
 
     def write_equation(self) -> Relation:
         r, step = self.variable, self.working.step
-        conducted = Slope(Product(self.k * self.section(r), Slope(T, r)), r)
+        heat_rate = Slope(Product(self.k * self.cross_section(r), Slope(T, r)), r)
         step(
             "equation",
             say("fin.ring"),
-            equal(Sum(conducted, -self.h * self.perimeter(r) * Sum(T, -self.fluid)), S.Zero),
+            equal(Sum(heat_rate, -self.h * self.perimeter(r) * Sum(T, -self.T_inf)), S.Zero),
         )
         terms = Slope(self.theta, r, 2), Product(1 / r, Slope(self.theta, r)), -Product(self.m**2, self.theta)
         equation = equal(Sum(*terms), S.Zero)
-        excess, squared = equal(self.theta, Sum(T, -self.fluid)), equal(self.m**2, self._ratio)
+        excess, squared = equal(self.theta, Sum(T, -self.T_inf)), equal(self.m**2, self._m_squared)
         step("equation", say("fin.equation", excess=excess, squared=squared), equation)
         return equation
 
     def write_constants(self) -> None:
         (c1, c2), r, step = self.constants, self.variable, self.working.step
-        step("integration", say("fin.general_bessel"), equal(At(self.theta, r), self._mix(c1, c2, r)))
+        step("integration", say("fin.general_bessel"), equal(At(self.theta, r), self._bessel_sum(c1, c2, r)))
         if self.model.tip == "infinite":
             step("constants", say("fin.decays", term=besseli(0, self.m * r)), equal(c1, S.Zero))
             c1 = S.Zero
-        elif self.tip_excess:
+        elif self.theta_L:
             step(
                 "constants",
                 say("fin.apply_tip", hyperbolic=False),
-                equal(self._mix(c1, c2, self.end), self.tip_excess),
+                equal(self._bessel_sum(c1, c2, self.end), self.theta_L),
             )
         else:
-            of_i, of_k = self._weights
+            c_i, c_k = self._weights
             step(
                 "constants",
                 say("fin.apply_tip", hyperbolic=False),
-                equal(Sum(Product(c1, of_k), -Product(c2, of_i)), S.Zero),
+                equal(Sum(Product(c1, c_k), -Product(c2, c_i)), S.Zero),
             )
-        step("constants", say("fin.apply_base"), equal(self._mix(c1, c2, self.start), self.base_excess))
+        step("constants", say("fin.apply_base"), equal(self._bessel_sum(c1, c2, self.start), self.theta_b))
 
     def excess(self, position: Expr) -> Expr:
-        return Product(self._scale, Quotient(self._mix(*self._weights, position), self._divisor))
+        return Product(self._scale, Quotient(self._bessel_sum(*self._weights, position), self._divisor))
 
-    def conducted(self, position: Expr) -> Expr:
-        of_i, of_k = self._weights
+    def heat_rate(self, position: Expr) -> Expr:
+        c_i, c_k = self._weights
         slope = Sum(
-            Product(of_k, self._bessel(besselk, 1, position)),
-            -Product(of_i, self._bessel(besseli, 1, position)),
+            Product(c_k, self._bessel(besselk, 1, position)),
+            -Product(c_i, self._bessel(besseli, 1, position)),
         )
-        return Product(self.k * self.section(position) * self.m, self._scale, Quotient(slope, self._divisor))
+        return Product(
+            self.k * self.cross_section(position) * self.m, self._scale, Quotient(slope, self._divisor)
+        )
 
     @cached_property
     def _weights(self) -> tuple[Expr, Expr]:
@@ -110,31 +112,35 @@ class AnnularFin(Fin):
         if self.model.tip == "infinite":
             return S.Zero, S.One
         i0, k0 = (self._bessel(kind, 0, self.end) for kind in (besseli, besselk))
-        if self.tip_excess:
-            base, tip = self.base_excess, self.tip_excess
-            of_i = Sum(Product(tip, self._bessel(besselk, 0, self.start)), -Product(base, k0))
-            return of_i, Sum(Product(base, i0), -Product(tip, self._bessel(besseli, 0, self.start)))
+        if self.theta_L:
+            base, tip = self.theta_b, self.theta_L
+            c_i = Sum(Product(tip, self._bessel(besselk, 0, self.start)), -Product(base, k0))
+            return c_i, Sum(Product(base, i0), -Product(tip, self._bessel(besseli, 0, self.start)))
         convects = self.model.tip == "convection"
-        ratio = self._list(Quotient(self.h, Product(self.m, self.k)), "fin.parameter") if convects else S.Zero
+        ratio = (
+            self._listed_value(Quotient(self.h, Product(self.m, self.k)), "fin.parameter")
+            if convects
+            else S.Zero
+        )
         i1, k1 = (self._bessel(kind, 1, self.end) for kind in (besseli, besselk))
         return Sum(k1, -Product(ratio, k0)), Sum(i1, Product(ratio, i0))
 
     @property
     def _scale(self) -> Expr:
-        return S.One if self.tip_excess else self.base_excess
+        return S.One if self.theta_L else self.theta_b
 
     @property
     def _divisor(self) -> Expr:
-        if self.tip_excess:
-            return self._mix(
+        if self.theta_L:
+            return self._bessel_sum(
                 -self._bessel(besselk, 0, self.end), self._bessel(besseli, 0, self.end), self.start
             )
-        return self._mix(*self._weights, self.start)
+        return self._bessel_sum(*self._weights, self.start)
 
-    def _mix(self, of_i: Expr, of_k: Expr, position: Expr) -> Expr:
+    def _bessel_sum(self, c_i: Expr, c_k: Expr, position: Expr) -> Expr:
         terms = [
-            Product(of_i, self._bessel(besseli, 0, position)),
-            Product(of_k, self._bessel(besselk, 0, position)),
+            Product(c_i, self._bessel(besseli, 0, position)),
+            Product(c_k, self._bessel(besselk, 0, position)),
         ]
         return Sum(*sorted(terms, key=lambda term: bool(term.could_extract_minus_sign())))
 
@@ -142,10 +148,10 @@ class AnnularFin(Fin):
         """At a fixed radius, a value that is listed on the sheet as a student would look it up."""
         if position == self.variable or not self._lists_values:
             return kind(order, self.m * position)
-        argument = self._list(self.m * position, "fin.parameter")
-        return self._list(kind(order, argument), "fin.bessel_values")
+        argument = self._listed_value(self.m * position, "fin.parameter")
+        return self._listed_value(kind(order, argument), "fin.bessel_values")
 
-    def _list(self, expr: Expr, sentence: str) -> Symbol:
+    def _listed_value(self, expr: Expr, sentence: str) -> Symbol:
         if expr not in self._listed:
             self._listed[expr] = self.working.define(
                 self.working.written_as(expr, NUMBER), expr, say(sentence)

@@ -17,34 +17,34 @@ _FADED = 40
 
 
 def verify(fin: "Fin") -> None:
-    x, insist, scale = fin.variable, fin.working.verify, _flow_scale(fin)
+    x, verify_equal, scale = fin.variable, fin.working.verify, _flow_scale(fin)
     excess = plain(fin.excess(x))
-    conducted = -fin.k * fin.section(x) * excess.diff(x)
+    heat_rate = -fin.k * fin.cross_section(x) * excess.diff(x)
     for fraction in (Rational(1, 7), Rational(5, 7)):
         inside = {x: fin.start + fraction * Min(fin.drawn_end - fin.start, 3 / fin.m)}
-        shed = (fin.h * fin.perimeter(x) * excess).xreplace(inside)
-        insist("the fin equation", -conducted.diff(x).xreplace(inside), shed, scale * fin.m)
-        insist("Fourier's law", conducted.xreplace(inside), fin.conducted(x).xreplace(inside), scale)
-    insist("the base temperature", excess.xreplace({x: fin.start}), fin.base_excess, _level(fin))
+        convected = (fin.h * fin.perimeter(x) * excess).xreplace(inside)
+        verify_equal("the fin equation", -heat_rate.diff(x).xreplace(inside), convected, scale * fin.m)
+        verify_equal("Fourier's law", heat_rate.xreplace(inside), fin.heat_rate(x).xreplace(inside), scale)
+    verify_equal("the base temperature", excess.xreplace({x: fin.start}), fin.theta_b, _theta_scale(fin))
     at_tip = {x: fin.end}
-    if fin.tip_excess:
-        insist("the tip temperature", excess.xreplace(at_tip), fin.tip_excess, _level(fin))
+    if fin.theta_L:
+        verify_equal("the tip temperature", excess.xreplace(at_tip), fin.theta_L, _theta_scale(fin))
     elif fin.model.tip != "infinite":
-        lost = fin.h * fin.section(x) * excess if fin.model.tip == "convection" else S.Zero
-        insist("the tip condition", conducted.xreplace(at_tip), lost.xreplace(at_tip), scale)
+        lost = fin.h * fin.cross_section(x) * excess if fin.model.tip == "convection" else S.Zero
+        verify_equal("the tip condition", heat_rate.xreplace(at_tip), lost.xreplace(at_tip), scale)
 
 
 def write_energy_balance(fin: "Fin") -> None:
     working, x, end = fin.working, fin.variable, fin.end if fin.model.tip != "infinite" else None
-    shed, reach = fin.h * fin.perimeter(x), _FADED / fin.m
+    convected, reach = fin.h * fin.perimeter(x), _FADED / fin.m
     # One quadrature over a very long fin would step over the ends, where everything happens.
     near = fin.start + reach if end is None else Min(fin.start + reach, end)
     spans = [(fin.start, near)] + ([] if end is None else [(Max(near, end - reach), end)])
-    total = sum(Integral(shed * fin.excess(x), (x, *span)) for span in spans)
-    written = Integral(Product(shed, At(fin.theta, x)), (x, fin.start, end or S.Infinity))
+    total = sum(Integral(convected * fin.excess(x), (x, *span)) for span in spans)
+    written = Integral(Product(convected, At(fin.theta, x)), (x, fin.start, end or S.Infinity))
     with_tip = fin.model.tip in ("convection", "temperature")
     if with_tip:
-        total += fin.conducted(end)
+        total += fin.heat_rate(end)
         written = Sum(written, At(working.glyph(FLOW_LETTERS[fin.flow_dimension]), end))
     symbol = working.compute(working.written_as(written, fin.flow_dimension), compiled(total))
     base = fin.flow_at(fin.start)
@@ -53,9 +53,9 @@ def write_energy_balance(fin: "Fin") -> None:
     working.step("check", say("fin.check", with_tip=with_tip), working.calculation(symbol), remark=remark)
 
 
-def _level(fin: "Fin") -> Expr:
-    return abs(fin.base_excess) + abs(fin.tip_excess or 0)
+def _theta_scale(fin: "Fin") -> Expr:
+    return abs(fin.theta_b) + abs(fin.theta_L or 0)
 
 
 def _flow_scale(fin: "Fin") -> Expr:
-    return fin.k * fin.section(fin.start) * fin.m * _level(fin) / 1000
+    return fin.k * fin.cross_section(fin.start) * fin.m * _theta_scale(fin) / 1000

@@ -27,8 +27,8 @@ from generator.solver.working import Working
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.places import place_name
-from generator.topics.bodies.working.physics import FieldPhysics
-from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.bodies.working.field_physics import FieldPhysics
+from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.bodies.working.shape import FLOW_LETTERS
 from generator.topics.fins.methods import checks
 from generator.topics.fins.model import FinModel
@@ -50,23 +50,23 @@ class Fin(FieldPhysics):
     def __init__(self, working: Working, model: FinModel) -> None:
         super().__init__(working, model)
         self.model = model
-        self.k, self.h, self.fluid = model.k, model.convection.h, model.convection.T_inf
+        self.k, self.h, self.T_inf = model.k, model.convection.h, model.convection.T_inf
         is_per_width = model.geometry == "straight_fin" and model.width is None
         self.flow_dimension = POWER / LENGTH if is_per_width else POWER
         self.theta = working.glyph(r"\theta", TEMPERATURE)
-        self.base_excess = self._excess_symbol(r"\theta_b", model.base_temperature, "base")
-        self.tip_excess = model.tip_temperature and self._excess_symbol(
+        self.theta_b = self._excess_symbol(r"\theta_b", model.base_temperature, "base")
+        self.theta_L = model.tip_temperature and self._excess_symbol(
             r"\theta_L", model.tip_temperature, "tip"
         )
         self.constants = working.glyph("C_1"), working.glyph("C_2")
         self._stated: list[Relation] = []
-        self._is_solved = False
+        self._is_written = False
         self._turning_point: Symbol | None = None
         self._flows: dict[Expr, Symbol] = {}
         self._temperatures: dict[Expr, Symbol] = {model.inner_radius or S.Zero: model.base_temperature}
 
     @abstractmethod
-    def section(self, position: Expr) -> Expr:
+    def cross_section(self, position: Expr) -> Expr:
         """The area that conducts."""
 
     @abstractmethod
@@ -87,7 +87,7 @@ class Fin(FieldPhysics):
     def excess(self, position: Expr) -> Expr: ...
 
     @abstractmethod
-    def conducted(self, position: Expr) -> Expr: ...
+    def heat_rate(self, position: Expr) -> Expr: ...
 
     @abstractmethod
     def position_of(self, distance: Expr) -> Expr: ...
@@ -105,7 +105,7 @@ class Fin(FieldPhysics):
     def formulate(self, boxed: bool) -> None:
         if not self._stated:
             self._stated.append(self.write_equation())
-            base = equal(At(self.theta, self.start), self.base_excess)
+            base = equal(At(self.theta, self.start), self.theta_b)
             for phrase, relation in (
                 (say("fin.at_base"), base),
                 (say("fin.at_tip", tip=self.model.tip), self.tip_condition()),
@@ -124,15 +124,13 @@ class Fin(FieldPhysics):
         there = At(self.theta, self.end)
         if self.model.tip == "convection":
             return equal(Product(-self.k, Slope(there, self.variable)), self.h * there)
-        return (
-            equal(there, self.tip_excess) if self.tip_excess else equal(Slope(there, self.variable), S.Zero)
-        )
+        return equal(there, self.theta_L) if self.theta_L else equal(Slope(there, self.variable), S.Zero)
 
     def write_profile(self, ask: BodyAsk) -> None:
-        was_solved, x = self._is_solved, self.variable
+        was_written, x = self._is_written, self.variable
         self._write_solution(boxed=True)
         line = numeric_profile(self.working, At(T, x), self._temperature(x), x, (self.start, self.drawn_end))
-        self.working.step("profile", say("common.profile_numbers", earlier=was_solved), line)
+        self.working.step("profile", say("common.profile_numbers", earlier=was_written), line)
 
     def quantity(self, ask: BodyAsk, dimension: Dimension) -> Result:
         self._write_solution()
@@ -145,9 +143,7 @@ class Fin(FieldPhysics):
         if ask.kind == "resistance":
             symbol = self.working.symbol(dimension, r"R_{\mathrm{fin}}")
             return Result(
-                self.working.define(
-                    symbol, self.base_excess / self.flow_at(self.start), say("fin.resistance")
-                )
+                self.working.define(symbol, self.theta_b / self.flow_at(self.start), say("fin.resistance"))
             )
         if ask.kind.startswith(("max_", "min_")):
             return self._extreme(ask)
@@ -160,11 +156,15 @@ class Fin(FieldPhysics):
             return Result(flow, remark)
         if ask.kind == "heat_flux":
             symbol = self.working.written_as(At(self.working.glyph(r"\dot{q}"), position), HEAT_FLUX)
-            return Result(self.working.define(symbol, flow / self.section(position), say("fin.flux")), remark)
+            return Result(
+                self.working.define(symbol, flow / self.cross_section(position), say("fin.flux")), remark
+            )
         if ask.kind == "gradient":
             symbol = self.working.written_as(Slope(At(T, position), self.variable), TEMPERATURE / LENGTH)
             return Result(
-                self.working.define(symbol, -flow / (self.k * self.section(position)), say("fin.gradient"))
+                self.working.define(
+                    symbol, -flow / (self.k * self.cross_section(position)), say("fin.gradient")
+                )
             )
         raise not_available(ask)
 
@@ -186,14 +186,16 @@ class Fin(FieldPhysics):
                 symbol = working.symbol(self.flow_dimension, letter + r"_{\mathrm{fin}}")
             else:
                 symbol = working.written_as(At(working.glyph(letter), position), self.flow_dimension)
-            via = Product(-self.k * self.section(position), Slope(At(self.theta, position), self.variable))
+            via = Product(
+                -self.k * self.cross_section(position), Slope(At(self.theta, position), self.variable)
+            )
             phrase = say(
                 "fin.fourier",
-                whole=position == self.start and not self.tip_excess,
+                whole=position == self.start and not self.theta_L,
                 at_base=position == self.start,
                 per_width=self.flow_dimension != POWER,
             )
-            self._flows[position] = working.define(symbol, self.conducted(position), phrase, via=(via,))
+            self._flows[position] = working.define(symbol, self.heat_rate(position), phrase, via=(via,))
         return self._flows[position]
 
     def efficiency_formula(self, general: Expr) -> tuple[tuple[Expr, ...], Expr]:
@@ -205,10 +207,10 @@ class Fin(FieldPhysics):
 
     def _excess_symbol(self, name: str, temperature: Symbol, where: str) -> Symbol:
         symbol = self.working.symbol(TEMPERATURE, name)
-        return self.working.define(symbol, Sum(temperature, -self.fluid), say("fin.excess", where=where))
+        return self.working.define(symbol, Sum(temperature, -self.T_inf), say("fin.excess", where=where))
 
     def _temperature(self, position: Expr) -> Expr:
-        return Sum(self.fluid, self.excess(position))
+        return Sum(self.T_inf, self.excess(position))
 
     def _temperature_at(self, position: Expr) -> Symbol:
         if position == self.tip and self.model.tip_temperature:
@@ -222,26 +224,26 @@ class Fin(FieldPhysics):
         return self._temperatures[position]
 
     def _write_solution(self, boxed: bool = False) -> None:
-        if self._is_solved:
+        if self._is_written:
             return
-        self._is_solved = True
+        self._is_written = True
         self.formulate(boxed=False)
         self.write_constants()
         profile = Relation((At(T, self.variable), self._temperature(self.variable)), boxed=boxed)
-        self.working.step("profile", say("fin.profile", theta=self.theta, fluid=self.fluid), profile)
+        self.working.step("profile", say("fin.profile", theta=self.theta, fluid=self.T_inf), profile)
         if self.model.tip == "infinite" and self.model.length:
-            reach = self.working.define(
+            mL = self.working.define(
                 self.working.written_as(self.m * self.model.length, NUMBER),
                 self.m * self.model.length,
                 say("fin.how_long"),
             )
-            is_long = self.working.compare(reach, LONG_ENOUGH) >= 0
+            is_long = self.working.compare(mL, LONG_ENOUGH) >= 0
             if not is_long:
                 self.working.caution(say("fin.caution_short"))
             self.working.step(
                 "evaluation",
                 say("fin.how_long"),
-                Calculation(reach, self.m * self.model.length),
+                Calculation(mL, self.m * self.model.length),
                 remark=say("fin.long" if is_long else "fin.short"),
             )
 
@@ -268,7 +270,7 @@ class Fin(FieldPhysics):
     def _extreme(self, ask: BodyAsk) -> Result:
         highest = ask.kind.startswith("max")
         position = (
-            self._extreme_between_ends(highest) if self.tip_excess else self._extreme_at_an_end(highest, ask)
+            self._extreme_between_ends(highest) if self.theta_L else self._extreme_at_an_end(highest, ask)
         )
         if ask.kind.endswith("temperature"):
             return Result(self._temperature_at(position))
@@ -279,42 +281,44 @@ class Fin(FieldPhysics):
         return Result(self.working.define(symbol, distance, say("fin.distance")))
 
     def _extreme_at_an_end(self, highest: bool, ask: BodyAsk) -> Expr:
-        is_hot = self.working.compare(self.base_excess) >= 0
+        is_hot = self.working.compare(self.theta_b) >= 0
         self.working.step("evaluation", say("fin.extreme", hot=is_hot, highest=highest))
         return self.start if is_hot == highest else self._require_tip(ask)
 
     def _extreme_between_ends(self, highest: bool) -> Expr:
         """Both ends are held, so heat may flow in from both and meet on the way."""
         working, sense = self.working, 1 if highest else -1
-        if [working.compare(self.conducted(end)) for end in (self.start, self.end)] != [-sense, sense]:
-            at_base = sense * working.compare(self.base_excess, self.tip_excess) >= 0
+        if [working.compare(self.heat_rate(end)) for end in (self.start, self.end)] != [-sense, sense]:
+            at_base = sense * working.compare(self.theta_b, self.theta_L) >= 0
             working.step("evaluation", say("fin.extreme_held", highest=highest, at_base=at_base))
             return self.start if at_base else self.end
         if self._turning_point is None:
             x = self.variable
             letter = working.quantities[x].latex
             symbol = working.symbol(LENGTH, rf"{letter}_{{\mathrm{{{'max' if highest else 'min'}}}}}")
-            flow, start, end = map(compiled, (self.conducted(x), self.start, self.end))
+            flow, start, end = map(compiled, (self.heat_rate(x), self.start, self.end))
             working.compute(
                 symbol, lambda v: root_between(lambda at: flow(v | {x.name: at}), start(v), end(v))
             )
             phrase = say("fin.extreme_inside", highest=highest)
-            self._turning_point = working.solved(Iteration(symbol, self.conducted(symbol), S.Zero, phrase))
+            self._turning_point = working.solved(Iteration(symbol, self.heat_rate(symbol), S.Zero, phrase))
         return self._turning_point
 
     def _efficiency(self, ask: BodyAsk) -> Result:
         self._require_tip(ask)
         end = self.tip if self.model.tip == "infinite" else self.end
         area = self.working.symbol(AREA * self.flow_dimension / POWER, r"A_{\mathrm{fin}}")
-        formula = Sum(self.lateral_area(end), self.section(end) if self.model.tip == "convection" else 0)
+        formula = Sum(
+            self.lateral_area(end), self.cross_section(end) if self.model.tip == "convection" else 0
+        )
         self.working.define(area, formula, say("fin.area", with_tip=self.model.tip == "convection"))
-        convected = Sum(self.flow_at(self.start), -self.flow_at(end) if self.tip_excess else 0)
-        via, formula = self.efficiency_formula(Quotient(convected, self.h * area * self.base_excess))
+        convected = Sum(self.flow_at(self.start), -self.flow_at(end) if self.theta_L else 0)
+        via, formula = self.efficiency_formula(Quotient(convected, self.h * area * self.theta_b))
         symbol = self.working.symbol(NUMBER, r"\eta_{\mathrm{fin}}")
         return Result(self.working.define(symbol, formula, say("fin.efficiency"), via=via))
 
     def _effectiveness(self) -> Result:
         symbol = self.working.symbol(NUMBER, r"\varepsilon_{\mathrm{fin}}")
-        formula = Quotient(self.flow_at(self.start), self.h * self.section(self.start) * self.base_excess)
+        formula = Quotient(self.flow_at(self.start), self.h * self.cross_section(self.start) * self.theta_b)
         self.working.define(symbol, formula, say("fin.effectiveness"))
         return Result(symbol, say("fin.worthwhile", sign=SignOf(symbol - 1)))

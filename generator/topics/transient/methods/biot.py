@@ -17,9 +17,9 @@ class Exposure:
     def __init__(self, formulation: BodyFormulation, surfaces: list[Surface]) -> None:
         self.working = working = formulation.working
         self.surfaces = surfaces
-        self._power = formulation.shape.power
-        self._area = S(sum(surface.position**self._power for surface in surfaces))
-        (inner, outer), rise = formulation.shape.edges, self._power + 1
+        self._exponent = formulation.shape.exponent
+        self._area = S(sum(surface.position**self._exponent for surface in surfaces))
+        (inner, outer), rise = formulation.shape.edges, self._exponent + 1
         if inner == 0:
             length = cancel(outer**rise / self._area) / rise
         else:
@@ -30,7 +30,7 @@ class Exposure:
 
     def weighted(self, values: list[tuple[Surface, Expr]]) -> Expr:
         """Each value by its face's area, over the exposed area."""
-        total = sum(surface.position**self._power * value for surface, value in values)
+        total = sum(surface.position**self._exponent * value for surface, value in values)
         return S(total).factor() / self._area.factor()
 
 

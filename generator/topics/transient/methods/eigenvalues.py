@@ -13,34 +13,34 @@ from generator.algebra.roots import root_between
 
 
 @lru_cache(maxsize=8192)
-def eigenvalue(power: int, biot: float, index: int) -> float:
+def eigenvalue(exponent: int, biot: float, index: int) -> float:
     """The root of that index, from 1. An infinite Biot number is a surface held at a fixed temperature."""
-    low, high = _held_surface_root(power, index - 1), _held_surface_root(power, index)
+    low, high = _fixed_surface_root(exponent, index - 1), _fixed_surface_root(exponent, index)
     if biot > 1e12:
         return high
     # The roots interlace with those of the held surface, at which the shape is zero.
     margin = 1e-13 * high
     return root_between(
-        lambda root: _mismatch(power, biot, root), max(low * (1 + 1e-15), margin), high + margin
+        lambda root: _mismatch(exponent, biot, root), max(low * (1 + 1e-15), margin), high + margin
     )
 
 
-def _mismatch(power: int, biot: float, root: float) -> float:
-    if power == 0:
+def _mismatch(exponent: int, biot: float, root: float) -> float:
+    if exponent == 0:
         return root * math.sin(root) - biot * math.cos(root)
-    if power == 1:
+    if exponent == 1:
         from scipy.special import j0, j1
 
         return float(root * j1(root) - biot * j0(root))
     return (1 - biot) * math.sin(root) / root - math.cos(root)
 
 
-def _held_surface_root(power: int, index: int) -> float:
+def _fixed_surface_root(exponent: int, index: int) -> float:
     if index == 0:
         return 0.0
-    if power == 1:
+    if exponent == 1:
         return _bessel_zeros(1 << index.bit_length())[index - 1]
-    return (index - 0.5) * math.pi if power == 0 else index * math.pi
+    return (index - 0.5) * math.pi if exponent == 0 else index * math.pi
 
 
 @cache
@@ -54,15 +54,15 @@ class EigenSeries(Series):
     """(eigenvalue, coefficient, term, coefficient's formula, geometry's n, Biot, Fourier)"""
 
     def terms(self, values: Values) -> Iterator[tuple[float, float, float]]:
-        root, coefficient, term, formula, power, biot, fourier = self.args
+        root, coefficient, term, formula, exponent, biot, fourier = self.args
         biot_number = math.inf if biot is sympy.oo else compiled(biot)(values)
         fourier_number = compiled(fourier)(values)
         if not (fourier_number > 1e-7 and biot_number > 0):
             raise ValueError("the series does not converge")
         local, of_root, of_both = dict(values), compiled(formula), compiled(term)
-        first = eigenvalue(int(power), biot_number, 1)
+        first = eigenvalue(int(exponent), biot_number, 1)
         for index in count(1):
-            local[root.name] = value = eigenvalue(int(power), biot_number, index)
+            local[root.name] = value = eigenvalue(int(exponent), biot_number, index)
             if index > 2 and not (value**2 - first**2) * fourier_number < 34:
                 return
             local[coefficient.name] = of_root(local)

@@ -21,34 +21,34 @@ Weight = Callable[[Expr], Expr]
 class Expansion:
     """`biot` is None where the surface is held at a temperature."""
 
-    def __init__(self, working: Working, power: int, biot: Symbol | None) -> None:
+    def __init__(self, working: Working, exponent: int, biot: Symbol | None) -> None:
         self.working = working
-        self.power = power
+        self.exponent = exponent
         self.biot = biot
         self._root, self._coefficient = working.glyph(r"\lambda_n"), working.glyph("A_n")
 
-    def shape_at(self, place: Expr) -> Weight:
-        return lambda root: modes.shape(self.power, root, place)
+    def mode_at(self, xi: Expr) -> Weight:
+        return lambda root: modes.eigenfunction(self.exponent, root, xi)
 
-    def descent_at(self, place: Expr) -> Weight:
-        return lambda root: modes.descent(self.power, root, place)
+    def minus_slope_at(self, xi: Expr) -> Weight:
+        return lambda root: modes.minus_slope(self.exponent, root, xi)
 
     def mean(self, root: Expr) -> Expr:
-        return modes.mean(self.power, root)
+        return modes.mean(self.exponent, root)
 
     def series(self, weight: Weight, fourier: Expr) -> Expr:
         term = _term(weight, self._root, self._coefficient, fourier)
         formula, biot = self._coefficient_of(self._root), self.biot or S.Infinity
-        return EigenSeries(self._root, self._coefficient, term, formula, self.power, biot, fourier)
+        return EigenSeries(self._root, self._coefficient, term, formula, self.exponent, biot, fourier)
 
     def first_term(self, weight: Weight, fourier: Expr) -> Expr:
         root, coefficient = self._first_mode
         return _term(weight, root, coefficient, fourier)
 
-    def write(self, theta: Symbol, place: Symbol, fourier: Symbol) -> None:
+    def write(self, theta: Symbol, xi: Symbol, fourier: Symbol) -> None:
         step = self.working.step
-        solution = equal(theta, self.series(self.shape_at(place), fourier))
-        step("integration", say("transient.separate", radial=self.power > 0), solution)
+        solution = equal(theta, self.series(self.mode_at(xi), fourier))
+        step("integration", say("transient.separate", radial=self.exponent > 0), solution)
         condition = equal(*self._eigenvalue_equation(self._root))
         step("constants", say("transient.eigenvalues", root=self._root), condition)
         coefficient = equal(self._coefficient, self._coefficient_of(self._root))
@@ -57,35 +57,35 @@ class Expansion:
     def verify(self) -> None:
         """Test the first mode. The others come from the same formulas."""
         (root, coefficient), verify = self._first_mode, self.working.verify
-        place = Symbol("#place", real=True)
-        mode, spread = plain(modes.shape(self.power, root, place)), place**self.power
-        curvature, inside = (spread * mode.diff(place)).diff(place) / spread, {place: Rational(3, 5)}
+        xi = Symbol("#place", real=True)
+        mode, xi_n = plain(modes.eigenfunction(self.exponent, root, xi)), xi**self.exponent
+        curvature, inside = (xi_n * mode.diff(xi)).diff(xi) / xi_n, {xi: Rational(3, 5)}
         verify(
             "the heat equation", curvature.xreplace(inside), -(root**2) * mode.xreplace(inside), S(1) / 1000
         )
-        conducted = -mode.diff(place).xreplace({place: 1}) / self.biot if self.biot else S.Zero
-        verify("the surface condition", conducted, mode.xreplace({place: 1}), S.One)
-        projection = [Integral(spread * mode**power, (place, 0, 1)) for power in (1, 2)]
+        conducted = -mode.diff(xi).xreplace({xi: 1}) / self.biot if self.biot else S.Zero
+        verify("the surface condition", conducted, mode.xreplace({xi: 1}), S.One)
+        projection = [Integral(xi_n * mode**power, (xi, 0, 1)) for power in (1, 2)]
         verify("the initial temperature", coefficient, projection[0] / projection[1])
 
     def _coefficient_of(self, root: Symbol) -> Expr:
-        return modes.coefficient(self.power, root, is_held=self.biot is None)
+        return modes.coefficient(self.exponent, root, has_fixed_surface=self.biot is None)
 
     def _eigenvalue_equation(self, root: Symbol) -> tuple[Expr, Expr]:
         if self.biot:
-            return modes.biot_of(self.power, root), self.biot
-        return sin(root) if self.power == 2 else modes.shape(self.power, root, S.One), S.Zero
+            return modes.biot_of(self.exponent, root), self.biot
+        return sin(root) if self.exponent == 2 else modes.eigenfunction(self.exponent, root, S.One), S.Zero
 
     @cached_property
     def _first_mode(self) -> tuple[Symbol, Symbol]:
         working, root = self.working, self.working.symbol(NUMBER, r"\lambda_1")
-        phrase = say("transient.first_root", angles=self.power != 1)
+        phrase = say("transient.first_root", angles=self.exponent != 1)
 
         def first_root(values: Values) -> float:
-            return eigenvalue(self.power, values[self.biot.name] if self.biot else math.inf, 1)
+            return eigenvalue(self.exponent, values[self.biot.name] if self.biot else math.inf, 1)
 
-        if self.biot is None and self.power != 1:
-            working.define(root, pi if self.power else pi / 2, phrase)
+        if self.biot is None and self.exponent != 1:
+            working.define(root, pi if self.exponent else pi / 2, phrase)
         else:
             left, right = self._eigenvalue_equation(root)
             working.solved(Iteration(working.compute(root, first_root), left, right, phrase))

@@ -13,7 +13,7 @@ from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
-from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.transient.methods.biot import BiotTest, Exposure
 from generator.topics.transient.methods.method import Method, unsolved
 
@@ -21,7 +21,7 @@ from generator.topics.transient.methods.method import Method, unsolved
 _SETTLED = 8
 
 
-class OneTemperature(Method):
+class LumpedBody(Method):
     def __init__(self, formulation: BodyFormulation, exposure: Exposure) -> None:
         super().__init__(formulation)
         self.exposure = exposure
@@ -31,9 +31,9 @@ class OneTemperature(Method):
             raise unsolved(formulation, "its generation varies with position")
         imposed = exposure.weighted([(surface, plain(surface.imposed)) for surface in self.surfaces])
         # Per unit of exposed area, whatever the body's temperature.
-        self.supplied = Sum(imposed, self.generation * exposure.length)
-        self.storing = Product(self.heat_capacity, exposure.volume, Slope(T, t))
-        self._is_solved = False
+        self.imposed_flux = Sum(imposed, self.generation * exposure.length)
+        self.storage_rate = Product(self.rho_cp, exposure.volume, Slope(T, t))
+        self._is_written = False
 
     @abstractmethod
     def history(self, time: Expr) -> Expr: ...
@@ -52,8 +52,8 @@ class OneTemperature(Method):
         return [*general, say("transient.assume_lumped", tested=isinstance(self.exposure, BiotTest))]
 
     def write_solution(self) -> None:
-        if not self._is_solved:
-            self._is_solved = True
+        if not self._is_written:
+            self._is_written = True
             self.write_balance()
 
     def write_profile(self, time: Symbol | None) -> None:
@@ -61,7 +61,7 @@ class OneTemperature(Method):
         self.working.step(
             "profile", say("transient.history"), Relation((At(T, t), self.history(t)), boxed=True)
         )
-        line = numeric_profile(self.working, At(T, t), self.history(t), t, (S.Zero, self.natural_time))
+        line = numeric_profile(self.working, At(T, t), self.history(t), t, (S.Zero, self.time_scale))
         self.working.step("profile", say("common.profile_numbers", earlier=False), line)
 
     def temperature(self, position: Expr, time: Symbol) -> Symbol:
@@ -86,8 +86,8 @@ class OneTemperature(Method):
         return self.temperature(S.Zero, time)
 
     def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
-        fall = Sum(self.initial, -self.temperature(S.Zero, time))
-        formula = Product(self.heat_capacity, self.volume(dimension), fall)
+        fall = Sum(self.T_i, -self.temperature(S.Zero, time))
+        formula = Product(self.rho_cp, self.volume(dimension), fall)
         return self.working.define(
             self.energy_symbol(dimension, "lost"), formula, say("transient.energy_lumped")
         )
@@ -101,7 +101,7 @@ class OneTemperature(Method):
         return S.Zero
 
     def graph(self) -> Graph:
-        end = Max(*(time * Rational(5, 4) for time in self.times)) if self.times else 4 * self.natural_time
+        end = Max(*(time * Rational(5, 4) for time in self.times)) if self.times else 4 * self.time_scale
         marks = tuple((time, symbol) for (_, time), symbol in self.temperatures.items())
         return self.formulation.temperature_graph(t, (Trace(self.history(t), S.Zero, end),), marks)
 
@@ -115,7 +115,7 @@ class OneTemperature(Method):
             working.define(working.symbol(HEAT_FLUX, name), rate, None)
             for name, rate in zip(names, rates, strict=True)
         ]
-        working.verify("the energy balance", symbols[0], symbols[1], abs(self.supplied))
+        working.verify("the energy balance", symbols[0], symbols[1], abs(self.imposed_flux))
         lines = map(Calculation, symbols, rates)
         working.step(
             "check", say("transient.check_lumped", time=Valued(time)), *lines, remark=say("check.agree")
@@ -125,77 +125,75 @@ class OneTemperature(Method):
         now, length = plain(self.history(time)), self.exposure.length
         gains = [(surface, surface.inward * plain(surface.flux(now))) for surface in self.surfaces]
         gained = self.exposure.weighted(gains) + self.generation * length
-        stored = self.heat_capacity * length * plain(self.history(t)).diff(t).xreplace({t: time})
+        stored = self.rho_cp * length * plain(self.history(t)).diff(t).xreplace({t: time})
         scale = (
-            abs(self.supplied)
-            + self.heat_capacity * length * (abs(now) + abs(self.initial)) / self.natural_time / 1000
+            abs(self.imposed_flux)
+            + self.rho_cp * length * (abs(now) + abs(self.T_i)) / self.time_scale / 1000
         )
         self.working.verify("the energy balance", stored, gained, scale)
-        self.working.verify("the initial temperature", self.history(S.Zero), self.initial, abs(now))
+        self.working.verify("the initial temperature", self.history(S.Zero), self.T_i, abs(now))
 
 
-class Lumped(OneTemperature):
+class LumpedWithConvection(LumpedBody):
     """Convection draws it towards a final temperature."""
 
     def __init__(self, formulation: BodyFormulation, test: BiotTest) -> None:
         super().__init__(formulation, test)
         self.test, working = test, self.working
         self._biot = test.number(r"\mathrm{Bi}")
-        self.fluid = self.final = test.films[0][1].T_inf
-        if any(convection.T_inf != self.fluid for _, convection in test.films):
+        self.T_inf = self.T_final = test.films[0][1].T_inf
+        if any(convection.T_inf != self.T_inf for _, convection in test.films):
             mean = test.weighted([(surface, film.h * film.T_inf) for surface, film in test.films]) / test.h
             symbol = working.temperature(r"\bar{T}_\infty")
-            self.fluid = self.final = working.define(symbol, mean, say("transient.mean_fluid"))
-        if self.supplied != 0:
+            self.T_inf = self.T_final = working.define(symbol, mean, say("transient.mean_fluid"))
+        if self.imposed_flux != 0:
             symbol = working.temperature("T_f", r"T_{\mathrm{ss}}")
-            self.final = working.define(
-                symbol, Sum(self.fluid, Quotient(self.supplied, test.h)), say("transient.final")
+            self.T_final = working.define(
+                symbol, Sum(self.T_inf, Quotient(self.imposed_flux, test.h)), say("transient.final")
             )
         self.tau = working.symbol(TIME, r"\tau", r"\tau_t")
-        formula = Quotient(Product(self.heat_capacity, test.length), test.h)
+        formula = Quotient(Product(self.rho_cp, test.length), test.h)
         working.define(self.tau, formula, say("transient.time_constant"))
         self._is_tested = False
 
     @property
-    def natural_time(self) -> Expr:
+    def time_scale(self) -> Expr:
         return self.tau
 
     def history(self, time: Expr) -> Expr:
-        return Sum(self.final, self._remaining(time))
+        return Sum(self.T_final, self._excess(time))
 
     def write_balance(self) -> None:
         self._write_test()
         working, test = self.working, self.test
-        working.mention(test.length, test.h, self.fluid, self.supplied)
-        gained = Sum(-Product(test.h, test.area, Sum(T, -self.fluid)), Product(self.supplied, test.area))
+        working.mention(test.length, test.h, self.T_inf, self.imposed_flux)
+        gained = Sum(-Product(test.h, test.area, Sum(T, -self.T_inf)), Product(self.imposed_flux, test.area))
         working.step(
             "equation",
-            say("transient.lumped_balance", supplied=self.supplied != 0),
-            equal(self.storing, gained),
+            say("transient.lumped_balance", supplied=self.imposed_flux != 0),
+            equal(self.storage_rate, gained),
         )
-        if self.supplied != 0:
-            working.mention(self.final)
-            rewritten = equal(self.storing, -Product(test.h, test.area, Sum(T, -self.final)))
-            working.step("equation", say("transient.in_terms_of_final", final=self.final), rewritten)
-        tau = equal(self.tau, Quotient(Product(self.heat_capacity, test.volume), test.h * test.area))
-        share = Quotient(Sum(At(T, t), -self.final), Sum(self.initial, -self.final))
-        phrase = say("transient.lumped_integrate", initial=self.initial, tau=tau)
+        if self.imposed_flux != 0:
+            working.mention(self.T_final)
+            rewritten = equal(self.storage_rate, -Product(test.h, test.area, Sum(T, -self.T_final)))
+            working.step("equation", say("transient.in_terms_of_final", final=self.T_final), rewritten)
+        tau = equal(self.tau, Quotient(Product(self.rho_cp, test.volume), test.h * test.area))
+        share = Quotient(Sum(At(T, t), -self.T_final), Sum(self.T_i, -self.T_final))
+        phrase = say("transient.lumped_integrate", initial=self.T_i, tau=tau)
         working.step("integration", phrase, equal(share, exp(-t / self.tau)))
 
     def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
         time = self.tau if self._has_settled(time) else time
-        stored = -Product(
-            Quotient(Product(self.heat_capacity, self.test.length), self.tau), self._remaining(time)
-        )
+        stored = -Product(Quotient(Product(self.rho_cp, self.test.length), self.tau), self._excess(time))
         return (
             time,
             stored,
-            Sum(self.supplied, Product(self.test.h, Sum(self.fluid, -self.temperature(S.Zero, time)))),
+            Sum(self.imposed_flux, Product(self.test.h, Sum(self.T_inf, -self.temperature(S.Zero, time)))),
         )
 
     def surface_temperature(self, time: Symbol) -> Expr:
         if self._has_settled(time):
-            return self.final + self._remaining(time)
+            return self.T_final + self._excess(time)
         return super().surface_temperature(time)
 
     def biot(self, ask: BodyAsk) -> Symbol:
@@ -206,8 +204,8 @@ class Lumped(OneTemperature):
         self.write_solution()
         return self.tau
 
-    def _remaining(self, time: Expr) -> Expr:
-        return Product(Sum(self.initial, -self.final), exp(-time / self.tau))
+    def _excess(self, time: Expr) -> Expr:
+        return Product(Sum(self.T_i, -self.T_final), exp(-time / self.tau))
 
     def _has_settled(self, time: Symbol) -> bool:
         return self.working.compare(time, _SETTLED * self.tau) > 0
@@ -225,36 +223,36 @@ class Lumped(OneTemperature):
         self.working.step("evaluation", say("transient.biot_test"), line, remark=verdict)
 
 
-class Heated(OneTemperature):
+class LumpedWithoutConvection(LumpedBody):
     """No face convects, so its temperature changes at a steady rate."""
 
     def __init__(self, formulation: BodyFormulation) -> None:
         surfaces = [formulation.inner, formulation.outer]
         heated = [surface for surface in surfaces if surface.imposed != 0]
         super().__init__(formulation, Exposure(formulation, heated or surfaces[1:]))
-        self._capacity = Product(self.heat_capacity, self.exposure.length)
+        self._capacity = Product(self.rho_cp, self.exposure.length)
 
     @property
-    def natural_time(self) -> Expr:
+    def time_scale(self) -> Expr:
         return self.exposure.length**2 / self.alpha
 
     def history(self, time: Expr) -> Expr:
-        return Sum(self.initial, Product(plain(Quotient(self.supplied, self._capacity)), time))
+        return Sum(self.T_i, Product(plain(Quotient(self.imposed_flux, self._capacity)), time))
 
     def write_balance(self) -> None:
         working = self.working
-        working.mention(self.exposure.length, self.supplied)
+        working.mention(self.exposure.length, self.imposed_flux)
         working.step(
             "equation",
             say("transient.heated_balance"),
-            equal(self.storing, Product(self.supplied, self.exposure.area)),
+            equal(self.storage_rate, Product(self.imposed_flux, self.exposure.area)),
         )
         working.step(
             "integration",
-            say("transient.heated_integrate", initial=self.initial),
+            say("transient.heated_integrate", initial=self.T_i),
             equal(At(T, t), self.history(t)),
         )
 
     def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
-        rise = Sum(self.temperature(S.Zero, time), negated(self.initial))
-        return time, Product(self._capacity, Quotient(rise, time)), self.supplied
+        rise = Sum(self.temperature(S.Zero, time), negated(self.T_i))
+        return time, Product(self._capacity, Quotient(rise, time)), self.imposed_flux

@@ -29,10 +29,10 @@ class Method(ABC):
         self.shape = formulation.shape
         self.material = formulation.body.layers[0].material
         self.k = self.material.k
-        self.initial: Expr = formulation.initial
+        self.T_i: Expr = formulation.initial
         self.alpha = formulation.equation.diffusivity(self.material)
         material = self.material
-        self.heat_capacity = (
+        self.rho_cp = (
             material.density * material.cp if material.density and material.cp else self.k / self.alpha
         )
         self.times: list[Symbol] = []
@@ -62,7 +62,7 @@ class Method(ABC):
 
     @property
     @abstractmethod
-    def natural_time(self) -> Expr:
+    def time_scale(self) -> Expr:
         """A time at which there is something to see, for a problem that names none."""
 
     def assumptions(self) -> list[Phrase]:
@@ -108,8 +108,8 @@ class Method(ABC):
     def volume(self, dimension: Dimension) -> Expr:
         """In total, or per area or length, as suits an energy of that dimension."""
         inner, outer = self.shape.edges
-        power = self.shape.power + 1
-        scale = self.shape.area_factor(dimension / TIME) if self.shape.power < 2 else 4 * pi
+        power = self.shape.exponent + 1
+        scale = self.shape.area_factor(dimension / TIME) if self.shape.exponent < 2 else 4 * pi
         return scale / power * Sum(outer**power, -(inner**power))
 
     def marks(self) -> tuple[tuple[Expr, Symbol], ...]:
@@ -120,5 +120,5 @@ class Method(ABC):
     @cached_property
     def shown_times(self) -> list[Symbol]:
         return self.times[:4] or [
-            self.working.compute(self.working.symbol(TIME, "t_0"), compiled(S(self.natural_time)))
+            self.working.compute(self.working.symbol(TIME, "t_0"), compiled(S(self.time_scale)))
         ]

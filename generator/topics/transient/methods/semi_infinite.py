@@ -11,7 +11,7 @@ from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
-from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.transient.methods.method import Method
 
 # Beyond it a calculator overflows, and four terms of the expansion of erfc are good to eight digits.
@@ -22,27 +22,27 @@ class SemiInfinite(Method):
     def __init__(self, formulation: BodyFormulation) -> None:
         super().__init__(formulation)
         self.x, self.surface = self.shape.variable, formulation.inner
-        self.held = self.surface.face.temperature
+        self.T_s = self.surface.face.temperature
         self.h = self.surface.convection.h if self.surface.convection else None
-        self.outside: Expr = self.held or (self.surface.fluid_temperature if self.h else None)
+        self.T_inf: Expr = self.T_s or (self.surface.fluid_temperature if self.h else None)
         self.imposed = self.surface.imposed
         self._named: dict[Expr, Symbol] = {}
-        self._is_solved = False
+        self._is_written = False
 
     @property
-    def natural_time(self) -> Expr:
+    def time_scale(self) -> Expr:
         return S(round(self.working.problem.system.unit(TIME).from_si(3600)))
 
     def write_solution(self, boxed: bool = False) -> None:
-        if self._is_solved:
+        if self._is_written:
             return
-        self._is_solved = True
+        self._is_written = True
         working, step, x = self.working, self.working.step, self.x
         self.formulation.formulate(boxed=False)
-        working.mention(self.outside or self.imposed)
+        working.mention(self.T_inf or self.imposed)
         eta, beta, c1, c2 = map(working.glyph, (r"\eta", r"\beta", "C_1", "C_2"))
-        carried = T if self.held else working.glyph("u" if self.h else r"\dot{q}")
-        if not self.held:
+        u = T if self.T_s else working.glyph("u" if self.h else r"\dot{q}")
+        if not self.T_s:
             meaning = (
                 Sum(T, -Product(self.k / self.h, Slope(T, x, 1, True)))
                 if self.h
@@ -50,25 +50,25 @@ class SemiInfinite(Method):
             )
             step(
                 "equation",
-                say("transient.stand_in", convects=bool(self.h), value=self.outside or self.imposed),
-                equal(carried, meaning),
+                say("transient.stand_in", convects=bool(self.h), value=self.T_inf or self.imposed),
+                equal(u, meaning),
             )
-        reduced = equal(Slope(carried, eta, 2), Product(-2 * eta, Slope(carried, eta)))
+        reduced = equal(Slope(u, eta, 2), Product(-2 * eta, Slope(u, eta)))
         step("equation", say("transient.similarity", eta=equal(eta, self._eta(x, t))), reduced)
-        step("integration", say("transient.error_function"), equal(carried, Sum(Product(c1, erf(eta)), c2)))
-        near, far = (self.outside, self.initial) if self.outside else (self.imposed, S.Zero)
+        step("integration", say("transient.error_function"), equal(u, Sum(Product(c1, erf(eta)), c2)))
+        near, far = (self.T_inf, self.T_i) if self.T_inf else (self.imposed, S.Zero)
         constants = equal(c2, near), equal(c1, Sum(far, -near))
         step("constants", say("transient.similarity_constants", near=near, far=far, eta=eta), Row(constants))
-        kind = "held" if self.held else "convects" if self.h else "flux"
+        kind = "held" if self.T_s else "convects" if self.h else "flux"
         phrase = say(
             f"transient.semi_{kind}",
             beta=equal(beta, self._beta(t)) if self.h else None,
-            initial=self.initial,
+            initial=self.T_i,
         )
         step("profile", phrase, Relation((At(T, x, t), self._temperature(x, t, eta, beta)), boxed=boxed))
 
     def write_profile(self, time: Symbol | None) -> None:
-        was_solved = self._is_solved
+        was_written = self._is_written
         self.write_solution(boxed=True)
         if time is not None:
             line = numeric_profile(
@@ -76,10 +76,10 @@ class SemiInfinite(Method):
                 At(T, self.x, time),
                 self._field(self.x, time),
                 self.x,
-                (S.Zero, self._reach(time)),
+                (S.Zero, self._penetration_depth(time)),
             )
-            self.working.step("profile", say("common.profile_numbers", earlier=was_solved), line)
-        elif was_solved:
+            self.working.step("profile", say("common.profile_numbers", earlier=was_written), line)
+        elif was_written:
             self.working.step(
                 "profile",
                 say("common.found"),
@@ -110,7 +110,7 @@ class SemiInfinite(Method):
         )
 
     def extreme_position(self, highest: bool, time: Symbol, ask: BodyAsk) -> Expr:
-        warms = self.working.compare(self.outside - self.initial if self.outside else self.imposed) >= 0
+        warms = self.working.compare(self.T_inf - self.T_i if self.T_inf else self.imposed) >= 0
         if warms != highest:
             cause = "That extreme is the initial temperature, infinitely far from the surface."
             raise InputError(cause, "Ask for the temperature at a depth.", ask.where)
@@ -120,7 +120,8 @@ class SemiInfinite(Method):
     def graph(self) -> Graph:
         marks = self.marks()
         depth = Max(
-            *map(self._reach, self.shown_times), *(position * Rational(6, 5) for position, _ in marks)
+            *map(self._penetration_depth, self.shown_times),
+            *(position * Rational(6, 5) for position, _ in marks),
         )
         return self.formulation.temperature_graph(
             self.x,
@@ -133,11 +134,9 @@ class SemiInfinite(Method):
         working, x, time = self.working, self.x, self.shown_times[0]
         self._verify(time)
         released = Integral(
-            self.heat_capacity * (self.initial - self._field(x, time)), (x, 0, 3 * self._reach(time))
+            self.rho_cp * (self.T_i - self._field(x, time)), (x, 0, 3 * self._penetration_depth(time))
         )
-        written = Product(
-            self.heat_capacity, Integral(Sum(self.initial, -At(T, x, time)), (x, 0, S.Infinity))
-        )
+        written = Product(self.rho_cp, Integral(Sum(self.T_i, -At(T, x, time)), (x, 0, S.Infinity)))
         stored = working.compute(working.written_as(written, ENERGY / AREA), compiled(released))
         formula = self._energy_lost(time)
         crossed = working.define(self.energy_symbol(ENERGY / AREA, "out"), formula, None)
@@ -151,7 +150,7 @@ class SemiInfinite(Method):
             remark=say("check.agree"),
         )
 
-    def _reach(self, time: Expr) -> Expr:
+    def _penetration_depth(self, time: Expr) -> Expr:
         return 4 * sqrt(self.alpha * time)
 
     def _eta(self, position: Expr, time: Expr) -> Expr:
@@ -172,7 +171,7 @@ class SemiInfinite(Method):
     def _field(self, position: Expr, time: Expr) -> Expr:
         return self._temperature(position, time, self._eta(position, time), self._beta(time))
 
-    def _lag(self, eta: Expr, beta: Expr) -> Expr:
+    def _convection_term(self, eta: Expr, beta: Expr) -> Expr:
         growth = (
             (Product(2 * eta, beta), beta**2) if beta.is_Symbol else (plain(2 * eta * beta), plain(beta**2))
         )
@@ -188,39 +187,40 @@ class SemiInfinite(Method):
         return self._named[exact]
 
     def _temperature(self, position: Expr, time: Expr, eta: Expr, beta: Expr) -> Expr:
-        if self.held:
-            return Sum(self.held, Product(Sum(self.initial, -self.held), erf(eta)))
+        if self.T_s:
+            return Sum(self.T_s, Product(Sum(self.T_i, -self.T_s), erf(eta)))
         if self.h:
             return Sum(
-                self.initial, Product(Sum(self.outside, -self.initial), Sum(erfc(eta), -self._lag(eta, beta)))
+                self.T_i,
+                Product(Sum(self.T_inf, -self.T_i), Sum(erfc(eta), -self._convection_term(eta, beta))),
             )
         spread = Product(2 * sqrt(Quotient(self.alpha * time, pi)), exp(-(eta**2)))
-        return Sum(self.initial, Product(self.imposed / self.k, Sum(spread, -Product(position, erfc(eta)))))
+        return Sum(self.T_i, Product(self.imposed / self.k, Sum(spread, -Product(position, erfc(eta)))))
 
     def _flux(self, time: Expr, eta: Expr, beta: Expr) -> Expr:
-        if self.held:
+        if self.T_s:
             return Product(
-                Quotient(self.k * Sum(self.held, -self.initial), sqrt(Product(pi, self.alpha * time))),
+                Quotient(self.k * Sum(self.T_s, -self.T_i), sqrt(Product(pi, self.alpha * time))),
                 exp(-(eta**2)),
             )
         if self.h:
-            return Product(self.h, Sum(self.outside, -self.initial), self._lag(eta, beta))
+            return Product(self.h, Sum(self.T_inf, -self.T_i), self._convection_term(eta, beta))
         return Product(self.imposed, erfc(eta))
 
     def _energy_lost(self, time: Symbol) -> Expr:
-        if self.held:
-            return Product(2 * self.k, Sum(self.initial, -self.held), sqrt(Quotient(time, pi * self.alpha)))
+        if self.T_s:
+            return Product(2 * self.k, Sum(self.T_i, -self.T_s), sqrt(Quotient(time, pi * self.alpha)))
         if not self.h:
             return Product(-self.imposed, time)
         beta = self._groups(S.Zero, time)[1]
-        share = Sum(self._lag(S.Zero, beta), -1, Quotient(2 * beta, sqrt(pi)))
-        return Product(self.k**2 / (self.h * self.alpha), Sum(self.initial, -self.outside), share)
+        share = Sum(self._convection_term(S.Zero, beta), -1, Quotient(2 * beta, sqrt(pi)))
+        return Product(self.k**2 / (self.h * self.alpha), Sum(self.T_i, -self.T_inf), share)
 
     def _verify(self, time: Symbol) -> None:
         x, verify = self.x, self.working.verify
         field = plain(self._field(x, t))
-        inside, surface = {x: self._reach(time) / 5, t: time}, {x: 0, t: time}
-        level = abs(field.xreplace(surface) - self.initial) + abs(self.initial) / 10**6
+        inside, surface = {x: self._penetration_depth(time) / 5, t: time}, {x: 0, t: time}
+        level = abs(field.xreplace(surface) - self.T_i) + abs(self.T_i) / 10**6
         verify(
             "the heat equation",
             (self.alpha * field.diff(x, 2)).xreplace(inside),
@@ -236,12 +236,12 @@ class SemiInfinite(Method):
         )
         verify(
             "the initial temperature",
-            field.xreplace({x: 5 * self._reach(time), t: time}),
-            self.initial,
+            field.xreplace({x: 5 * self._penetration_depth(time), t: time}),
+            self.T_i,
             level,
         )
-        if self.held:
-            verify("the surface temperature", field.xreplace(surface), self.held, level)
+        if self.T_s:
+            verify("the surface temperature", field.xreplace(surface), self.T_s, level)
         else:
             verify(
                 "the surface condition",

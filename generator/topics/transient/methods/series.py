@@ -10,7 +10,7 @@ from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
-from generator.topics.bodies.working.profiles import numeric_profile
+from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.bodies.working.surface import Surface
 from generator.topics.transient.methods.biot import BiotTest
 from generator.topics.transient.methods.expansion import Expansion, Weight
@@ -22,15 +22,15 @@ SMALLEST_FOURIER = Rational(1, 100_000)
 NEGLIGIBLE = 2e-5
 
 
-class SeriesSolution(Method):
+class SeparationOfVariables(Method):
     def __init__(
         self, formulation: BodyFormulation, exposed: list[Surface], method: str, test: BiotTest | None
     ) -> None:
         super().__init__(formulation)
         working, edges = self.working, self.shape.edges
         self.method, self.test, self.exposed, self.surface = method, test, exposed, exposed[-1]
-        self.outside = self.surface.face.temperature or self.surface.fluid_temperature
-        self.excess = Sum(self.initial, -self.outside)
+        self.T_inf = self.surface.face.temperature or self.surface.fluid_temperature
+        self.initial_excess = Sum(self.T_i, -self.T_inf)
         self.length, self.center = edges[-1], edges[0 if self.surface.side == "outer" else -1]
         if len(exposed) == 2:
             phrase = say("transient.half_thickness")
@@ -39,35 +39,35 @@ class SeriesSolution(Method):
         biot = working.symbol(NUMBER, r"\mathrm{Bi}") if self.h else None
         if biot and self.h:
             working.define(
-                biot, self.h * self.length / self.k, say("transient.biot", radial=self.shape.power > 0)
+                biot, self.h * self.length / self.k, say("transient.biot", radial=self.shape.is_radial)
             )
-        self.expansion = Expansion(working, self.shape.power, biot)
+        self.expansion = Expansion(working, self.shape.exponent, biot)
         self.theta, self._xi, self._fo = map(working.glyph, (r"\theta", r"\xi", r"\mathrm{Fo}"))
-        self._is_solved = False
+        self._is_written = False
         self._judged: set[tuple[Symbol, bool]] = set()
         self._thetas: dict[tuple[Expr, Symbol], Symbol] = {}
-        self._most: dict[Dimension, Symbol] = {}
-        self._places: dict[Expr, Expr] = {}
+        self._max_energies: dict[Dimension, Symbol] = {}
+        self._xis: dict[Expr, Expr] = {}
 
     @property
-    def natural_time(self) -> Expr:
+    def time_scale(self) -> Expr:
         return self.length**2 / self.alpha / 4
 
     def write_solution(self) -> None:
-        if self._is_solved:
+        if self._is_written:
             return
-        self._is_solved = True
+        self._is_written = True
         working, biot = self.working, self.expansion.biot
         if self.test and biot and self.method == "auto":
-            number = self.test.number(r"\mathrm{Bi}_c") if self.shape.power else biot
+            number = self.test.number(r"\mathrm{Bi}_c") if self.shape.is_radial else biot
             verdict = say("transient.not_lumped", biot=number)
             working.step(
                 "evaluation", say("transient.biot_test"), working.calculation(number), remark=verdict
             )
         self.formulation.formulate(boxed=False)
-        working.mention(self.outside, self.length)
+        working.mention(self.T_inf, self.length)
         groups = [
-            equal(self.theta, Quotient(Sum(T, -self.outside), self.excess)),
+            equal(self.theta, Quotient(Sum(T, -self.T_inf), self.initial_excess)),
             equal(self._xi, Quotient(Sum(self.shape.variable, -self.center), self.length)),
             equal(self._fo, self.alpha * t / self.length**2),
             *([equal(biot, self.h * self.length / self.k)] if biot and self.h else []),
@@ -77,11 +77,11 @@ class SeriesSolution(Method):
 
     def write_profile(self, time: Symbol | None) -> None:
         self.write_solution()
-        shape = self.expansion.shape_at(self._xi)
+        shape = self.expansion.mode_at(self._xi)
         if time is None:
             theta = self.expansion.series(shape, self._fo)
         else:
-            theta = self._terms(shape, time, judged_by=self.expansion.shape_at(S.Zero))[0]
+            theta = self._terms(shape, time, judged_by=self.expansion.mode_at(S.Zero))[0]
             self.working.show(*theta.free_symbols - {self._xi}, kind="profile")
         profile = Relation((At(T, self.shape.variable, time or t), self._temperature(theta)), boxed=True)
         self.working.step("profile", say("transient.series_profile"), profile)
@@ -92,37 +92,37 @@ class SeriesSolution(Method):
             self.working.step("profile", say("common.profile_numbers", earlier=False), line)
 
     def define_temperature(self, position: Expr, time: Symbol) -> Symbol:
-        if self.h is None and self._place(position) in (1, -1):
-            return self.outside
+        if self.h is None and self._xi_at(position) in (1, -1):
+            return self.T_inf
         formula = self._temperature(self._theta_at(position, time))
         return self.working.define(
             self.temperature_symbol(position, time), formula, say("transient.to_temperature")
         )
 
     def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
-        symbol, place, define = self.flux_symbol(position, time), self._place(position), self.working.define
+        symbol, place, define = self.flux_symbol(position, time), self._xi_at(position), self.working.define
         surface = next((surface for surface in self.exposed if surface.position == position), None)
         if surface and self.h:
-            formula = Product(-surface.inward * self.h, self.excess, self._theta_at(position, time))
+            formula = Product(-surface.inward * self.h, self.initial_excess, self._theta_at(position, time))
             return define(symbol, formula, say("transient.surface_flux", face=surface.name))
         if place == 0:
             return define(symbol, S.Zero, say("transient.no_flux"))
-        descent = self._sum(
-            self.working.symbol(NUMBER, "G"), self.expansion.descent_at(place), time, "slope", position
+        minus_slope = self._sum(
+            self.working.symbol(NUMBER, "G"), self.expansion.minus_slope_at(place), time, "slope", position
         )
         via = Product(-self.k, Slope(At(T, position, time), self.shape.variable, 1, True))
-        formula = Product(self.k / self.length, self.excess, descent)
+        formula = Product(self.k / self.length, self.initial_excess, minus_slope)
         return define(symbol, formula, say("transient.fourier_law"), via=(via,))
 
     def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
         working = self.working
-        if dimension not in self._most:
-            formula = Product(self.heat_capacity, self.volume(dimension), self.excess)
-            self._most[dimension] = working.define(
+        if dimension not in self._max_energies:
+            formula = Product(self.rho_cp, self.volume(dimension), self.initial_excess)
+            self._max_energies[dimension] = working.define(
                 self.energy_symbol(dimension, "max"), formula, say("transient.most_energy")
             )
         average = self._sum(working.symbol(NUMBER, r"\bar{\theta}"), self.expansion.mean, time, "mean", None)
-        formula = Product(self._most[dimension], Sum(1, -average))
+        formula = Product(self._max_energies[dimension], Sum(1, -average))
         return working.define(self.energy_symbol(dimension, "lost"), formula, say("transient.energy_share"))
 
     def biot(self, ask: BodyAsk) -> Symbol:
@@ -132,18 +132,21 @@ class SeriesSolution(Method):
         return self.fourier_on(self.length, time)
 
     def extreme_position(self, highest: bool, time: Symbol, ask: BodyAsk) -> Expr:
-        cools = self.working.compare(self.initial, self.outside) >= 0
+        cools = self.working.compare(self.T_i, self.T_inf) >= 0
         self.working.step(
             "evaluation", say("transient.extreme", cools=cools, highest=highest, noun=self.shape.noun)
         )
         return self.center if cools == highest else self.exposed[0].position
 
     def graph(self) -> Graph:
-        shape = self.expansion.shape_at((self.shape.variable - self.center) / self.length)
+        shape = self.expansion.mode_at((self.shape.variable - self.center) / self.length)
         end = self.shape.edges[-1]
-        start = end / 10**6 if self.shape.power == 2 else S.Zero  # sin(z)/z has no value at the very center
+        start = (
+            end / 10**6 if self.shape.exponent == 2 else S.Zero
+        )  # sin(z)/z has no value at the very center
         traces = (
-            Trace(self._temperature(self._used(shape, time)), start, end, time) for time in self.shown_times
+            Trace(self._temperature(self._chosen_sum(shape, time)), start, end, time)
+            for time in self.shown_times
         )
         return self.formulation.temperature_graph(self.shape.variable, tuple(traces), self.marks())
 
@@ -157,18 +160,27 @@ class SeriesSolution(Method):
         )
         expansion.verify()
         slope = Slope(At(T, edge, time), self.shape.variable, 1, True)
-        descent = self._used(expansion.descent_at(S.One), time)
-        sides = {Product(self.surface.inward * self.k, slope): self.k * self.excess / self.length * descent}
+        minus_slope = self._chosen_sum(expansion.minus_slope_at(S.One), time)
+        sides = {
+            Product(self.surface.inward * self.k, slope): self.k
+            * self.initial_excess
+            / self.length
+            * minus_slope
+        }
         if self.h:
-            convected = self.h * self.excess * self._used(expansion.shape_at(S.One), time)
-            sides[self.h * Sum(At(T, edge, time), -self.outside)] = convected
+            convected = self.h * self.initial_excess * self._chosen_sum(expansion.mode_at(S.One), time)
+            sides[self.h * Sum(At(T, edge, time), -self.T_inf)] = convected
         else:
             fading = (
-                self._used(lambda root: root**2 * expansion.mean(root), time) * self.alpha / self.length**2
+                self._chosen_sum(lambda root: root**2 * expansion.mean(root), time)
+                * self.alpha
+                / self.length**2
             )
             depth = working.glyph("V", VOLUME) / working.glyph("A_s", AREA)
-            written = -Product(self.heat_capacity, depth, Slope(working.glyph(r"T_{\mathrm{avg}}"), t))
-            sides[written] = self.heat_capacity * self.length / (self.shape.power + 1) * self.excess * fading
+            written = -Product(self.rho_cp, depth, Slope(working.glyph(r"T_{\mathrm{avg}}"), t))
+            sides[written] = (
+                self.rho_cp * self.length / (self.shape.exponent + 1) * self.initial_excess * fading
+            )
         one, other = (
             working.compute(working.written_as(name, HEAT_FLUX), compiled(value))
             for name, value in sides.items()
@@ -178,19 +190,19 @@ class SeriesSolution(Method):
         working.step("check", phrase, *map(working.calculation, (one, other)), remark=say("check.agree"))
 
     def _temperature(self, theta: Expr) -> Expr:
-        return Sum(self.outside, Product(self.excess, theta))
+        return Sum(self.T_inf, Product(self.initial_excess, theta))
 
     def _theta_at(self, position: Expr, time: Symbol) -> Symbol:
         if (position, time) not in self._thetas:
-            place = self._place(position)
-            shape = self.expansion.shape_at(abs(place) if place.is_Number else place)
+            place = self._xi_at(position)
+            shape = self.expansion.mode_at(abs(place) if place.is_Number else place)
             name = self.working.written_as(At(self.theta, position, time), NUMBER)
             self._thetas[position, time] = self._sum(name, shape, time, "theta", position)
         return self._thetas[position, time]
 
-    def _place(self, position: Expr) -> Expr:
+    def _xi_at(self, position: Expr) -> Expr:
         """ξ: the distance from the center along the coordinate, over the length."""
-        if position not in self._places:
+        if position not in self._xis:
             working = self.working
             whole = [
                 S(n) for n in (0, 1, -1) if working.compare(position, self.center + n * self.length) == 0
@@ -200,10 +212,10 @@ class SeriesSolution(Method):
                 working.define(
                     symbol, Quotient(Sum(position, -self.center), self.length), say("transient.place")
                 )
-            self._places[position] = whole[0] if whole else symbol
-        return self._places[position]
+            self._xis[position] = whole[0] if whole else symbol
+        return self._xis[position]
 
-    def _used(self, weight: Weight, time: Symbol) -> Expr:
+    def _chosen_sum(self, weight: Weight, time: Symbol) -> Expr:
         """The sum that the author's method stands by, for the plot and the check."""
         form = self.expansion.first_term if self.method == "one_term" else self.expansion.series
         return form(weight, self.fourier_on(self.length, time))
@@ -211,7 +223,7 @@ class SeriesSolution(Method):
     def _sum(self, name: Symbol, weight: Weight, time: Symbol, what: str, position: Expr | None) -> Symbol:
         formula, one_term = self._terms(weight, time, judged_by=weight)
         place = None if position is None else self.shape.place_name(position)
-        at_center = position is not None and self._place(position) == 0
+        at_center = position is not None and self._xi_at(position) == 0
         phrase = say(f"transient.sum_{what}", one_term=one_term, place=place, name=name, at_center=at_center)
         return self.working.define(name, formula, phrase)
 

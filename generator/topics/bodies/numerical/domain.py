@@ -5,32 +5,32 @@ import math
 from generator.check.values import Values
 from generator.topics.bodies.conditions import Symmetry
 from generator.topics.bodies.model import Body
-from generator.topics.bodies.numerical.boundary import surface
+from generator.topics.bodies.numerical.boundary import boundary_of
 
 
-class Shape:
+class Domain:
     """A wall with no area has unit area, and a cylinder with no length unit length."""
 
     def __init__(self, body: Body, values: Values) -> None:
         self.body = body
-        self.power = body.power
+        self.exponent = body.exponent
         self.length = values.get(body.length, 1.0)
         self.size = values.get(body.area, self.length)  # what an answer per area or per length is divided by
-        self._unit_area = (values.get(body.area, 1.0), 2 * math.pi * self.length, 4 * math.pi)[self.power]
+        self._unit_area = (values.get(body.area, 1.0), 2 * math.pi * self.length, 4 * math.pi)[self.exponent]
         self.edges = [values.get(body.inner_radius, 0.0)]
         for layer in body.layers:
             thickness = values.get(layer.thickness, math.inf)
             self.edges.append(values.get(layer.outer_radius, self.edges[-1] + thickness))
         self.start, self.end = self.edges[0], self.edges[-1]
-        self.inner = surface(body.inner, values, self.area(self.start))
-        self.outer = surface(body.outer, values, self.area(self.end))
+        self.inner = boundary_of(body.inner, values, self.area(self.start))
+        self.outer = boundary_of(body.outer, values, self.area(self.end))
 
     def area(self, position: float) -> float:
-        return self._unit_area * position**self.power
+        return self._unit_area * position**self.exponent
 
     @property
     def volume(self) -> float:
-        return (self.area(self.end) * self.end - self.area(self.start) * self.start) / (self.power + 1)
+        return (self.area(self.end) * self.end - self.area(self.start) * self.start) / (self.exponent + 1)
 
     def places(self) -> dict[str, float]:
         """The positions that an ask can name."""

@@ -10,7 +10,7 @@ from generator.topics.bodies.numerical.curves import misprinted_curves
 from generator.topics.bodies.numerical.profile import Profile
 
 
-class FieldSolution(Reference):
+class FieldReference(Reference):
     size: float  # what an answer per area or per length is divided by
     profile: Profile | None = None  # where it does not change with time
 

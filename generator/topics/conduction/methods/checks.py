@@ -11,22 +11,22 @@ from generator.solver.steps import Calculation, Valued, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.working.shape import FLOW_LETTERS
 from generator.topics.conduction.methods.ends import End
-from generator.topics.conduction.methods.field import Field
+from generator.topics.conduction.methods.field import SteadyField
 
 # Givens are rounded, so a spare condition can agree only so well.
 SPARE_CONDITION_TOLERANCE = 0.005
 
 
-def verify(field: Field) -> None:
+def verify(field: SteadyField) -> None:
     """Substitute the profile into the differential equation, the interfaces and the faces."""
     shape, working, r = field.shape, field.working, field.shape.variable
-    carried = [_carried(field, index) for index in range(len(field.layers))]
+    conducted = [_conducted(field, index) for index in range(len(field.layers))]
 
-    def carried_at(index: int, position: Expr) -> Expr:
+    def conducted_at(index: int, position: Expr) -> Expr:
         return (
             S.Zero
-            if position == 0 and shape.power
-            else value_at(carried[index], r, position, field.layers[index].layer.where)
+            if position == 0 and shape.is_radial
+            else value_at(conducted[index], r, position, field.layers[index].layer.where)
         )
 
     def temperature(index: int, position: Expr) -> Expr:
@@ -36,13 +36,15 @@ def verify(field: Field) -> None:
         return field.temperature(index, r).xreplace({r: position})
 
     last = len(field.layers) - 1
-    level = abs(temperature(0, shape.edges[0])) + abs(temperature(last, shape.edges[-1])) + 1
+    T_scale = abs(temperature(0, shape.edges[0])) + abs(temperature(last, shape.edges[-1])) + 1
     for index, layer in enumerate(field.layers):
         k, thickness = field.conductivity(index, layer.start), layer.end - layer.start
-        floor = level * k * layer.end**shape.power / thickness / 10**5 + abs(carried_at(index, layer.end))
+        floor = T_scale * k * layer.end**shape.exponent / thickness / 10**5 + abs(
+            conducted_at(index, layer.end)
+        )
         for fraction in (Rational(3, 11), Rational(7, 9)):
             inside = {r: layer.start + thickness * fraction}
-            gained, generated = carried[index].diff(r), layer.generation * r**shape.power
+            gained, generated = conducted[index].diff(r), layer.generation * r**shape.exponent
             working.verify(
                 "the differential equation",
                 gained.xreplace(inside),
@@ -51,46 +53,43 @@ def verify(field: Field) -> None:
             )
         for edge in (layer.start, layer.end):
             working.verify(
-                "its face temperatures", temperature(index, edge), field.temperature_at(index, edge), level
+                "its face temperatures", temperature(index, edge), field.temperature_at(index, edge), T_scale
             )
         if transform := field.transforms.get(index):
-            slope = transform.reference * plain(transform.of(T)).diff(T)
+            slope = transform.k_ref * plain(transform.theta(T)).diff(T)
             working.verify("k(T)", slope.xreplace({T: field.temperature_at(index, layer.start)}), k)
         if index:
-            flow = carried_at(index, layer.start)
-            working.verify("an interface", carried_at(index - 1, layer.start), flow, floor)
-            jump = flow / layer.start**shape.power * (layer.layer.contact_resistance or 0)
+            flow = conducted_at(index, layer.start)
+            working.verify("an interface", conducted_at(index - 1, layer.start), flow, floor)
+            jump = flow / layer.start**shape.exponent * (layer.layer.contact_resistance or 0)
             working.verify(
                 "an interface",
                 temperature(index - 1, layer.start) - jump,
                 temperature(index, layer.start),
-                level,
+                T_scale,
             )
         for end in (end for end in field.ends if field.layer_of(end) == index):
             position = end.surface.position
             if end.temperature is not None:
-                working.verify("a face's temperature", temperature(index, position), end.temperature, level)
+                working.verify("a face's temperature", temperature(index, position), end.temperature, T_scale)
             if end.uses_balance:
-                wanted = end.surface.flux(temperature(index, position)) * position**shape.power
+                wanted = end.surface.flux(temperature(index, position)) * position**shape.exponent
                 floor += abs(
-                    end.surface.flux(temperature(index, position) + level / 10**5) * position**shape.power
+                    end.surface.flux(temperature(index, position) + T_scale / 10**5)
+                    * position**shape.exponent
                     - wanted
                 )
-                working.verify("a face's energy balance", carried_at(index, position), wanted, floor)
+                working.verify("a face's energy balance", conducted_at(index, position), wanted, floor)
 
 
-def _carried(field: Field, index: int) -> Expr:
+def _conducted(field: SteadyField, index: int) -> Expr:
     """-k rⁿ dT/dr, by differentiating the profile."""
     r = field.shape.variable
-    k = (
-        field.transforms[index].reference
-        if index in field.transforms
-        else field.layers[index].layer.material.k
-    )
-    return -k * r**field.shape.power * plain(field.potential(index, r)).diff(r)
+    k = field.transforms[index].k_ref if index in field.transforms else field.layers[index].layer.material.k
+    return -k * r**field.shape.exponent * plain(field.potential(index, r)).diff(r)
 
 
-def write_face_balance(field: Field, end: End) -> None:
+def write_face_balance(field: SteadyField, end: End) -> None:
     surface, working, layer = end.surface, field.working, field.layer_of(end)
     formula = surface.flux(field.temperature_at(layer, surface.position))
     symbol = working.define(working.symbol(HEAT_FLUX, r"\dot{q}_{\mathrm{surf}}"), formula, None)
@@ -101,7 +100,7 @@ def write_face_balance(field: Field, end: End) -> None:
     working.step("check", say("check.face", face=surface.name), Calculation(symbol, formula), remark=remark)
 
 
-def write_energy_balance(field: Field, generated: Symbol) -> None:
+def write_energy_balance(field: SteadyField, generated: Symbol) -> None:
     shape, working, r = field.shape, field.working, field.shape.variable
     dimension = working.quantities[generated].dimension
     letter = FLOW_LETTERS[dimension]
@@ -122,7 +121,7 @@ def write_energy_balance(field: Field, generated: Symbol) -> None:
     working.step("check", phrase, Calculation(symbol, formula), remark=remark)
 
 
-def _flow_through(field: Field, end: End, dimension: Dimension) -> Expr:
+def _flow_through(field: SteadyField, end: End, dimension: Dimension) -> Expr:
     """Along the coordinate: from the face's own condition where it has one, or else by conduction."""
     layer, position = field.layer_of(end), end.surface.position
     if end.uses_balance:
@@ -130,7 +129,7 @@ def _flow_through(field: Field, end: End, dimension: Dimension) -> Expr:
     return field.conducted_at(end, dimension)
 
 
-def require_agreement(field: Field, end: End) -> None:
+def require_agreement(field: SteadyField, end: End) -> None:
     """A spare condition must agree with the solution that the other two fix."""
     surface, layer = end.surface, field.layer_of(end)
     stated = compiled(surface.flux(end.temperature))
@@ -140,7 +139,7 @@ def require_agreement(field: Field, end: End) -> None:
     found = compiled(field.flow_at(layer, surface.position, HEAT_FLUX))
     unit = field.working.problem.system.unit(HEAT_FLUX).text
 
-    def insist(values: Values) -> None:
+    def require(values: Values) -> None:
         scale = abs(stated(values)) or max(abs(flux(values)) for flux in solved)
         if not abs(stated(values) - found(values)) <= SPARE_CONDITION_TOLERANCE * scale:
             cause = (
@@ -150,10 +149,10 @@ def require_agreement(field: Field, end: End) -> None:
             remedy = "Remove one condition, or make it agree by a formula under `derived`."
             raise UnphysicalError(cause, remedy, surface.face.where)
 
-    field.working.run(insist)
+    field.working.run(require)
 
 
-def write_spare_condition(field: Field, end: End) -> None:
+def write_spare_condition(field: SteadyField, end: End) -> None:
     surface, working = end.surface, field.working
     conducted = field.flow_at(field.layer_of(end), surface.position, HEAT_FLUX)
     working.show(conducted, kind="check")
