@@ -29,6 +29,7 @@ CONDUCTIVITY_FUNCTION = Quantity(Symbol("#k", real=True), "k", CONDUCTIVITY)
 
 Coordinates = Literal["rectangular", "cylindrical", "spherical"]
 Geometry = Literal["plane_wall", "cylinder", "sphere", "semi_infinite"]
+EXPONENTS = {"cylinder": 1, "sphere": 2}  # of r in the area that heat crosses
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,7 @@ class Body:
     @property
     def exponent(self) -> int:
         """The n in (1/rⁿ) d/dr (rⁿ k dT/dr)."""
-        return {"cylinder": 1, "sphere": 2}.get(self.geometry, 0)
+        return EXPONENTS.get(self.geometry, 0)
 
     @property
     def is_radial(self) -> bool:
@@ -112,6 +113,7 @@ class RegionModel:
     where: Location
 
 
+EXTREMES = ("max_temperature", "min_temperature", "max_location", "min_location")
 Position: TypeAlias = Literal["inner", "outer", "center", "base", "tip"] | Expr
 
 

@@ -16,8 +16,8 @@ from generator.check.values import Values
 from generator.errors import CheckError
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE, Body, BodyAsk
 from generator.topics.bodies.numerical.boundary import Boundary
-from generator.topics.bodies.numerical.profile import Array, Piece, Profile, States
 from generator.topics.bodies.numerical.domain import Domain
+from generator.topics.bodies.numerical.profile import Array, Piece, Profile, States
 from generator.topics.bodies.numerical.reference import FieldReference
 
 State = tuple[float, float]  # the temperature, and the heat flux along the coordinate
@@ -154,16 +154,17 @@ class SteadyReference(FieldReference):
 def steady_references(body: Body, values: Values) -> list[SteadyReference]:
     """One solution for each pair of conditions that fixes one: several where there is an extra condition."""
     domain = Domain(body, values)
-    pairs = [
-        (inner, outer)
-        for inner, outer in product(_selections(domain.inner), _selections(domain.outer))
-        if _count(inner) + _count(outer) == 2
-        and any(
-            face.temperature is not None or (face.has_balance and face.exchanges) for face in (inner, outer)
-        )
-        and not (body.is_solid and not inner.has_balance)
-    ]
-    return [SteadyReference(domain, values, inner, outer) for inner, outer in pairs]
+    pairs = product(_selections(domain.inner), _selections(domain.outer))
+    return [SteadyReference(domain, values, *pair) for pair in pairs if _is_well_posed(body, *pair)]
+
+
+def _is_well_posed(body: Body, inner: Boundary, outer: Boundary) -> bool:
+    """Two conditions, of which one fixes a temperature. The symmetry at a solid center is always one."""
+    fixes_temperature = any(
+        face.temperature is not None or (face.has_balance and face.exchanges) for face in (inner, outer)
+    )
+    keeps_symmetry = inner.has_balance or not body.is_solid
+    return _count(inner) + _count(outer) == 2 and fixes_temperature and keeps_symmetry
 
 
 def _selections(face: Boundary) -> list[Boundary]:

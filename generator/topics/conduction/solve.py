@@ -1,25 +1,27 @@
 """Steady conduction: chooses the method, and answers each kind of question from the solved field."""
 
-from sympy import Expr, S, Symbol
+from collections.abc import Iterator
+
+from sympy import Add, Expr, Symbol
 
 from generator.algebra.layout import At, Slope
-from generator.bank.dimensions import HEAT_FLUX, LENGTH, POWER, TEMPERATURE, Dimension
-from generator.bank.problem import Ask
+from generator.bank.dimensions import LENGTH, TEMPERATURE, Dimension
 from generator.errors import InputError, UnphysicalError
 from generator.solver.physics import Result, not_available
 from generator.solver.steps import Graph, SignOf, Trace, Valued, say
 from generator.solver.working import Working
+from generator.topics.bodies.model import EXTREMES, BodyAsk
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
-from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.shape import FLOW_DIMENSIONS
 from generator.topics.conduction.methods import checks
-from generator.topics.conduction.methods.direct import DirectField
-from generator.topics.conduction.methods.ends import choose_ends
+from generator.topics.conduction.methods.choice import choose_method
+from generator.topics.conduction.methods.ends import End, choose_ends
 from generator.topics.conduction.methods.extremes import Extremes
-from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.integrals import LayerIntegrals
 from generator.topics.conduction.methods.layered import LayeredField
+from generator.topics.conduction.methods.resistances import Resistances
+from generator.topics.conduction.methods.verification import verify
 from generator.topics.conduction.model import SteadyModel
 
 
@@ -29,8 +31,8 @@ class SteadyPhysics(BodyFormulation):
         self.model = model
         self.ends = choose_ends(self.inner, self.outer)
         if not any(end.fixes_temperature for end in self.ends):
-            raise self._no_level()
-        self.field = self._solve()
+            raise self._only_flows_given()
+        self.field = choose_method(self, self.ends, self._own_asks())
         self.extremes = Extremes(self.field)
         self.extremes.require_physical()
         for end in self.ends:
@@ -47,14 +49,9 @@ class SteadyPhysics(BodyFormulation):
         if ask.kind == "resistance":
             return self._resistance(ask, TEMPERATURE / dimension)
         self.field.write_solution()
-        if ask.kind.startswith(("max_", "min_")):
+        if ask.kind in EXTREMES:
             return self._extreme(ask)
-        layer, position = self.shape.locate(ask)
-        if position != ask.at and isinstance(ask.at, Symbol) and position in self.shape.edges[1:-1]:
-            self.working.step(
-                "evaluation",
-                say("steady.on_interface", position=Valued(ask.at), layer=self.shape.edges.index(position)),
-            )
+        layer, position = self._locate(ask)
         if ask.kind == "temperature":
             return self._temperature(layer, position)
         if ask.kind == "gradient":
@@ -77,7 +74,7 @@ class SteadyPhysics(BodyFormulation):
         return self.temperature_graph(r, traces, marks, tuple(self.shape.edges[1:-1]))
 
     def check(self) -> None:
-        checks.verify(self.field)
+        verify(self.field)
         self.field.write_solution()
         spare = [end for end in self.ends if end.has_spare_balance]
         for end in spare:
@@ -85,58 +82,40 @@ class SteadyPhysics(BodyFormulation):
         if not spare:
             self.field.write_check()
 
-    def _solve(self) -> SteadyField:
-        problem, body = self.working.problem, self.body
-        asks = [ask for ask in problem.asks if isinstance(ask, BodyAsk) and self._is_own(ask)]
-        materials = [layer.material for layer in body.layers]
-        is_linear = not any(material.has_variable_k for material in materials) and not any(
-            end.radiates for end in self.ends
-        )
-        is_simple = len(materials) == 1 and is_linear
-        inside = any(ask.kind == "temperature" and not isinstance(ask.at, str) for ask in asks)
-        integrates = (
-            any(material.generation is not None for material in materials)
-            or any(ask.kind == "profile" for ask in asks)
-            or body.is_solid
-            or (is_simple and (inside or any(ask.kind in ("formulation", "gradient") for ask in asks)))
-        )
-        if is_simple and integrates:
-            return DirectField(self, self.ends)
-        if any(material.has_variable_k for material in materials):
-            is_held = all(end.temperature is not None for end in self.ends)
-            at_faces = all(ask.kind != "temperature" or ask.at in ("inner", "outer") for ask in asks)
-            integrates = integrates or not (is_held and at_faces and len(materials) == 1)
-        flow = HEAT_FLUX if integrates and not body.is_radial else self.shape.widest_flow
-        if (
-            body.exponent == 1
-            and any(ask.kind == "heat_rate_per_length" for ask in asks)
-            and not any(ask.kind == "heat_rate" for ask in asks)
-        ):
-            flow = POWER / LENGTH
-        asked = (
-            p.quantity.dimension
-            for p in problem.parts
-            if p.ask.kind == "resistance" and p.quantity and self._is_own(p.ask)
-        )
-        return LayeredField(self, self.ends, next((TEMPERATURE / each for each in asked), flow), integrates)
+    def _own_asks(self) -> list[BodyAsk]:
+        problem = self.working.problem
+        return [
+            ask
+            for ask in problem.asks
+            if isinstance(ask, BodyAsk) and problem.model_of(ask).spec is self.model
+        ]
 
-    def _is_own(self, ask: Ask) -> bool:
-        return self.working.problem.model_of(ask).spec is self.model
+    def _locate(self, ask: BodyAsk) -> tuple[int, Expr]:
+        """The layer and the position. The sheet says so where that turns out to be an interface."""
+        layer, position = self.shape.locate(ask)
+        if position != ask.at and isinstance(ask.at, Symbol) and position in self.shape.edges[1:-1]:
+            phrase = say(
+                "steady.on_interface", position=Valued(ask.at), layer=self.shape.edges.index(position)
+            )
+            self.working.step("evaluation", phrase)
+        return layer, position
 
-    def _no_level(self) -> InputError:
-        """Both faces fix the heat flow, so either it does not balance or any temperature would do."""
-        power, gained, scale = self.shape.exponent, S.Zero, S.Zero
-        for layer in (LayerIntegrals(self.shape, index) for index in range(len(self.body.layers))):
-            gained += layer.generated_up_to(layer.end)
-        for end in self.ends:
-            gained += end.surface.imposed * end.surface.position**power
-            scale += abs(end.surface.imposed * end.surface.position**power)
-        remedy = "Give one face a temperature, convection or radiation."
-        if self.working.compare(abs(gained), scale * checks.SPARE_CONDITION_TOLERANCE) <= 0:
+    def _only_flows_given(self) -> InputError:
+        """Both faces fix the heat flow, so either it does not balance or any temperature would do.
+
+        A steady state needs Σ q̇_in rⁿ + ∫ ė rⁿ dr = 0, summed over the two faces.
+        """
+        layers = [LayerIntegrals(self.shape, index) for index in range(len(self.body.layers))]
+        inflows = [end.surface.imposed * end.surface.position**self.shape.exponent for end in self.ends]
+        net_gain = Add(*(layer.generated_up_to(layer.end) for layer in layers), *inflows)
+        tolerance = Add(*map(abs, inflows)) * checks.SPARE_CONDITION_TOLERANCE
+        if self.working.compare(abs(net_gain), tolerance) <= 0:
             cause = "Too few conditions: both faces fix the heat flow, and nothing fixes the temperature."
         else:
             cause = "There is no steady state: both faces fix the heat flow, and the flows do not balance."
-        return UnphysicalError(cause, remedy, self.model.where)
+        return UnphysicalError(
+            cause, "Give one face a temperature, convection or radiation.", self.model.where
+        )
 
     def _temperature(self, layer: int, position: Expr) -> Result:
         symbol = self.field.temperature_at(layer, position)
@@ -145,29 +124,23 @@ class SteadyPhysics(BodyFormulation):
 
     def _gradient(self, layer: int, position: Expr) -> Result:
         symbol = self.working.written_as(Slope(At(T, position), self.shape.variable), TEMPERATURE / LENGTH)
-        if isinstance(self.field, DirectField):
-            self.field.define_gradient(symbol, position)
-        else:
-            formula = -self.field.flow_at(layer, position, HEAT_FLUX) / self.field.conductivity(
-                layer, position
-            )
-            self.working.define(
-                symbol, formula, say("steady.gradient_from_flux", place=self.shape.place_name(position))
-            )
+        self.field.define_gradient(symbol, layer, position)
         return Result(symbol, say("body.gradient_sign", sign=SignOf(symbol), variable=self.shape.variable))
 
     def _extreme(self, ask: BodyAsk) -> Result:
         sense = 1 if ask.kind.startswith("max") else -1
-        spot = self.extremes.locate(sense)
+        extremum = self.extremes.locate(sense)
         if ask.kind.endswith("temperature"):
-            return self._temperature(spot.layer, spot.position)
+            return self._temperature(extremum.layer, extremum.position)
         return Result(
-            spot.position if spot.is_inside else self.shape.extreme_location(spot.position, sense > 0)
+            extremum.position
+            if extremum.is_inside
+            else self.shape.extreme_location(extremum.position, sense > 0)
         )
 
     def _critical_radius(self, ask: BodyAsk) -> Result:
         convection, material = self.outer.convection, self.body.layers[-1].material
-        if not self.shape.exponent or not convection or self.outer.radiation or material.has_variable_k:
+        if not self.shape.is_radial or not convection or self.outer.radiation or material.has_variable_k:
             cause = "A critical radius needs an outer layer with a constant k, cooled by convection alone."
             raise InputError(cause, "Fold any radiation into h, and use a mean conductivity.", ask.where)
         symbol = self.working.symbol(LENGTH, r"r_{\mathrm{cr}}")
@@ -183,36 +156,36 @@ class SteadyPhysics(BodyFormulation):
         return Result(symbol, say("steady.against_critical", radius=Valued(edge), sign=SignOf(edge - symbol)))
 
     def _resistance(self, ask: BodyAsk, flow: Dimension) -> Result:
+        """R_total = Σ R over the films, layers and contacts in series, in K/W, m·K/W or m²·K/W."""
         field, resistances = self.field, self.field.resistances(flow)
         if isinstance(field, LayeredField) and not field.integrates:
             field.write_solution()
-        parts: list[Expr] = []
-        for index, layer in enumerate(field.layers):
-            if layer.layer.contact_resistance is not None:
-                parts.append(resistances.contact(index))
-            k = layer.layer.material.k
-            if index in field.transforms and not layer.is_core:
-                field.write_solution()
-                k = field.transforms[index].mean_k(
-                    *(field.temperature_at(index, edge) for edge in (layer.start, layer.end))
-                )
-            if not layer.is_core:
-                parts.append(resistances.layer(index, k))
-        for end in self.ends:
-            surface, film = end.surface, None
-            if surface.radiation:
-                field.write_solution()
-                film = resistances.radiating(
-                    surface, field.temperature_at(field.layer_of(end), surface.position)
-                )
-            elif surface.convection:
-                film = resistances.film(surface)
-            if film is not None:
-                parts.insert(0 if surface.side == "inner" else len(parts), film)
+        inside = [part for layer in field.layers for part in self._layer_resistances(layer, resistances)]
+        inner, outer = (self._face_resistance(end, resistances) for end in self.ends)
+        parts = [part for part in (inner, *inside, outer) if part is not None]
         if not parts:
-            raise InputError(
-                "A solid body with a held surface has no resistance.",
-                "Ask for another quantity.",
-                ask.where,
-            )
+            cause = "A solid body with a held surface has no resistance."
+            raise InputError(cause, "Ask for another quantity.", ask.where)
         return Result(resistances.total(parts), say("steady.core_left_out") if self.body.is_solid else None)
+
+    def _layer_resistances(self, layer: LayerIntegrals, resistances: Resistances) -> Iterator[Expr]:
+        """Of the contact before a layer, and of the layer itself, with its mean k if that varies."""
+        if layer.layer.contact_resistance is not None:
+            yield resistances.contact(layer.index)
+        if layer.is_core:
+            return
+        k = layer.layer.material.k
+        if transform := self.field.transforms.get(layer.index):
+            self.field.write_solution()
+            k = transform.mean_k(
+                *(self.field.temperature_at(layer.index, edge) for edge in (layer.start, layer.end))
+            )
+        yield resistances.layer(layer.index, k)
+
+    def _face_resistance(self, end: End, resistances: Resistances) -> Expr | None:
+        surface = end.surface
+        if surface.radiation:
+            self.field.write_solution()
+            T_s = self.field.temperature_at(self.field.layer_of(end), surface.position)
+            return resistances.radiating(surface, T_s)
+        return resistances.film(surface) if surface.convection else None

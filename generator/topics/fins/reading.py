@@ -13,7 +13,7 @@ from generator.topics.bodies.conditions import Convection
 from generator.topics.bodies.model import VARIABLES, BodyAsk, Position
 from generator.topics.bodies.reading.asks import NEED_NO_PLACE, AskContext, read_ask, results_of
 from generator.topics.bodies.reading.geometry import is_in_btu, refuse_other_keys
-from generator.topics.bodies.schema import PlaceKeys
+from generator.topics.bodies.schema import ConvectionKeys, PlaceKeys
 from generator.topics.fins.model import FinModel
 from generator.topics.fins.schema import FinKeys
 
@@ -22,8 +22,6 @@ _SECTIONS = {
     "straight_fin": ("thickness",),
     "annular_fin": ("inner_radius", "thickness"),
 }
-
-
 _OF_ANY_FIN = ("length", "k", "base", "surface", "tip")
 _OWN_RESULTS = ("resistance", "efficiency", "effectiveness", "m")
 
@@ -57,35 +55,26 @@ def read_fin(scope: Scope, keys: FinKeys) -> FinModel:
     def field(text: str, role: Role, *path: str) -> Symbol:
         return read_field(scope, text, role, scope.where(*path))
 
-    def size(key: str, role: Role) -> Symbol | None:
-        return read_optional(scope, getattr(keys, key), role, scope.where(key))
+    def size(text: str | None, role: Role, key: str) -> Symbol | None:
+        return read_optional(scope, text, role, scope.where(key))
 
-    where = scope.where()
     if keys.base is None:
-        raise missing("base", "the temperature of the base, as {temperature: T_b}", where)
-    if keys.surface and (others := sorted(keys.surface.model_fields_set - {"convection"})):
-        cause = f"The sides of a fin take only convection, not '{others[0]}'."
-        raise InputError(cause, "Remove it.", scope.where("surface", others[0]))
-    if keys.surface is None or keys.surface.convection is None:
-        raise missing("surface", "the fluid, as {convection: {h: h, T_inf: T_inf}}", where)
+        raise missing("base", "the temperature of the base, as {temperature: T_b}", scope.where())
+    fluid = _fluid(scope, keys)
     if keys.tip is None:
-        raise missing(
-            "tip", "one of infinite, insulated, convection, corrected_length or {temperature: T_L}", where
-        )
-    for key in _SECTIONS[keys.geometry] + (() if keys.tip == "infinite" else ("length",)):
-        if getattr(keys, key) is None:
-            raise missing(key, f"the fin's {key.replace('_', ' ')}", where)
-    fluid = keys.surface.convection
-    tip_temperature = None if isinstance(keys.tip, str) else keys.tip.temperature
-    length = size("length", roles.LENGTH)
+        tips = "one of infinite, insulated, convection, corrected_length or {temperature: T_L}"
+        raise missing("tip", tips, scope.where())
+    _require_sizes(keys, scope.where())
+    T_L = None if isinstance(keys.tip, str) else keys.tip.temperature
+    length = size(keys.length, roles.LENGTH, "length")
     scope.sizes += [length] if length else []
     return FinModel(
         keys.geometry,
         length=length,
-        diameter=size("diameter", roles.DIAMETER),
-        thickness=size("thickness", roles.THICKNESS.called("t")),
-        width=size("width", roles.WIDTH),
-        inner_radius=size("inner_radius", roles.RADIUS),
+        diameter=size(keys.diameter, roles.DIAMETER, "diameter"),
+        thickness=size(keys.thickness, roles.THICKNESS.called("t"), "thickness"),
+        width=size(keys.width, roles.WIDTH, "width"),
+        inner_radius=size(keys.inner_radius, roles.RADIUS, "inner_radius"),
         k=read_needed(scope, keys.k, roles.CONDUCTIVITY, "k", scope.where("k")),
         base_temperature=field(keys.base.temperature, roles.FACE_TEMPERATURE.called("T_b"), "base"),
         convection=Convection(
@@ -93,8 +82,21 @@ def read_fin(scope: Scope, keys: FinKeys) -> FinModel:
             field(fluid.T_inf, roles.FLUID_TEMPERATURE, "surface", "convection", "T_inf"),
         ),
         tip=keys.tip if isinstance(keys.tip, str) else "temperature",
-        tip_temperature=read_optional(
-            scope, tip_temperature, roles.FACE_TEMPERATURE.called("T_L"), scope.where("tip")
-        ),
-        where=where,
+        tip_temperature=read_optional(scope, T_L, roles.FACE_TEMPERATURE.called("T_L"), scope.where("tip")),
+        where=scope.where(),
     )
+
+
+def _fluid(scope: Scope, keys: FinKeys) -> ConvectionKeys:
+    if keys.surface and (others := sorted(keys.surface.model_fields_set - {"convection"})):
+        cause = f"The sides of a fin take only convection, not '{others[0]}'."
+        raise InputError(cause, "Remove it.", scope.where("surface", others[0]))
+    if keys.surface is None or keys.surface.convection is None:
+        raise missing("surface", "the fluid, as {convection: {h: h, T_inf: T_inf}}", scope.where())
+    return keys.surface.convection
+
+
+def _require_sizes(keys: FinKeys, where: Location) -> None:
+    for key in _SECTIONS[keys.geometry] + (() if keys.tip == "infinite" else ("length",)):
+        if getattr(keys, key) is None:
+            raise missing(key, f"the fin's {key.replace('_', ' ')}", where)

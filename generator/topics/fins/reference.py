@@ -54,17 +54,18 @@ class FinReference(FieldReference):
         self.size = section.width
         self._k, self._h = values(model.k), values(model.convection.h)
         self._T_inf = values(model.convection.T_inf)
-        self._base_excess = values(model.base_temperature) - self._T_inf
-        decay = math.sqrt(self._k * section.area / (self._h * section.perimeter))
-        length = values.get(model.length, _DECAY_LENGTHS * decay)
+        self._theta_b = values(model.base_temperature) - self._T_inf
+        self._m = math.sqrt(self._h * section.perimeter / (self._k * section.area))
+        decay_length = 1 / self._m
+        length = values.get(model.length, _DECAY_LENGTHS * decay_length)
         self._wetted_length = length + (
             section.area / section.perimeter if model.tip == "corrected_length" else 0
         )
-        reach = _DECAY_LENGTHS * decay if model.tip == "infinite" else self._wetted_length
+        reach = _DECAY_LENGTHS * decay_length if model.tip == "infinite" else self._wetted_length
         grid = ChebyshevGrid(
-            section.radius, section.radius + reach, reach / decay, logarithmic=section.radius > 0
+            section.radius, section.radius + reach, reach / decay_length, logarithmic=section.radius > 0
         )
-        solved = grid.piece(self._T_inf, self._excess(grid, decay), self._k)
+        solved = grid.piece(self._T_inf, self._excess(grid), self._k)
         piece = Piece(0.0, length, lambda distances: solved.states(distances + section.radius))
         places = {"base": 0.0, "tip": length}
         self.profile: Profile = Profile(
@@ -72,32 +73,37 @@ class FinReference(FieldReference):
         )
 
     def total(self, ask: BodyAsk) -> Estimate:
-        if ask.kind == "m":
-            return Estimate.of(
-                math.sqrt(self._h * self._cross_section.perimeter / (self._k * self._cross_section.area))
-            )
-        if ask.kind not in ("efficiency", "effectiveness", "resistance"):
-            return self.profile.estimate(ask, self._values)
-        conductance = self.profile.local("heat_rate", 0.0).candidates[0] / self._base_excess
-        if ask.kind == "resistance":
-            return Estimate.of(1 / conductance)
-        if ask.kind == "efficiency" and self._model.tip == "temperature":
-            conductance -= (
-                self.profile.local("heat_rate", self._wetted_length).candidates[0] / self._base_excess
-            )
-        area = self._convecting_area() if ask.kind == "efficiency" else self._cross_section.area
-        return Estimate.of(conductance / (self._h * area))
+        match ask.kind:
+            case "m":
+                return Estimate.of(self._m)
+            case "resistance":
+                return Estimate.of(self._theta_b / self._heat_rate(0.0))
+            case "effectiveness":
+                return Estimate.of(
+                    self._heat_rate(0.0) / (self._h * self._cross_section.area * self._theta_b)
+                )
+            case "efficiency":
+                return Estimate.of(self._efficiency())
+        return self.profile.estimate(ask, self._values)
+
+    def _heat_rate(self, distance: float) -> float:
+        return self.profile.local("heat_rate", distance).candidates[0]
+
+    def _efficiency(self) -> float:
+        """η = Q̇_conv/(h A_fin θ_b). What leaves through a tip at a given temperature is not convected."""
+        through_tip = self._heat_rate(self._wetted_length) if self._model.tip == "temperature" else 0.0
+        return (self._heat_rate(0.0) - through_tip) / (self._h * self._convecting_area() * self._theta_b)
 
     def _convecting_area(self) -> float:
         tip = self.profile.area(self._wetted_length) if self._model.tip == "convection" else 0.0
         return self._cross_section.lateral_area(self._wetted_length) + tip
 
-    def _excess(self, grid: ChebyshevGrid, decay: float) -> Array:
+    def _excess(self, grid: ChebyshevGrid) -> Array:
         slope, identity = grid.derivative, np.eye(grid.size)
         spreading = slope / grid.nodes[:, None] if self._cross_section.radius else 0.0
-        equations = slope @ slope + spreading - identity / decay**2
+        equations = slope @ slope + spreading - self._m**2 * identity
         sides = np.zeros(grid.size)
-        equations[0], sides[0] = identity[0], self._base_excess
+        equations[0], sides[0] = identity[0], self._theta_b
         if self._model.tip == "temperature":
             equations[-1], sides[-1] = identity[-1], self._values(self._model.tip_temperature) - self._T_inf
         else:

@@ -16,9 +16,15 @@ class FinNarrative(FieldNarrative):
 
     def statement(self, tell: Tell) -> Iterator[Phrase]:
         fin = self._fin
-        sizes = ("diameter", "thickness", "width", "length", "inner_radius", "k")
         yield say(
-            "statement.fin", geometry=fin.geometry, **{name: tell(getattr(fin, name)) for name in sizes}
+            "statement.fin",
+            geometry=fin.geometry,
+            diameter=tell(fin.diameter),
+            thickness=tell(fin.thickness),
+            width=tell(fin.width),
+            length=tell(fin.length),
+            inner_radius=tell(fin.inner_radius),
+            k=tell(fin.k),
         )
         yield say(
             "statement.fin_conditions",

@@ -11,8 +11,8 @@ from generator.check.values import Values
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.numerical.boundary import Boundary
 from generator.topics.bodies.numerical.chebyshev import ChebyshevGrid
-from generator.topics.bodies.numerical.profile import Array, Piece, Profile, States
 from generator.topics.bodies.numerical.domain import Domain
+from generator.topics.bodies.numerical.profile import Array, Piece, Profile, States
 from generator.topics.bodies.numerical.reference import FieldReference
 from generator.topics.transient.model import TransientModel
 
@@ -35,7 +35,7 @@ class TransientReference(FieldReference):
             self._rho_cp = self._k / values(material.diffusivity)
         self._alpha = values.get(material.diffusivity, self._k / self._rho_cp)
         self._faces = ((domain.inner, domain.area(domain.start)), (domain.outer, domain.area(domain.end)))
-        self.method = self._choose() if model.method == "auto" else model.method
+        self.method = self._choose_method() if model.method == "auto" else model.method
         self.is_truncated = self.method == "series"
         self._snapshots: dict[float, tuple[Profile, float]] = {}
 
@@ -57,7 +57,7 @@ class TransientReference(FieldReference):
             return estimate._replace(scale=estimate.scale + abs(estimate.candidates[0] - self._T_i))
         return estimate
 
-    def _choose(self) -> str:
+    def _choose_method(self) -> str:
         faces = [face for face, _ in self._faces]
         if math.isinf(self._domain.end) or any(face.temperature is not None for face in faces):
             return "series"
@@ -106,7 +106,7 @@ class TransientReference(FieldReference):
         depth = math.sqrt(self._alpha * time) or 1e-6 * min(domain.end, 1.0)
         end = _PENETRATION_DEPTHS * depth if math.isinf(domain.end) else domain.end
         grid = ChebyshevGrid(domain.start, end, (end - domain.start) / depth)
-        completion, rates = self._lines(grid)
+        completion, rates = self._method_of_lines(grid)
         start = np.zeros(len(rates))
         start[-1] = 1.0
         now = _slowest_mode(rates, time) if self.method == "one_term" else expm(rates * time) @ start
@@ -115,7 +115,7 @@ class TransientReference(FieldReference):
         profile = self._profile(grid.piece(self._T_i, rise, self._k), np.abs(rise).max())
         return profile, float(grid.weights @ (areas * rise))
 
-    def _lines(self, grid: ChebyshevGrid) -> tuple[Array, Array]:
+    def _method_of_lines(self, grid: ChebyshevGrid) -> tuple[Array, Array]:
         """For u = (the rise at the inside nodes, 1): the rise at every node is Cu, and du/dt = Ru."""
         domain, slope = self._domain, grid.derivative
         rows = np.array([self._condition(domain.inner, grid, 0), self._condition(domain.outer, grid, -1)])

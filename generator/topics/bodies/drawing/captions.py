@@ -11,11 +11,11 @@ from generator.figures.text import Label, formula, words
 from generator.topics.bodies.conditions import (
     Convection,
     Face,
+    FaceTerm,
     FluxIn,
     HeatRateIn,
     Radiation,
     Solar,
-    FaceTerm,
 )
 from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, TIME_VARIABLE, Material
 

@@ -73,9 +73,8 @@ def draw_round_body(drawing: Drawing, body: Body, initial: Expr | None, captions
     outer = Column(captions.conditions(body.outer, captions.say("outer_surface")), captions)
     callouts = [text.lines for text in texts]
     inner_lines = [line for condition in inner for line in condition.lines]
-    is_keyed = len(texts) > 3 or _stack_height([*callouts, inner_lines]) > _TALLEST_CALLOUTS + 30 * (
-        len(texts) == 1
-    )
+    tallest = _TALLEST_CALLOUTS + (30 if len(texts) == 1 else 0)
+    is_keyed = len(texts) > 3 or _stack_height([*callouts, inner_lines]) > tallest
     section = _CutFace(body.geometry == "sphere", _radii(body, captions))
 
     _draw_body(drawing, section, texts, has_mark(outer.conditions, "insulated"))

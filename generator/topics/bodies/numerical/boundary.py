@@ -19,24 +19,27 @@ class Boundary:
     imposed_flux: float = 0.0
     h: float = 0.0
     T_inf: float = 0.0
-    emission: float = 0.0  # εσ
+    epsilon_sigma: float = 0.0
     T_surr: float = 0.0
 
-    def gain(self, temperature: float) -> float:
-        # T|T|³ keeps the balance monotonic where a trial temperature falls below absolute zero.
-        emitted = temperature * abs(temperature) ** 3
-        radiated = self.emission * (self.T_surr**4 - emitted)
-        return self.imposed_flux + self.h * (self.T_inf - temperature) + radiated
+    def gain(self, T_s: float) -> float:
+        """q̇ = q̇₀ + h(T∞ - T_s) + εσ(T_surr⁴ - T_s⁴), in W/m² into the body.
 
-    def film_coefficient(self, temperature: float) -> float:
-        """Convection and radiation together, at this surface temperature."""
-        far = self.T_surr
-        return self.h + self.emission * (temperature + far) * (temperature**2 + far**2)
+        >>> Boundary(imposed_flux=500.0, h=10.0, T_inf=300.0).gain(320.0)
+        300.0
+        """
+        # T|T|³ keeps the balance monotonic where a trial temperature falls below absolute zero.
+        radiated = self.epsilon_sigma * (self.T_surr**4 - T_s * abs(T_s) ** 3)
+        return self.imposed_flux + self.h * (self.T_inf - T_s) + radiated
+
+    def film_coefficient(self, T_s: float) -> float:
+        """h + h_rad = h + εσ(T_s + T_surr)(T_s² + T_surr²), in W/(m²·K)."""
+        return self.h + self.epsilon_sigma * (T_s + self.T_surr) * (T_s**2 + self.T_surr**2)
 
     @property
     def exchanges(self) -> bool:
         """Whether the heat that crosses the face depends on its temperature."""
-        return self.h > 0 or self.emission > 0
+        return self.h > 0 or self.epsilon_sigma > 0
 
     @property
     def is_adiabatic(self) -> bool:
@@ -44,7 +47,7 @@ class Boundary:
 
 
 def boundary_of(face: Face, values: Values, area: float) -> Boundary:
-    imposed_flux = h = T_inf = emission = T_surr = 0.0
+    imposed_flux = h = T_inf = epsilon_sigma = T_surr = 0.0
     for term in face.terms:
         match term:
             case FluxIn():
@@ -56,9 +59,7 @@ def boundary_of(face: Face, values: Values, area: float) -> Boundary:
             case Convection():
                 h, T_inf = values(term.h), values(term.T_inf)
             case Radiation():
-                emission, T_surr = (
-                    values(term.emissivity) * (_ENGLISH_SIGMA if values.is_english else _SIGMA),
-                    values(term.T_surr),
-                )
+                sigma = _ENGLISH_SIGMA if values.is_english else _SIGMA
+                epsilon_sigma, T_surr = values(term.emissivity) * sigma, values(term.T_surr)
     T_s = None if face.temperature is None else values(face.temperature)
-    return Boundary(T_s, bool(face.terms), imposed_flux, h, T_inf, emission, T_surr)
+    return Boundary(T_s, bool(face.terms), imposed_flux, h, T_inf, epsilon_sigma, T_surr)

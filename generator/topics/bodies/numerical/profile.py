@@ -10,10 +10,9 @@ from scipy.optimize import brentq
 
 from generator.check.reference import Estimate
 from generator.check.values import Values
-from generator.topics.bodies.model import BodyAsk
+from generator.topics.bodies.model import EXTREMES, BodyAsk
 
 Array = NDArray[np.float64]
-_EXTREMES = ("max_temperature", "min_temperature", "max_location", "min_location")
 
 
 class States(NamedTuple):
@@ -41,7 +40,7 @@ class Profile:
     faintest_flow: float = 0.01  # in W/m² or K/m: the scale of errors where no heat flows
 
     def estimate(self, ask: BodyAsk, values: Values) -> Estimate:
-        if ask.kind in _EXTREMES:
+        if ask.kind in EXTREMES:
             return self._extreme(ask.kind)
         usual = next(place for place in ("outer", "base", "inner") if place in self.places)
         at = usual if ask.at is None else ask.at

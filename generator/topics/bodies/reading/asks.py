@@ -13,7 +13,7 @@ from generator.bank.problem import Quantity
 from generator.bank.scope import Scope
 from generator.errors import InputError, Location
 from generator.topics.bodies import roles
-from generator.topics.bodies.model import Body, BodyAsk, Position, RegionModel
+from generator.topics.bodies.model import EXTREMES, Body, BodyAsk, Position, RegionModel
 from generator.topics.bodies.reading.body import has_size, require_size
 from generator.topics.bodies.schema import PlaceKeys
 
@@ -21,11 +21,10 @@ POINTS = ("temperature", "max_temperature", "min_temperature")
 
 _FLOWS = ("heat_flux", "heat_rate", "heat_rate_per_length")
 _LOCAL = ("temperature", "gradient", *_FLOWS)
-_EXTREMES = ("max_temperature", "min_temperature", "max_location", "min_location")
 UNNUMBERED = ("formulation", "profile")
-OF_ANY_BODY = (*UNNUMBERED, *_LOCAL, *_EXTREMES)
-NEED_NO_PLACE = (*_FLOWS, *_EXTREMES)
-_TIMED = (*_LOCAL, *_EXTREMES, "energy_lost", "fourier")
+OF_ANY_BODY = (*UNNUMBERED, *_LOCAL, *EXTREMES)
+NEED_NO_PLACE = (*_FLOWS, *EXTREMES)
+_TIMED = (*_LOCAL, *EXTREMES, "energy_lost", "fourier")
 _DIMENSIONS = (
     dict.fromkeys((*POINTS, *UNNUMBERED), dim.TEMPERATURE)
     | dict.fromkeys(("max_location", "min_location", "critical_radius"), dim.LENGTH)
@@ -47,9 +46,8 @@ class AskContext:
     """What an ask has to know of a model."""
 
     places: Mapping[str, Position]
-    extents: Sequence[
-        Dimension
-    ]  # what a total is reckoned per: nothing if the size is known, or else an area or a length
+    # What a total may be reckoned per: nothing if the size is known, or else an area or a length.
+    extents: Sequence[Dimension]
     has_time: bool = False
     is_uniform: bool = False  # so that a temperature needs no place
 
@@ -97,11 +95,9 @@ def _dimensions(kind: str, extents: Sequence[Dimension]) -> tuple[Dimension, ...
         return (_DIMENSIONS[kind],)
     if kind == "resistance":
         return tuple(dim.TEMPERATURE / dim.POWER * extent for extent in extents)
-    return (
-        tuple(dim.ENERGY / extent for extent in extents)
-        if kind == "energy_lost"
-        else (dim.POWER / extents[0],)
-    )
+    if kind == "energy_lost":
+        return tuple(dim.ENERGY / extent for extent in extents)
+    return (dim.POWER / extents[0],)
 
 
 def _check_keys(context: AskContext, kind: str, keys: PlaceKeys, where: Location) -> None:

@@ -28,13 +28,14 @@ def read_body(scope: Scope, keys: BodyKeys, geometry: Geometry) -> Body:
         raise InputError("This body has two faces, so 'surface' could be either.", remedy, at("surface"))
     inner_key = _face_key(scope, keys, "inner", "left", is_surface=geometry == "semi_infinite")
     outer_key = _face_key(scope, keys, "outer", "right", is_surface=is_solid)
-    has_two_faces = not is_solid and getattr(keys, inner_key) and getattr(keys, outer_key)
-    inner = _face(scope, keys, inner_key, 1 if has_two_faces else None)
+    inner_keys, outer_keys = getattr(keys, inner_key), getattr(keys, outer_key)
+    has_two_faces = not is_solid and inner_keys and outer_keys
+    inner = _face(scope, inner_keys, inner_key, 1 if has_two_faces else None)
     body = Body(
         geometry,
         layers,
         inner=_centre(inner) if is_solid else inner,
-        outer=_face(scope, keys, outer_key, 2 if has_two_faces else None),
+        outer=_face(scope, outer_keys, outer_key, 2 if has_two_faces else None),
         inner_radius=inner_radius,
         area=read_optional(scope, keys.area, roles.AREA, at("area")),
         length=read_optional(scope, keys.length, roles.LENGTH, at("length")),
@@ -133,11 +134,9 @@ def _face_key(scope: Scope, keys: BodyKeys, radial: str, plane: str, *, is_surfa
     return present.pop() if present else radial if keys.geometry in ("cylinder", "sphere") else plane
 
 
-def _face(scope: Scope, keys: BodyKeys, key: str, number: int | None) -> Face:
+def _face(scope: Scope, keys: FaceKeys | None, key: str, number: int | None) -> Face:
     varies_with = ["t"] if not scope.is_solved else []
-    return read_face(
-        scope, getattr(keys, key) or FaceKeys.model_construct(), (*scope.path, key), varies_with, number
-    )
+    return read_face(scope, keys or FaceKeys.model_construct(), (*scope.path, key), varies_with, number)
 
 
 def _centre(typed: Face) -> Face:

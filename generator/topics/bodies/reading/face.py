@@ -13,13 +13,13 @@ from generator.topics.bodies import roles
 from generator.topics.bodies.conditions import (
     Convection,
     Face,
+    FaceTerm,
     FluxIn,
     HeatRateIn,
     Insulated,
     Radiation,
     Solar,
     Symmetry,
-    FaceTerm,
 )
 from generator.topics.bodies.schema import FaceKeys
 from generator.yamlfile import Keys

@@ -7,7 +7,7 @@ from generator.bank import dimensions as dim
 from generator.bank.scope import Scope
 from generator.errors import InputError
 from generator.topic import Outline
-from generator.topics.bodies.model import VARIABLES
+from generator.topics.bodies.model import EXPONENTS, VARIABLES
 from generator.topics.bodies.reading.asks import results_of
 from generator.topics.bodies.reading.region import AXES, axes_of
 from generator.topics.bodies.schema import BodyKeys
@@ -24,7 +24,7 @@ _KEYS = {
 def outline_of(scope: Scope, keys: BodyKeys, asks: Iterable[str], own_keys: tuple[str, ...] = ()) -> Outline:
     """`asks` need neither a place nor a time. `own_keys` are those of a transient, which also has a `t`."""
     refuse_other_keys(scope, keys, (*_KEYS[keys.geometry], *own_keys))
-    exponent = {"cylinder": 1, "sphere": 2}.get(keys.geometry, 0)
+    exponent = EXPONENTS.get(keys.geometry, 0)
     axes = axes_of(keys, scope.where("region")) if keys.geometry in AXES else ["r" if exponent else "x"]
     has_size = exponent == 2 or bool(keys.area or keys.length)
     holders = [keys.material, *(keys.layers or ())]

@@ -23,7 +23,10 @@ from generator.topics.bodies.model import (
 
 
 class FieldPhysics(Physics[BodyAsk]):
-    sizes: tuple[str, ...] = ("outer_radius", "thickness")  # the fields that give a plot its unit of length
+    size_fields: tuple[str, ...] = (
+        "outer_radius",
+        "thickness",
+    )  # the fields that give a plot its unit of length
 
     def __init__(self, working: Working, model: object) -> None:
         """`model` is searched for a radiating face, and for the lengths whose unit a plot takes."""
@@ -79,7 +82,7 @@ class FieldPhysics(Physics[BodyAsk]):
         problem = self.working.problem
         units = {given.quantity.symbol: given.unit for given in problem.givens}
         fields = list(model_fields((self._model, problem.asks)))
-        for role in (*self.sizes, "at", "time"):
+        for role in (*self.size_fields, "at", "time"):
             for symbol in (expr for name, expr in fields if name == role and expr in units):
                 if units[symbol].dimension == worked_in.dimension:
                     return units[symbol]

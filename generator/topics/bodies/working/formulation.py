@@ -9,11 +9,11 @@ from sympy import Expr, S, Symbol, pi, sin
 from generator.algebra.layout import At, Product, Slope, Sum, is_negated
 from generator.solver.steps import Phrase, Relation, SignOf, System, equal, say
 from generator.solver.working import Working
-from generator.topics.bodies.conditions import Face, Insulated, Symmetry, FaceTerm
+from generator.topics.bodies.conditions import Face, FaceTerm, Insulated, Symmetry
 from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, Body, Material, RegionModel, Span
 from generator.topics.bodies.places import region_place_name
-from generator.topics.bodies.working.heat_equation import HeatEquation
 from generator.topics.bodies.working.field_physics import FieldPhysics
+from generator.topics.bodies.working.heat_equation import HeatEquation
 from generator.topics.bodies.working.shape import Shape, Side
 from generator.topics.bodies.working.surface import Surface, flux_along, kinds
 
@@ -68,7 +68,7 @@ class Formulation(FieldPhysics):
         self, layer: int, coordinate: Symbol, position: Expr, scale_factor: Expr = S.One
     ) -> Expr:
         """Fourier's law there. `stretch` is the length of a unit of the coordinate."""
-        material: Material = self.equation.materials[layer]
+        material = self.equation.materials[layer]
         k = self.equation.conductivity(material, self.temperatures[layer])
         return Product(-k / scale_factor, self.slope(layer, coordinate, position))
 
@@ -148,11 +148,9 @@ class BodyFormulation(Formulation):
         self.shape = Shape(working, body)
         self.inner = Surface(self.shape, "inner", body.inner)
         self.outer = Surface(self.shape, "outer", body.outer)
+        self.surfaces = (self.inner, self.outer)
 
     def assumptions(self) -> list[Phrase]:
-        return self.assumptions_of_the_model()
-
-    def assumptions_of_the_model(self) -> list[Phrase]:
         body = self.body
         phrases = self.equation.assumptions(body.geometry)
         if len(body.layers) > 1:
@@ -161,23 +159,30 @@ class BodyFormulation(Formulation):
         return phrases + _surface_assumptions([body.inner, body.outer])
 
     def boundary_conditions(self) -> Iterator[StatedCondition]:
-        variable, last = self.shape.variable, len(self.body.layers) - 1
+        layer_count = len(self.body.layers)
         yield from self._surface_conditions(self.inner, 0)
-        for index, layer in enumerate(self.body.layers[1:], 1):
-            before, after = ((number, variable, self.shape.edges[index]) for number in (index - 1, index))
-            temperatures = equal(self.at(*before), self.at(*after))
-            if layer.contact_resistance is not None:
-                jump = Sum(self.at(*before), -self.at(*after)) / layer.contact_resistance
-                temperatures = equal(self.conducted_flux(*before), jump)
-            place = self.shape.place_name(self.shape.edges[index])
-            phrase = say("formulate.interface", contact=layer.contact_resistance, place=place)
-            if last > 1 and all(each.contact_resistance is None for each in self.body.layers):
-                phrase = say("formulate.interfaces")
-            yield phrase, [temperatures, equal(self.conducted_flux(*before), self.conducted_flux(*after))]
+        yield from map(self._interface_conditions, range(1, layer_count))
         if self.body.geometry == "semi_infinite":
-            yield say("formulate.far_away"), [equal(self.at(0, variable, S.Infinity), self.initial)]
+            yield (
+                say("formulate.far_away"),
+                [equal(self.at(0, self.shape.variable, S.Infinity), self.initial)],
+            )
         else:
-            yield from self._surface_conditions(self.outer, last)
+            yield from self._surface_conditions(self.outer, layer_count - 1)
+
+    def _interface_conditions(self, index: int) -> StatedCondition:
+        """Before that layer: q̇₁ = q̇₂, and either T₁ = T₂ or q̇ = (T₁ - T₂)/R_c, with R_c in m²·K/W."""
+        layers, edge = self.body.layers, self.shape.edges[index]
+        before, after = ((layer, self.shape.variable, edge) for layer in (index - 1, index))
+        R_c = layers[index].contact_resistance
+        if R_c is None:
+            temperatures = equal(self.at(*before), self.at(*after))
+        else:
+            temperatures = equal(self.conducted_flux(*before), Sum(self.at(*before), -self.at(*after)) / R_c)
+        phrase = say("formulate.interface", contact=R_c, place=self.shape.place_name(edge))
+        if len(layers) > 2 and all(layer.contact_resistance is None for layer in layers):
+            phrase = say("formulate.interfaces")
+        return phrase, [temperatures, equal(self.conducted_flux(*before), self.conducted_flux(*after))]
 
     def _write(self) -> None:
         self.working.mention(*self.shape.edges)

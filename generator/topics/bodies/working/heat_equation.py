@@ -71,7 +71,9 @@ class HeatEquation:
         source: Expr = glyph(r"\dot{e}_{\mathrm{gen}}")
         if all(material.generation is None for material in self.materials):
             source = Struck(source, Symbol("no_generation"))
-        storage = Product(glyph(r"\rho"), glyph("c_p"), Slope(TEMPERATURE_VARIABLE, TIME_VARIABLE, 1, True))
+        storage = Product(
+            glyph(r"\rho"), glyph("c_p"), Slope(TEMPERATURE_VARIABLE, TIME_VARIABLE, partial=True)
+        )
         equation = equal(
             Sum(*terms, source), storage if self.transient else Struck(storage, Symbol("steady"))
         )
@@ -85,7 +87,7 @@ class HeatEquation:
 
     def reduced(self, material: Material, temperature: Symbol) -> Relation:
         generation = material.generation or S.Zero
-        rate = Slope(temperature, TIME_VARIABLE, 1, True) if self.transient else S.Zero
+        rate = Slope(temperature, TIME_VARIABLE, partial=True) if self.transient else S.Zero
         k = self.conductivity(material, temperature) if material.has_variable_k else S.One
         stands_alone = len(self.variables) == 1 and generation == 0
         terms = [self._conduction(temperature, c, k, self.is_partial, stands_alone) for c in self.coordinates]

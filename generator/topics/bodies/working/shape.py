@@ -16,6 +16,7 @@ from generator.topics.bodies.model import Body, BodyAsk
 Side = Literal["inner", "outer"]
 FLOW_DIMENSIONS = {"heat_flux": HEAT_FLUX, "heat_rate": POWER, "heat_rate_per_length": POWER / LENGTH}
 FLOW_LETTERS = {HEAT_FLUX: r"\dot{q}", POWER: r"\dot{Q}", POWER / LENGTH: r"\dot{Q}'"}
+FLOW_IS_PER = {HEAT_FLUX: "area", POWER: None, POWER / LENGTH: "length"}
 
 
 class Shape:
@@ -40,20 +41,25 @@ class Shape:
         return POWER / LENGTH if self.is_radial else HEAT_FLUX
 
     def area(self, position: Expr, flow: Dimension = POWER) -> Expr:
-        """What turns a heat flux there into a flow of that dimension."""
+        """A = Q̇/q̇, in m²: a wall's own, 2πrL or 4πr². For a flow per length it is 2πr, and per area 1."""
         if flow == HEAT_FLUX:
             return S.One
+        if self.exponent == 0:
+            return self.body.area or S.One
         if self.exponent == 1:
-            return 2 * pi * position * (self.body.length or 1 if flow == POWER else 1)
-        return 4 * pi * position**2 if self.is_radial else self.body.area or S.One
+            length = self.body.length if flow == POWER else None
+            return 2 * pi * position * (length or 1)
+        return 4 * pi * position**2
 
     def area_factor(self, flow: Dimension) -> Expr:
         """The area over rⁿ."""
         return self.area(S.One, flow)
 
     def harmonic(self, position: Expr) -> Expr:
-        """The integral of 1/rⁿ."""
-        return position if self.exponent == 0 else log(position) if self.exponent == 1 else -1 / position
+        """∫ dr/rⁿ, in m¹⁻ⁿ, which solves the heat equation without generation: x, ln r or -1/r."""
+        if self.exponent == 0:
+            return position
+        return log(position) if self.exponent == 1 else -1 / position
 
     def span(self, start: Expr, end: Expr) -> Expr:
         """The integral of 1/rⁿ between two positions, grouped for reading."""

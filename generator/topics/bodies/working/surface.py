@@ -9,7 +9,7 @@ from sympy import Expr, Mul, S, Symbol
 from generator.algebra.layout import Product, Sum, is_negated
 from generator.bank.dimensions import HEAT_FLUX, POWER, Dimension
 from generator.solver.steps import Phrase, say
-from generator.topics.bodies.conditions import Convection, Face, FluxIn, HeatRateIn, Radiation, FaceTerm
+from generator.topics.bodies.conditions import Convection, Face, FaceTerm, FluxIn, HeatRateIn, Radiation
 from generator.topics.bodies.working.shape import Shape, Side
 
 

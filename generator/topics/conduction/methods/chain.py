@@ -35,6 +35,10 @@ class ThermalLink:
     transform: Kirchhoff | None = None
 
 
+def links_between(one_node: int, other_node: int) -> range:
+    return range(min(one_node, other_node), max(one_node, other_node))
+
+
 class Chain:
     """Link i joins node i to node i + 1, and flows[i] passes node i."""
 

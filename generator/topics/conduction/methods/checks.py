@@ -1,92 +1,18 @@
 """The checks of a steady solution: those printed on the sheet, and the substitution that guards it."""
 
-from sympy import Expr, Rational, S, Symbol
+from sympy import Expr, S, Symbol
 
-from generator.algebra.calculus import value_at
 from generator.algebra.evaluation import Values, compiled
-from generator.algebra.layout import Sum, negated, plain
-from generator.bank.dimensions import HEAT_FLUX, POWER, Dimension
+from generator.algebra.layout import Sum, negated
+from generator.bank.dimensions import HEAT_FLUX, Dimension
 from generator.errors import UnphysicalError
 from generator.solver.steps import Calculation, Valued, say
-from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
-from generator.topics.bodies.working.shape import FLOW_LETTERS
+from generator.topics.bodies.working.shape import FLOW_IS_PER, FLOW_LETTERS
 from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
 
 # Givens are rounded, so a spare condition can agree only so well.
 SPARE_CONDITION_TOLERANCE = 0.005
-
-
-def verify(field: SteadyField) -> None:
-    """Substitute the profile into the differential equation, the interfaces and the faces."""
-    shape, working, r = field.shape, field.working, field.shape.variable
-    conducted = [_conducted(field, index) for index in range(len(field.layers))]
-
-    def conducted_at(index: int, position: Expr) -> Expr:
-        return (
-            S.Zero
-            if position == 0 and shape.is_radial
-            else value_at(conducted[index], r, position, field.layers[index].layer.where)
-        )
-
-    def temperature(index: int, position: Expr) -> Expr:
-        # Inside the formula, not at the named temperatures, which are what is being checked.
-        if position == 0:
-            return field.temperature(index, position)
-        return field.temperature(index, r).xreplace({r: position})
-
-    last = len(field.layers) - 1
-    T_scale = abs(temperature(0, shape.edges[0])) + abs(temperature(last, shape.edges[-1])) + 1
-    for index, layer in enumerate(field.layers):
-        k, thickness = field.conductivity(index, layer.start), layer.end - layer.start
-        floor = T_scale * k * layer.end**shape.exponent / thickness / 10**5 + abs(
-            conducted_at(index, layer.end)
-        )
-        for fraction in (Rational(3, 11), Rational(7, 9)):
-            inside = {r: layer.start + thickness * fraction}
-            gained, generated = conducted[index].diff(r), layer.generation * r**shape.exponent
-            working.verify(
-                "the differential equation",
-                gained.xreplace(inside),
-                generated.xreplace(inside),
-                floor / thickness,
-            )
-        for edge in (layer.start, layer.end):
-            working.verify(
-                "its face temperatures", temperature(index, edge), field.temperature_at(index, edge), T_scale
-            )
-        if transform := field.transforms.get(index):
-            slope = transform.k_ref * plain(transform.theta(T)).diff(T)
-            working.verify("k(T)", slope.xreplace({T: field.temperature_at(index, layer.start)}), k)
-        if index:
-            flow = conducted_at(index, layer.start)
-            working.verify("an interface", conducted_at(index - 1, layer.start), flow, floor)
-            jump = flow / layer.start**shape.exponent * (layer.layer.contact_resistance or 0)
-            working.verify(
-                "an interface",
-                temperature(index - 1, layer.start) - jump,
-                temperature(index, layer.start),
-                T_scale,
-            )
-        for end in (end for end in field.ends if field.layer_of(end) == index):
-            position = end.surface.position
-            if end.temperature is not None:
-                working.verify("a face's temperature", temperature(index, position), end.temperature, T_scale)
-            if end.uses_balance:
-                wanted = end.surface.flux(temperature(index, position)) * position**shape.exponent
-                floor += abs(
-                    end.surface.flux(temperature(index, position) + T_scale / 10**5)
-                    * position**shape.exponent
-                    - wanted
-                )
-                working.verify("a face's energy balance", conducted_at(index, position), wanted, floor)
-
-
-def _conducted(field: SteadyField, index: int) -> Expr:
-    """-k rⁿ dT/dr, by differentiating the profile."""
-    r = field.shape.variable
-    k = field.transforms[index].k_ref if index in field.transforms else field.layers[index].layer.material.k
-    return -k * r**field.shape.exponent * plain(field.potential(index, r)).diff(r)
 
 
 def write_face_balance(field: SteadyField, end: End) -> None:
@@ -115,7 +41,7 @@ def write_energy_balance(field: SteadyField, generated: Symbol) -> None:
     working.verify("the energy balance", symbol, generated, abs(flows[0]) + 1e-3)
     if working.compare(generated) == 0:  # what is left of a verified zero is rounding error
         working.compute(symbol, compiled(generated))
-    per = {HEAT_FLUX: "area", POWER: None}.get(dimension, "length")
+    per = FLOW_IS_PER[dimension]
     phrase = say("check.leaving", per=per, noun=shape.noun, one_face=S.Zero in flows, variable=r)
     remark = say("check.equals_generated", value=Valued(generated))
     working.step("check", phrase, Calculation(symbol, formula), remark=remark)

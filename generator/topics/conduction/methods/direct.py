@@ -22,7 +22,7 @@ class DirectField(SteadyField):
         self.k = self.layer.layer.material.k
         self.c1, self.c2 = self.layer.constants
         self.flux_end = next((end for end in ends if end.knows_flow), None)
-        self.anchor = next(end for end in ends if end.fixes_temperature)
+        self.reference_end = next(end for end in ends if end.fixes_temperature)
         self._is_written = False
         self._known_flux = self._name_flux(self.flux_end) if self.flux_end else S.Zero
         self.c1_formula = self._from_known_flux(self.flux_end) if self.flux_end else self._from_both_ends()
@@ -36,19 +36,21 @@ class DirectField(SteadyField):
             if position == end.surface.position and end.temperature is not None:
                 return end.temperature
         if self.flux_end or any(end.has_film for end in self.ends):
-            return self._from_anchor(position)
+            return self._from_reference_end(position)
         return self._in_full(position)
 
-    def _from_anchor(self, position: Expr) -> Expr:
+    def _from_reference_end(self, position: Expr) -> Expr:
         """The general solution with C₂ put in."""
         near = (end for end in self.ends if end.fixes_temperature and end.surface.position == position)
-        anchor = next(near, self.anchor)
-        origin = anchor.surface.position
+        reference_end = next(near, self.reference_end)
+        origin = reference_end.surface.position
         rise = (self.layer.second_integral(origin) - self.layer.second_integral(position)) / self.k
         rise += (
             0 if self._c1 == 0 else self._c1 * (self.shape.harmonic(position) - self.shape.harmonic(origin))
         )
-        return Sum(anchor.driving_temperature, self._tidy(rise + self._film_rise(anchor, self._c1)))
+        return Sum(
+            reference_end.driving_temperature, self._tidy(rise + self._film_rise(reference_end, self._c1))
+        )
 
     def _in_full(self, position: Expr) -> Expr:
         """With both constants put in, where each face is tied to a temperature."""
@@ -60,8 +62,10 @@ class DirectField(SteadyField):
             heating = self._generation_term(outer.surface.position) * plain(share) - self._generation_term(
                 position
             )
-            return Sum(inner.driving_temperature, Product(self._difference(), share), self._tidy(heating))
-        drive = Sum(self._difference(), self._tidy(self._generation_term(outer.surface.position)))
+            return Sum(
+                inner.driving_temperature, Product(self._driving_difference(), share), self._tidy(heating)
+            )
+        drive = Sum(self._driving_difference(), self._tidy(self._generation_term(outer.surface.position)))
         return Sum(
             inner.driving_temperature, Product(drive, share), self._tidy(-self._generation_term(position))
         )
@@ -77,23 +81,18 @@ class DirectField(SteadyField):
         return self.working.define(self.temperature_symbol(position), formula, phrase)
 
     def define_flow(self, layer: int, position: Expr, dimension: Dimension) -> Symbol:
+        """Fourier's law, Q̇ = -k A dT/dr, in W, W/m or W/m²."""
         place = self.shape.place_name(position) if self.is_local(dimension) else None
-        area = self.shape.area(position if place else self.shape.variable, dimension)
-        slope = Slope(At(T, position) if place else T, self.shape.variable)
-        formula = self._tidy(
-            plain(
-                -self.k
-                * area
-                * self.layer.slope(position if place else self.shape.variable, self.k, self._c1)
-            )
-        )
+        r = position if place else self.shape.variable  # which cancels where the flow is the same throughout
+        area = self.shape.area(r, dimension)
+        formula = self._tidy(plain(-self.k * area * self.layer.slope(r, self.k, self._c1)))
         if formula.has(self.c1) and not self.generates and not place:
             formula = Product(formula / self.c1, self.c1)
+        via = Product(-self.k * area, Slope(At(T, position) if place else T, self.shape.variable))
         phrase = say("steady.fourier", place=place, total=dimension != HEAT_FLUX)
-        symbol = self.flow_symbol(position, dimension)
-        return self.working.define(symbol, formula, phrase, via=(Product(-self.k * area, slope),))
+        return self.working.define(self.flow_symbol(position, dimension), formula, phrase, via=(via,))
 
-    def define_gradient(self, symbol: Symbol, position: Expr) -> Symbol:
+    def define_gradient(self, symbol: Symbol, layer: int, position: Expr) -> Symbol:
         formula = self._tidy(plain(self.layer.slope(position, self.k, self._c1)))
         return self.working.define(
             symbol, formula, say("steady.gradient", place=self.shape.place_name(position))
@@ -176,12 +175,12 @@ class DirectField(SteadyField):
             + self._film_rise(outer, 0)
             - self._film_rise(inner, 0)
         )
-        drive, heating, whole = self._difference(), self._tidy(heating), self._whole_span()
+        drive, heating, whole = self._driving_difference(), self._tidy(heating), self._whole_span()
         if whole.is_Symbol:
             return Sum(Quotient(drive, whole), self._tidy(heating / whole))
         return Quotient(Sum(drive, heating), whole)
 
-    def _difference(self) -> Expr:
+    def _driving_difference(self) -> Expr:
         inner, outer = (end.driving_temperature for end in self.ends)
         return S.Zero if inner == outer else Sum(outer, -inner)
 
@@ -243,8 +242,8 @@ class DirectField(SteadyField):
                 "steady.apply_flux", place=self.shape.place_name(position), zero=self._known_flux == 0
             )
             self._write_constant(phrase, sides, self.c1, self.c1_formula)
-        condition = self._condition(self.anchor, S.Zero if self.c1_formula == 0 else self.c1)
-        self._write_constant(*condition, self.c2, self._c2_formula(self.anchor, self.c1_formula))
+        condition = self._condition(self.reference_end, S.Zero if self.c1_formula == 0 else self.c1)
+        self._write_constant(*condition, self.c2, self._c2_formula(self.reference_end, self.c1_formula))
 
     def _write_both_ends(self) -> None:
         inner, outer = self.ends

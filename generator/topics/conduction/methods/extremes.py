@@ -1,5 +1,6 @@
 """Where the temperature is highest and lowest. Heat flows downhill, so its direction tells."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
@@ -54,7 +55,7 @@ class Extremes:
 
         def at_turns(values: Values) -> float:
             found = [temperature({**values, name: position}) for position in self._scans[index](values)[1]]
-            return next((value for value in found if value != value), min(found, default=0.0))
+            return next(filter(math.isnan, found), min(found, default=0.0))
 
         failure = "With these numbers the conductivity k(T) would fall to zero inside the body."
         lowest = self.working.compute(
@@ -89,45 +90,45 @@ class Extremes:
         return scan
 
     def _explain(self, sense: int) -> Extremum:
-        field, working, shape = self.field, self.working, self.field.shape
-        directions = working.branch(lambda values: tuple(scan(values)[0] for scan in self._scans))
-        spots = self._candidates(directions, sense)
-        flat = [direction for layer in directions for direction in layer]
+        working, shape = self.working, self.field.shape
+        by_layer = working.branch(lambda values: tuple(scan(values)[0] for scan in self._scans))
+        extrema = self._candidates(by_layer, sense)
+        directions = [direction for layer in by_layer for direction in layer]
         words = {"highest": sense > 0, "noun": shape.noun, "variable": shape.variable}
-        if not flat:
+        if not directions:
             working.step("evaluation", say("extreme.uniform", **words))
             return Extremum(0, shape.edges[0])
-        if len(spots) > 1:
-            return self._compare(spots, sense, words)
-        spot = spots[0]
-        if spot.is_inside:
-            working.step("evaluation", say("extreme.inside", **words))
-        else:
-            sealed = any(
-                e.surface.position == spot.position and e.knows_flow and e.surface.flux(S.Zero) == 0
-                for e in field.ends
-            )
-            key = "extreme.one_way" if len(set(flat)) == 1 else "extreme.at_joint"
-            place = shape.place_name(spot.position)
-            working.step(
-                "evaluation",
-                say(key, direction=flat[0], place=place, sealed=sealed, radial=shape.is_radial, **words),
-            )
-        return spot
+        if len(extrema) > 1:
+            return self._choose_among(extrema, sense, words)
+        working.step("evaluation", self._reason(extrema[0], directions, words))
+        return extrema[0]
+
+    def _reason(self, extremum: Extremum, directions: list[int], words: dict[str, object]) -> Phrase:
+        if extremum.is_inside:
+            return say("extreme.inside", **words)
+        faces = (end for end in self.field.ends if end.surface.position == extremum.position)
+        return say(
+            "extreme.one_way" if len(set(directions)) == 1 else "extreme.at_joint",
+            direction=directions[0],
+            place=self.field.shape.place_name(extremum.position),
+            sealed=any(end.knows_flow and end.surface.flux(S.Zero) == 0 for end in faces),
+            radial=self.field.shape.is_radial,
+            **words,
+        )
 
     def _candidates(self, directions: tuple[tuple[int, ...], ...], sense: int) -> list[Extremum]:
         """Heat flows away from a maximum on both sides, and towards a minimum."""
-        spots, before, edge = [], -sense, Extremum(0, self.field.shape.edges[0])
+        extrema, before, edge = [], -sense, Extremum(0, self.field.shape.edges[0])
         for index, layer in enumerate(directions):
             for turn, direction in enumerate(layer):
                 if direction == sense != before:
-                    spots.append(
+                    extrema.append(
                         Extremum(index, self._turning_point(index, turn - 1, sense), True) if turn else edge
                     )
                 before = direction
             if layer:
                 edge = Extremum(index, self.field.layers[index].end)
-        return [*spots, edge] if before == -sense else spots
+        return [*extrema, edge] if before == -sense else extrema
 
     def _turning_point(self, index: int, turn: int, sense: int) -> Symbol:
         working, r = self.working, self.field.shape.variable
@@ -135,17 +136,17 @@ class Extremes:
         symbol = working.symbol(LENGTH, rf"{working.quantities[r].latex}_{{\mathrm{{{word}}}}}")
         working.compute(symbol, lambda values: self._scans[index](values)[1][turn])
         flow = self.field.flow(index, symbol)
-        phrase: Phrase = say("extreme.no_flow", layer=index + 1 if len(self._scans) > 1 else None)
+        phrase = say("extreme.no_flow", layer=index + 1 if len(self._scans) > 1 else None)
         for formula in () if flow.has(Integral) else rearrangements(flow, S.Zero, symbol):
             if working.compare(formula, symbol) == 0:
                 return working.define(symbol, formula, phrase, origin=Relation((flow, S.Zero)))
         return working.solved(Iteration(symbol, flow, S.Zero, phrase))
 
-    def _compare(self, spots: list[Extremum], sense: int, words: dict[str, object]) -> Extremum:
+    def _choose_among(self, extrema: list[Extremum], sense: int, words: dict[str, object]) -> Extremum:
         field, working = self.field, self.working
-        temperatures = [field.temperature_at(spot.layer, spot.position) for spot in spots]
-        places = tuple(field.shape.place_name(spot.position) for spot in spots)
-        inside = any(spot.is_inside for spot in spots)
+        temperatures = [field.temperature_at(extremum.layer, extremum.position) for extremum in extrema]
+        places = tuple(field.shape.place_name(extremum.position) for extremum in extrema)
+        inside = any(extremum.is_inside for extremum in extrema)
         working.step("evaluation", say("extreme.candidates", places=places, inside=inside, **words))
 
         def winners(values: Values) -> tuple[int, ...]:
@@ -157,4 +158,4 @@ class Extremes:
         working.step(
             "evaluation", say("extreme.winner", values=listed, places=tuple(places[i] for i in best), **words)
         )
-        return spots[best[0]]
+        return extrema[best[0]]

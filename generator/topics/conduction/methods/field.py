@@ -5,7 +5,8 @@ from abc import ABC, abstractmethod
 from sympy import Expr, Symbol
 
 from generator.algebra.layout import At
-from generator.bank.dimensions import HEAT_FLUX, POWER, Dimension
+from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE, Dimension
+from generator.solver.steps import say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.shape import FLOW_LETTERS
@@ -52,6 +53,12 @@ class SteadyField(ABC):
     @abstractmethod
     def define_flow(self, layer: int, position: Expr, dimension: Dimension) -> Symbol: ...
 
+    def define_gradient(self, symbol: Symbol, layer: int, position: Expr) -> Symbol:
+        """dT/dr = -q̇/k, in K/m."""
+        formula = -self.flow_at(layer, position, HEAT_FLUX) / self.conductivity(layer, position)
+        phrase = say("steady.gradient_from_flux", place=self.shape.place_name(position))
+        return self.working.define(symbol, formula, phrase)
+
     def temperature(self, layer: int, position: Expr) -> Expr:
         potential = self.potential(layer, position)
         if layer not in self.transforms:
@@ -88,19 +95,17 @@ class SteadyField(ABC):
         return self.working.written_as(At(self.working.glyph(letter), position), dimension)
 
     def temperature_symbol(self, position: Expr) -> Symbol:
-        dimension = self.working.quantities[TEMPERATURE_VARIABLE].dimension
-        return self.working.written_as(At(TEMPERATURE_VARIABLE, position), dimension, is_point=True)
+        return self.working.written_as(At(TEMPERATURE_VARIABLE, position), TEMPERATURE, is_point=True)
 
-    def resistances(self, flow: Dimension = POWER) -> Resistances:
+    def resistances(self, flow: Dimension) -> Resistances:
         return self._resistances.setdefault(flow, Resistances(self.shape, flow))
 
     def conductivity(self, layer: int, position: Expr) -> Expr:
-        k = self.layers[layer].layer.material.k
-        return (
-            k.xreplace({TEMPERATURE_VARIABLE: self.temperature_at(layer, position)})
-            if k.has(TEMPERATURE_VARIABLE)
-            else k
-        )
+        """k, or k(T) at the temperature there, in W/(m·K)."""
+        material = self.layers[layer].layer.material
+        if not material.has_variable_k:
+            return material.k
+        return material.k.xreplace({TEMPERATURE_VARIABLE: self.temperature_at(layer, position)})
 
     def layer_of(self, end: End) -> int:
         return 0 if end.surface.side == "inner" else len(self.layers) - 1

@@ -1,18 +1,13 @@
 """Groups a temperature distribution the way it is done by hand."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 
 import sympy
 from sympy import Add, Dummy, Expr, Mul, S, Symbol, log
 
-from generator.algebra.layout import (
-    Node,
-    Sum,
-    divides,
-    is_negated,
-)
+from generator.algebra.layout import Node, Sum, divides, is_negated
 from generator.bank.dimensions import LENGTH, Dimension
 from generator.bank.problem import Quantity
 
@@ -72,35 +67,41 @@ def _with_log_ratios(expr: Expr) -> Expr:
 
 
 def _factored(expr: Expr, quantities: Mapping[Symbol, Quantity]) -> Expr:
+    """A common factor times a bracket, chosen so that the bracket is shortest."""
     terms = Add.make_args(expr)
     if len(terms) == 1:
         return expr
+    lengths = {
+        each for each in expr.free_symbols if each in quantities and quantities[each].dimension == LENGTH
+    }
+    number, powers = _common_number(terms), [term.as_powers_dict() for term in terms]
+    shared = _shared_factor(powers, lengths)
+    # Where a given length divides another, the bracket reads best with no dimension: 1 - x/L.
+    scaled = [
+        shared / length ** shared.as_powers_dict().get(length, 0) * _top_power(length, powers)
+        for length in sorted(lengths, key=str, reverse=True)
+        if divides(length, expr) and not length.name.startswith("#")
+    ]
+    brackets = [(Add(*(term / number / factor for term in terms)), factor) for factor in (*scaled, shared)]
+    bracket, factor = min(brackets, key=lambda pair: pair[0].count_ops())
+    return number * factor * Sum(*_in_reading_order(bracket)) if number * factor != 1 else bracket
+
+
+def _common_number(terms: Sequence[Expr]) -> Expr:
+    """The greatest common divisor of the coefficients, negative if they all are."""
     numbers = [term.as_coeff_Mul()[0] for term in terms]
     common = reduce(sympy.gcd, numbers) if all(number.is_Rational for number in numbers) else S.One
-    common = -abs(common) if all(map(is_negated, terms)) else abs(common)
-    powers = [term.as_powers_dict() for term in terms]
-    bases = {base for term in powers for base in term if base.is_Symbol or base is sympy.pi}
+    return -abs(common) if all(map(is_negated, terms)) else abs(common)
+
+
+def _shared_factor(powers: list[dict[Expr, Expr]], lengths: set[Symbol]) -> Expr:
+    """The powers of symbols, and of π, that every term has."""
     shared = S.One
-    for base in bases:
+    for base in {base for term in powers for base in term if base.is_Symbol or base is sympy.pi}:
         exponents = [S(term.get(base, 0)) for term in powers]
         if all(exponent.is_Rational for exponent in exponents):
-            is_length = base in quantities and quantities[base].dimension == LENGTH
-            shared *= base ** _shared_exponent(exponents, is_length)
-    candidates = [shared]
-    # Where a length divides another, the bracket reads best with no dimension: 1 - x/L.
-    for base in sorted(bases | expr.free_symbols, key=str):
-        if (
-            divides(base, expr)
-            and base in quantities
-            and not base.name.startswith("#")
-            and quantities[base].dimension == LENGTH
-        ):
-            candidates.append(
-                shared / base ** shared.as_powers_dict().get(base, 0) * _top_power(base, powers)
-            )
-    brackets = [(Add(*(term / common / factor for term in terms)), factor) for factor in reversed(candidates)]
-    bracket, factor = min(brackets, key=lambda pair: pair[0].count_ops())
-    return common * factor * Sum(*_in_reading_order(bracket)) if common * factor != 1 else bracket
+            shared *= base ** _shared_exponent(exponents, base in lengths)
+    return shared
 
 
 def _top_power(base: Symbol, powers: list[dict[Expr, Expr]]) -> Expr:

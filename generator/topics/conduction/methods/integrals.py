@@ -102,27 +102,34 @@ class LayerIntegrals:
         return tidy(expr, self.working.quantities)
 
     def _integrate(self) -> None:
-        r, r_n = self.shape.variable, self.shape.variable**self.shape.exponent
-        dummy = self.working.symbol(LENGTH, "s", r"\xi")
-        first = self._closed_form(self.generation * r_n)
+        """G and F in closed form where there is a short one, and otherwise as integrals with names."""
+        r, n = self.shape.variable, self.shape.exponent
+        s = self.working.symbol(LENGTH, "s", r"\xi")
+        first = self._closed_form(self.generation * r**n)
         if first is None:
-            source = (self.generation * r_n).xreplace({r: dummy})
-            self._first = self._named("G", Integral(source, (dummy, self.start, r)), self.shape.exponent + 1)
-            kernel = source * plain(self.shape.span(dummy, r))
-            self._second = self._named("F", Integral(kernel, (dummy, self.start, r)), 2)
+            # Changing the order of integration makes F one integral: ∫ ė(s) sⁿ [∫ₛʳ dr/rⁿ] ds.
+            source = (self.generation * r**n).xreplace({r: s})
+            self._first = self._named("G", Integral(source, (s, self.start, r)), n + 1)
+            kernel = source * plain(self.shape.span(s, r))
+            self._second = self._named("F", Integral(kernel, (s, self.start, r)), 2)
             return
         self._first = first - value_at(first, r, S.Zero, self.layer.where) if self.is_core else first
-        integrand = Add(*(term / r_n for term in Add.make_args(expand_mul(self._first))))
+        integrand = Add(*(term / r**n for term in Add.make_args(expand_mul(self._first))))
+        second = self._closed_second_integral(integrand)
+        if second is None:
+            second = self._named("F", Integral(integrand.xreplace({r: s}), (s, self.start, r)), 2)
+        self._second = second
+
+    def _closed_second_integral(self, integrand: Expr) -> Expr | None:
+        """∫ G/rⁿ dr, if it is short. In a sphere it is ∫ ė r dr - G/r, by parts."""
+        r = self.shape.variable
         if self.shape.exponent == 2 and not integrand.is_rational_function(r):
             by_parts = self._closed_form(self.generation * r)
-            second = None if by_parts is None else expand_mul(by_parts - self._first / r)
+            found = None if by_parts is None else expand_mul(by_parts - self._first / r)
         else:
-            second = self._closed_form(integrand)
-        if second is not None and size(second) > _LONGEST_FORMULA and not second.is_polynomial(r):
-            second = None
-        if second is None:
-            second = self._named("F", Integral(integrand.xreplace({r: dummy}), (dummy, self.start, r)), 2)
-        self._second = second
+            found = self._closed_form(integrand)
+        is_short = found is not None and (size(found) <= _LONGEST_FORMULA or found.is_polynomial(r))
+        return found if is_short else None
 
     def _named(self, letter: str, integral: Expr, power: int) -> Expr:
         name = f"{letter}_{{{self.index + 1}}}" if len(self.shape.body.layers) > 1 else letter
@@ -137,14 +144,12 @@ class LayerIntegrals:
             return found
         # A formula may take the logarithm of a negative number, or jump, where the integral does neither.
         near = self.start + (self.end - self.start) / 1000
-        exact = compiled(found.xreplace({r: self.end}) - found.xreplace({r: near}))
+        closed = compiled(found.xreplace({r: self.end}) - found.xreplace({r: near}))
         numerical, gross = (compiled(Integral(f, (r, near, self.end))) for f in (integrand, integrand**2))
         width = compiled(self.end - self.start)
 
         def holds(values: Values) -> bool:
             scale = math.sqrt(gross(values) * width(values))
-            return abs(exact(values) - numerical(values)) <= 1e-7 * scale
+            return abs(closed(values) - numerical(values)) <= 1e-7 * scale
 
-        if not self.working.branch(holds):
-            return None
-        return found
+        return found if self.working.branch(holds) else None

@@ -13,6 +13,7 @@ from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.working.shape import Shape
 
 _NOT_POSITIVE = "With these numbers the conductivity k(T) would fall to zero or below inside the body."
+_EXCESS = Symbol("#excess", real=True)  # T - T_ref, the variable of integration
 
 
 class Kirchhoff:
@@ -25,30 +26,20 @@ class Kirchhoff:
             rf"\theta^{{({self.number})}}" if self.number else r"\theta", TEMPERATURE
         )
         self.k_ref = self._reference_conductivity()
-        # The integral is taken in T - T_ref where that is the only way that T appears.
-        self._excess = Symbol("#excess", real=True)
-        differences = [node for node in self.k.atoms(Add) if T in node.args and (node - T).free_symbols]
-        self._T_ref = next(
-            (T - d for d in differences if not self.k.xreplace({d: self._excess}).has(T)), S.Zero
-        )
-        ratio = (self.k / self.k_ref).xreplace({T - self._T_ref: self._excess})
-        # A coefficient that is zero would otherwise end up in a denominator.
-        coefficients = sorted(ratio.free_symbols - {self._excess}, key=str)
-        self._ratio = ratio.xreplace(
-            {symbol: S.Zero for symbol in coefficients if self.working.compare(symbol) == 0}
-        )
+        self._T_ref = self._reference_temperature()
+        self._ratio = self._conductivity_ratio()
         self._integral = self._integrate()
-        self._is_linear = self.is_polynomial and sympy.degree(self._ratio, self._excess) <= 1
+        self._is_linear = self.is_polynomial and sympy.degree(self._ratio, _EXCESS) <= 1
         self._means: dict[tuple[Expr, Expr], Symbol] = {}
         self._known: dict[Expr, Symbol] = {}
 
     @property
     def is_polynomial(self) -> bool:
-        return bool(self._ratio.is_polynomial(self._excess))
+        return bool(self._ratio.is_polynomial(_EXCESS))
 
     def theta(self, temperature: Expr) -> Expr:
         terms = sorted(Add.make_args(self._integral), key=lambda term: term.count_ops())
-        return Sum(*(term.xreplace({self._excess: self._above_T_ref(temperature)}) for term in terms))
+        return Sum(*(term.xreplace({_EXCESS: self._above_T_ref(temperature)}) for term in terms))
 
     def known_theta(self, temperature: Expr) -> Symbol:
         """θ at a known temperature."""
@@ -67,7 +58,7 @@ class Kirchhoff:
         """T for a value of θ: in closed form where k is linear, and otherwise as a root."""
         if not self._is_linear:
             return Inverse(T, self.theta(T), self.k, theta, near)
-        slope, intercept = self._ratio.diff(self._excess), self._ratio.xreplace({self._excess: 0})
+        slope, intercept = self._ratio.diff(_EXCESS), self._ratio.xreplace({_EXCESS: 0})
         if slope == 0:
             return Sum(self._T_ref, theta / intercept)
         radical = sqrt(Sum(intercept**2, Product(2 * slope, theta)))
@@ -134,7 +125,7 @@ class Kirchhoff:
             return self.k_ref * Quotient(Sum(self.theta(T_1), -self.theta(T_2)), Sum(T_1, -T_2))
         high, low = self._above_T_ref(T_1), self._above_T_ref(T_2)
         terms = []
-        for (power,), coefficient in reversed(sympy.Poly(self._ratio, self._excess).terms()):
+        for (power,), coefficient in reversed(sympy.Poly(self._ratio, _EXCESS).terms()):
             if power == 1:
                 terms.append(Product(coefficient, Sum(Quotient(Sum(T_1, T_2), 2), -self._T_ref)))
             else:
@@ -155,8 +146,25 @@ class Kirchhoff:
             self.working.symbol(CONDUCTIVITY, r"k_{\mathrm{ref}}"), lambda values: 1.0
         )
 
+    def _reference_temperature(self) -> Expr:
+        """T_ref, where T appears in k only as T - T_ref. Otherwise it is zero."""
+        for difference in self.k.atoms(Add):
+            is_shifted = T in difference.args and (difference - T).free_symbols
+            if is_shifted and not self.k.xreplace({difference: _EXCESS}).has(T):
+                return T - difference
+        return S.Zero
+
+    def _conductivity_ratio(self) -> Expr:
+        """k/k_ref as a function of T - T_ref."""
+        ratio = (self.k / self.k_ref).xreplace({T - self._T_ref: _EXCESS})
+        # A coefficient that is zero would otherwise end up in a denominator.
+        coefficients = sorted(ratio.free_symbols - {_EXCESS}, key=str)
+        return ratio.xreplace(
+            {symbol: S.Zero for symbol in coefficients if self.working.compare(symbol) == 0}
+        )
+
     def _integrate(self) -> Expr:
-        found = antiderivative(self._ratio, self._excess, frozenset(), self.layer.where)
+        found = antiderivative(self._ratio, _EXCESS, frozenset(), self.layer.where)
         if found is None:
             cause = "This conductivity has no integral over temperature in familiar functions."
             raise InputError(cause, "Fit a polynomial in T to it.", self.layer.where)

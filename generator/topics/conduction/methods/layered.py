@@ -7,9 +7,9 @@ from generator.bank.dimensions import HEAT_FLUX, POWER, TEMPERATURE, Dimension
 from generator.solver.steps import Calculation, Network, Phrase, Relation, Valued, equal, say
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.printed_profile import numeric_profile
-from generator.topics.bodies.working.shape import FLOW_LETTERS
+from generator.topics.bodies.working.shape import FLOW_IS_PER, FLOW_LETTERS
+from generator.topics.conduction.methods.chain import Chain, links_between
 from generator.topics.conduction.methods.checks import write_energy_balance
-from generator.topics.conduction.methods.chain import Chain
 from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
@@ -32,13 +32,11 @@ class LayeredField(SteadyField):
         self._is_written = False
 
     def potential(self, layer: int, position: Expr) -> Expr:
-        link, integrals, k = (
-            self.chain.link_of_layer[layer],
-            self.layers[layer],
-            self.chain.conductivities[layer],
-        )
-        start = self.chain.nodes[link].temperature
-        start = self.transforms[layer].known_theta(start) if layer in self.transforms else start
+        """T(r) = T₁ - Q̇₁ R(r₁, r) - ΔT_gen(r), in K, from the layer's inner edge r₁. With k(T) it is θ."""
+        link, integrals = self.chain.link_of_layer[layer], self.layers[layer]
+        k, start = self.chain.conductivities[layer], self.chain.nodes[link].temperature
+        if transform := self.transforms.get(layer):
+            start = transform.known_theta(start)
         resistance = (
             0 if integrals.is_core else self.chain.resistances.conduction(integrals.start, position, k)
         )
@@ -75,50 +73,19 @@ class LayeredField(SteadyField):
         formula = flow * ratio.xreplace({self.shape.variable: position}) if flow != 0 else S.Zero
         if formula.is_Symbol:
             return formula
-        phrase = say(
-            "steady.flow_here",
-            place=self.shape.place_name(position) if self.is_local(dimension) else None,
-            how="none"
-            if flow == 0
-            else "gains"
-            if not flow.is_Symbol
-            else "flux"
-            if dimension == HEAT_FLUX
-            else "rate"
-            if dimension == POWER
-            else "per_length",
-        )
+        place = self.shape.place_name(position) if self.is_local(dimension) else None
+        phrase = say("steady.flow_here", place=place, how=_how_found(flow, dimension))
         return self.working.define(self.flow_symbol(position, dimension), formula, phrase)
 
     def write_solution(self) -> None:
         if self._is_written:
             return
         self._is_written = True
-        chain, working = self.chain, self.working
-        unknown_nodes = tuple(
-            say("steady.node", symbol=n.temperature, place=n.name) for n in chain.nodes if not n.is_given
-        )
-        per = {HEAT_FLUX: "area", POWER: None}.get(chain.dimension, "length")
         if self.integrates:
-            self.formulation.formulate(boxed=False)
-            working.step(
-                "integration",
-                say(
-                    "steady.layer_plan",
-                    nodes=unknown_nodes,
-                    per=per,
-                    variable=self.shape.variable,
-                ),
-            )
+            self._write_plan()
             self._write_layers()
-            return
-        flow = chain.flows[0] if chain.flows[0] != 0 else working.glyph(FLOW_LETTERS[chain.dimension])
-        working.mention(*(node.temperature for node in chain.nodes if node.is_given))
-        drawing = Network(
-            tuple(n.temperature for n in chain.nodes), tuple((link.resistance,) for link in chain.links), flow
-        )
-        phrase = say("steady.network", flow=flow, per=per, single=len(chain.links) == 1, noun=self.shape.noun)
-        working.step("equation", phrase, drawing)
+        else:
+            self._write_network()
 
     def write_profile(self) -> None:
         self.write_solution()
@@ -167,7 +134,7 @@ class LayeredField(SteadyField):
         found = [index for index in self.marcher.origins if chain.nodes[index].temperature in working.shown]
         start = found[0] if found else 0
         goal = 0 if found and self.marcher.origins[start] > start else last
-        fall = chain.fall(range(min(start, goal), max(start, goal)))
+        fall = chain.fall(links_between(start, goal))
         begin, end = chain.nodes[start].temperature, chain.nodes[goal].temperature
         formula = Sum(begin, negated(fall) if goal else fall)
         symbol = working.define(working.temperature(r"T_{\mathrm{check}}"), formula, None)
@@ -212,6 +179,28 @@ class LayeredField(SteadyField):
         )
         return self.working.define(symbol, total, say("steady.generated_in_all"))
 
+    def _write_network(self) -> None:
+        chain, working = self.chain, self.working
+        flow = chain.flows[0] if chain.flows[0] != 0 else working.glyph(FLOW_LETTERS[chain.dimension])
+        working.mention(*(node.temperature for node in chain.nodes if node.is_given))
+        temperatures = tuple(node.temperature for node in chain.nodes)
+        network = Network(temperatures, tuple((link.resistance,) for link in chain.links), flow)
+        per, is_single = FLOW_IS_PER[chain.dimension], len(chain.links) == 1
+        working.step(
+            "equation",
+            say("steady.network", flow=flow, per=per, single=is_single, noun=self.shape.noun),
+            network,
+        )
+
+    def _write_plan(self) -> None:
+        self.formulation.formulate(boxed=False)
+        unknown = (node for node in self.chain.nodes if not node.is_given)
+        nodes = tuple(say("steady.node", symbol=node.temperature, place=node.name) for node in unknown)
+        per = FLOW_IS_PER[self.chain.dimension]
+        self.working.step(
+            "integration", say("steady.layer_plan", nodes=nodes, per=per, variable=self.shape.variable)
+        )
+
     def _write_layers(self) -> None:
         pattern: int | None = None
         for integrals in self.layers:
@@ -234,42 +223,48 @@ class LayeredField(SteadyField):
         self.working.step("profile", phrase, *relations)
 
     def _write_layer(self, integrals: LayerIntegrals) -> None:
-        working, index, r = self.working, integrals.index, self.shape.variable
-        transform, k, start = self.transforms.get(index), self.chain.conductivities[index], integrals.start
+        index, r = integrals.index, self.shape.variable
+        transform, k = self.transforms.get(index), self.chain.conductivities[index]
         unknown = transform.letter if transform else self.formulation.temperatures[index]
         if transform:
             transform.write(r)
         integrals.write(unknown, k, index + 1 if len(self.layers) > 1 and not transform else None)
-        flow = self.chain.flows[self.chain.link_of_layer[index]]
-        level, (c1, c2) = self.potential(index, start), integrals.constants
-        constants = []
-        if not integrals.is_core:
-            area = self.shape.area(start, self.chain.dimension)
-            value = tidy(
-                (integrals.first_integral(start) - flow * start**self.shape.exponent / area) / k,
-                working.quantities,
-            )
-            conducted = (
-                Product(-k * area, integrals.slope(start, k, c1))
-                if flow != 0
-                else integrals.slope(start, k, c1)
-            )
-            constants.append(Relation((conducted, flow), () if conducted == c1 else (c1, value)))
-        general = integrals.general(start, k, S.Zero if integrals.is_core else c1)
-        rest = negated(
-            Sum(*(term for term in (general.args if isinstance(general, Sum) else ()) if term != c2))
-        )
-        constants.append(Relation((general, level), () if general == c2 else (c2, Sum(level, rest))))
+        self._write_constants(integrals, k)
+        profile = equal(At(unknown, r), self.potential(index, r))
+        self.working.step("profile", say("steady.with_constants"), profile)
+
+    def _write_constants(self, integrals: LayerIntegrals, k: Expr) -> None:
+        """From the heat flow and the temperature at the layer's inner edge. A solid core has C₁ = 0."""
+        flow = self.chain.flows[self.chain.link_of_layer[integrals.index]]
+        T_1 = self.potential(integrals.index, integrals.start)
+        first = [] if integrals.is_core else [self._first_constant(integrals, k, flow)]
+        second = self._second_constant(integrals, k, T_1)
         phrase = say(
             "steady.constants_from_edge",
-            place=self.shape.place_name(start),
+            place=self.shape.place_name(integrals.start),
             flow=flow,
-            level=level,
+            level=T_1,
             core=integrals.is_core,
             still=flow == 0,
         )
-        working.step("constants", phrase, *constants)
-        working.step("profile", say("steady.with_constants"), equal(At(unknown, r), self.potential(index, r)))
+        self.working.step("constants", phrase, *first, second)
+
+    def _first_constant(self, integrals: LayerIntegrals, k: Expr, flow: Expr) -> Relation:
+        """-k A dT/dr = Q̇₁ at r₁, so C₁ = (G(r₁) - Q̇₁ r₁ⁿ/A)/k, in K·mⁿ⁻¹."""
+        r_1, c1 = integrals.start, integrals.constants[0]
+        area, slope = self.shape.area(r_1, self.chain.dimension), integrals.slope(r_1, k, c1)
+        value = (integrals.first_integral(r_1) - flow * r_1**self.shape.exponent / area) / k
+        conducted = Product(-k * area, slope) if flow != 0 else slope
+        return Relation(
+            (conducted, flow), () if conducted == c1 else (c1, tidy(value, self.working.quantities))
+        )
+
+    def _second_constant(self, integrals: LayerIntegrals, k: Expr, T_1: Expr) -> Relation:
+        """T(r₁) = T₁, so C₂ is T₁ less the other terms of the general solution, in K."""
+        c1, c2 = integrals.constants
+        general = integrals.general(integrals.start, k, S.Zero if integrals.is_core else c1)
+        others = Sum(*(term for term in general.args if term != c2)) if isinstance(general, Sum) else S.Zero
+        return Relation((general, T_1), () if general == c2 else (c2, Sum(T_1, negated(others))))
 
     def _across(self, layer: int) -> Relation:
         index = self.chain.link_of_layer[layer]
@@ -277,3 +272,12 @@ class LayeredField(SteadyField):
         if transform := self.transforms.get(layer):
             ends = [At(transform.letter, temperature) for temperature in ends]
         return equal(Sum(ends[0], -ends[1]), self.chain.fall([index]))
+
+
+def _how_found(flow: Expr, dimension: Dimension) -> str:
+    """Which sentence explains a flow that is asked for in that dimension."""
+    if flow == 0:
+        return "none"
+    if not flow.is_Symbol:
+        return "gains"
+    return {HEAT_FLUX: "flux", POWER: "rate"}.get(dimension, "per_length")

@@ -7,7 +7,7 @@ from generator.algebra.layout import Product, Quotient, Sum, negated
 from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE
 from generator.solver.steps import Phrase, equal, say
 from generator.topics.bodies.conditions import STEFAN_BOLTZMANN
-from generator.topics.conduction.methods.chain import Chain
+from generator.topics.conduction.methods.chain import Chain, links_between
 from generator.topics.conduction.methods.ends import End
 
 _NO_BALANCE = (
@@ -64,9 +64,9 @@ class Marcher:
                 formula,
                 say(key, face=end.surface.name, variable=self.chain.shape.variable, flux=is_flux),
             )
-        self._spread_flow(node)
+        self._propagate_flow(node)
 
-    def _spread_flow(self, start: int) -> None:
+    def _propagate_flow(self, start: int) -> None:
         flows, links = self.chain.flows, self.chain.links
         for index in (*range(start, len(links)), *reversed(range(start))):
             known, sought, sign = (index, index + 1, 1) if index >= start else (index + 1, index, -1)
@@ -92,8 +92,8 @@ class Marcher:
             self.working.iterate(trial, sides, phrase, surface.convection.T_inf, _NO_BALANCE)
         else:
             arriving = -surface.inward * flow / chain.shape.area(surface.position, chain.dimension)
-            shed = Sum(arriving, surface.imposed) / (surface.radiation.emissivity * STEFAN_BOLTZMANN)
-            fourth_power = Sum(surface.radiation.T_surr**4, shed)
+            radiated = Sum(arriving, surface.imposed) / (surface.radiation.emissivity * STEFAN_BOLTZMANN)
+            fourth_power = Sum(surface.radiation.T_surr**4, radiated)
             cause = "There is no steady state: to draw this heat the face would be below absolute zero."
             self.working.require_positive(fourth_power, cause, surface.face.where)
             self.working.define(temperature, fourth_power ** Rational(1, 4), phrase, origin=equal(*sides))
@@ -126,28 +126,25 @@ class Marcher:
         self.working.define(
             chain.flows[0], Quotient(Sum(difference, -generation_drop), total), phrase, origin
         )
-        self._spread_flow(0)
+        self._propagate_flow(0)
 
     def _solve_nonlinear(self) -> None:
+        """With radiation or k(T): try one face's temperature, or else the flow, until the chain closes."""
         chain, (inner, outer) = self.chain, self.chain.field.ends
         if len(chain.links) == 1 and self.known == {0, 1}:
             self.working.define(chain.flows[0], self.conducted(0, 1), say("steady.theta_flow"))
-            self._spread_flow(0)
+            self._propagate_flow(0)
             return
-        candidates = [end for end in (outer, inner) if end.radiates] + [
-            end for end in (outer, inner) if end.has_film
-        ]
-        end = candidates[0] if candidates else None
+        end = _end_to_try(inner, outer)
         unknown = chain.nodes[self.face_node(end)].temperature if end else chain.flows[0]
         with self.working.trying(unknown) as trial:
             if end:
                 self.known.add(self.face_node(end))
                 self._flow_from_face(end)
             else:
-                self._spread_flow(0)
-            sides, phrase = (
-                self._both_radiate(inner, outer) if inner.radiates and outer.radiates else self._meet(end)
-            )
+                self._propagate_flow(0)
+            both_radiate = inner.radiates and outer.radiates
+            sides, phrase = self._both_radiate(inner, outer) if both_radiate else self._meet(end)
         self.working.iterate(trial, sides, phrase, _first_guess(end), _NO_STEADY_STATE)
 
     def _both_radiate(self, inner: End, outer: End) -> tuple[tuple[Expr, Expr], Phrase]:
@@ -161,10 +158,10 @@ class Marcher:
         """Carry the temperature in from both ends, and close the gap with the last stretch."""
         chain = self.chain
         first, last = 0, len(chain.links)
-        if end:
-            first, last = (
-                (self.face_node(end), last) if end.surface.side == "inner" else (first, self.face_node(end))
-            )
+        if end and end.surface.side == "inner":
+            first = self.face_node(end)
+        elif end:
+            last = self.face_node(end)
         varying = [index for index in range(first, last) if chain.links[index].transform]
         if varying:
             self._march(first, varying[-1])
@@ -182,12 +179,12 @@ class Marcher:
         for node in range(start + step, goal + step, step):
             behind, ahead = min(node, node - step), min(node, node + step)
             if node == goal or self.chain.links[behind].transform or self.chain.links[ahead].transform:
-                self._hop(start, node)
+                self._step_across(start, node)
                 start = node
 
-    def _hop(self, start: int, goal: int) -> None:
+    def _step_across(self, start: int, goal: int) -> None:
         chain, working = self.chain, self.working
-        links = range(min(start, goal), max(start, goal))
+        links = links_between(start, goal)
         change = negated(chain.fall(links)) if goal > start else chain.fall(links)
         known, node = chain.nodes[start].temperature, chain.nodes[goal]
         over = chain.links[links[0]].name if len(links) == 1 else None
@@ -207,26 +204,34 @@ class Marcher:
         self.origins[goal] = start
 
     def _remaining_temperatures(self) -> None:
-        """Each from the nearest known one, and if possible not by way of a design's unknown."""
-        chain = self.chain
-        anchors = sorted(self.known)
-
-        def cost(start: int, goal: int) -> tuple[bool, int, int]:
-            links = range(min(start, goal), max(start, goal))
-            involved = any(
-                self.working.depends_on_unknown(S(chain.links[index].resistance)) for index in links
-            )
-            return involved, sum(bool(chain.links[index].transform) for index in links), len(links)
-
-        plans = []
-        for goal in set(range(len(chain.nodes))) - self.known:
-            neighbours = [a for a in anchors if a < goal][-1:] + [a for a in anchors if a > goal][:1]
-            start = min(neighbours, key=lambda anchor: cost(anchor, goal))
-            plans.append((abs(goal - start), goal, start))
-        for _, goal, start in sorted(plans):
-            links = chain.links[min(start, goal) : max(start, goal)]
+        """Each from a known one, nearest first. A long or involved way is taken one link at a time."""
+        starts = {
+            goal: self._best_start(goal) for goal in range(len(self.chain.nodes)) if goal not in self.known
+        }
+        for goal in sorted(starts, key=lambda goal: abs(goal - starts[goal])):
+            start = starts[goal]
+            links = [self.chain.links[index] for index in links_between(start, goal)]
             is_plain = len(links) <= 4 and not any(link.transform or link.source != 0 for link in links)
-            self._hop(start if is_plain else goal - (1 if goal > start else -1), goal)
+            self._step_across(start if is_plain else goal - (1 if goal > start else -1), goal)
+
+    def _best_start(self, goal: int) -> int:
+        """The known node on either side whose way avoids a design's unknown, then k(T), and is shorter."""
+
+        def cost(start: int) -> tuple[bool, int, int]:
+            links = [self.chain.links[index] for index in links_between(start, goal)]
+            has_unknown = any(self.working.depends_on_unknown(link.resistance) for link in links)
+            return has_unknown, sum(bool(link.transform) for link in links), len(links)
+
+        before = [node for node in sorted(self.known) if node < goal]
+        after = [node for node in sorted(self.known) if node > goal]
+        return min(before[-1:] + after[:1], key=cost)
+
+
+def _end_to_try(inner: End, outer: End) -> End | None:
+    """A radiating face first, since its T⁴ is easy to evaluate and hard to invert."""
+    radiating = [end for end in (outer, inner) if end.radiates]
+    convecting = [end for end in (outer, inner) if end.has_film]
+    return next(iter(radiating + convecting), None)
 
 
 def _first_guess(end: End | None) -> Expr:

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from sympy import Expr, S, Symbol, besseli, besselk, pi, sqrt
+from sympy import Expr, S, Symbol, besseli, besselk, pi
 
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum
 from generator.bank.dimensions import LENGTH, NUMBER
@@ -33,9 +33,7 @@ class AnnularFin(Fin):
             corrected = working.symbol(LENGTH, "r_{2c}")
             self.end = working.define(corrected, Sum(self.tip, self.thickness / 2), say("fin.corrected"))
         self._m_squared = 2 * self.h / (self.k * self.thickness)
-        self.m = working.define(
-            working.symbol(LENGTH**-1, "m", r"m_{\mathrm{fin}}"), sqrt(self._m_squared), say("fin.parameter")
-        )
+        self.m = self.define_m(self._m_squared)
         self._lists_values = (
             working.has_value(self.m)
             and working.compare(self.m * (self.end or self.start), S(_LARGEST_LISTED)) < 0
@@ -78,19 +76,8 @@ class AnnularFin(Fin):
         if self.model.tip == "infinite":
             step("constants", say("fin.decays", term=besseli(0, self.m * r)), equal(c1, S.Zero))
             c1 = S.Zero
-        elif self.theta_L:
-            step(
-                "constants",
-                say("fin.apply_tip", hyperbolic=False),
-                equal(self._bessel_sum(c1, c2, self.end), self.theta_L),
-            )
         else:
-            c_i, c_k = self._weights
-            step(
-                "constants",
-                say("fin.apply_tip", hyperbolic=False),
-                equal(Sum(Product(c1, c_k), -Product(c2, c_i)), S.Zero),
-            )
+            step("constants", say("fin.apply_tip", hyperbolic=False), self._tip_equation(c1, c2))
         step("constants", say("fin.apply_base"), equal(self._bessel_sum(c1, c2, self.start), self.theta_b))
 
     def excess(self, position: Expr) -> Expr:
@@ -106,6 +93,13 @@ class AnnularFin(Fin):
             self.k * self.cross_section(position) * self.m, self._scale, Quotient(slope, self._divisor)
         )
 
+    def _tip_equation(self, c1: Expr, c2: Expr) -> Relation:
+        """C₁ I₀(mr₂) + C₂ K₀(mr₂) = θ_L at a given temperature, and otherwise C₁ c_K - C₂ c_I = 0."""
+        if self.theta_L:
+            return equal(self._bessel_sum(c1, c2, self.end), self.theta_L)
+        c_i, c_k = self._weights
+        return equal(Sum(Product(c1, c_k), -Product(c2, c_i)), S.Zero)
+
     @cached_property
     def _weights(self) -> tuple[Expr, Expr]:
         """C₁ and C₂, but for a common factor."""
@@ -117,13 +111,13 @@ class AnnularFin(Fin):
             c_i = Sum(Product(tip, self._bessel(besselk, 0, self.start)), -Product(base, k0))
             return c_i, Sum(Product(base, i0), -Product(tip, self._bessel(besseli, 0, self.start)))
         convects = self.model.tip == "convection"
-        ratio = (
+        beta = (
             self._listed_value(Quotient(self.h, Product(self.m, self.k)), "fin.parameter")
             if convects
             else S.Zero
         )
         i1, k1 = (self._bessel(kind, 1, self.end) for kind in (besseli, besselk))
-        return Sum(k1, -Product(ratio, k0)), Sum(i1, Product(ratio, i0))
+        return Sum(k1, -Product(beta, k0)), Sum(i1, Product(beta, i0))
 
     @property
     def _scale(self) -> Expr:

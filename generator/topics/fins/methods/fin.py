@@ -3,7 +3,7 @@
 from abc import abstractmethod
 from functools import cached_property
 
-from sympy import Expr, Rational, S, Symbol
+from sympy import Expr, Rational, S, Symbol, sqrt
 
 from generator.algebra.evaluation import compiled
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum
@@ -45,7 +45,7 @@ class Fin(FieldPhysics):
     tip: Expr | None  # the real tip, where the fin has a length
     end: Expr | None  # where the tip condition is applied: beyond the tip with a corrected length
     m: Symbol
-    sizes = ("length",)
+    size_fields = ("length",)
 
     def __init__(self, working: Working, model: FinModel) -> None:
         super().__init__(working, model)
@@ -134,38 +134,25 @@ class Fin(FieldPhysics):
 
     def quantity(self, ask: BodyAsk, dimension: Dimension) -> Result:
         self._write_solution()
-        if ask.kind == "m":
-            return Result(self.m)
-        if ask.kind == "efficiency":
-            return self._efficiency(ask)
-        if ask.kind == "effectiveness":
-            return self._effectiveness()
-        if ask.kind == "resistance":
-            symbol = self.working.symbol(dimension, r"R_{\mathrm{fin}}")
-            return Result(
-                self.working.define(symbol, self.theta_b / self.flow_at(self.start), say("fin.resistance"))
-            )
-        if ask.kind.startswith(("max_", "min_")):
-            return self._extreme(ask)
-        position = self._locate(ask)
-        if ask.kind == "temperature":
-            return Result(self._temperature_at(position))
-        flow = self.flow_at(position)
-        remark = say("fin.flow_sign", sign=SignOf(flow), at_base=position == self.start)
-        if ask.kind == "heat_rate":
-            return Result(flow, remark)
-        if ask.kind == "heat_flux":
-            symbol = self.working.written_as(At(self.working.glyph(r"\dot{q}"), position), HEAT_FLUX)
-            return Result(
-                self.working.define(symbol, flow / self.cross_section(position), say("fin.flux")), remark
-            )
-        if ask.kind == "gradient":
-            symbol = self.working.written_as(Slope(At(T, position), self.variable), TEMPERATURE / LENGTH)
-            return Result(
-                self.working.define(
-                    symbol, -flow / (self.k * self.cross_section(position)), say("fin.gradient")
-                )
-            )
+        match ask.kind:
+            case "m":
+                return Result(self.m)
+            case "efficiency":
+                return self._efficiency(ask)
+            case "effectiveness":
+                return self._effectiveness()
+            case "resistance":
+                return self._resistance(dimension)
+            case "max_temperature" | "min_temperature" | "max_location" | "min_location":
+                return self._extreme(ask)
+            case "temperature":
+                return Result(self._temperature_at(self._locate(ask)))
+            case "heat_rate":
+                return self._heat_rate(self._locate(ask))
+            case "heat_flux":
+                return self._heat_flux(self._locate(ask))
+            case "gradient":
+                return self._gradient(self._locate(ask))
         raise not_available(ask)
 
     def graph(self) -> Graph:
@@ -178,6 +165,11 @@ class Fin(FieldPhysics):
         self._write_solution()
         checks.verify(self)
         checks.write_energy_balance(self)
+
+    def define_m(self, m_squared: Expr) -> Symbol:
+        """The fin parameter, m = √(hP/(kA_c)), in 1/m."""
+        symbol = self.working.symbol(LENGTH**-1, "m", r"m_{\mathrm{fin}}")
+        return self.working.define(symbol, sqrt(m_squared), say("fin.parameter"))
 
     def flow_at(self, position: Expr) -> Symbol:
         if position not in self._flows:
@@ -232,33 +224,32 @@ class Fin(FieldPhysics):
         profile = Relation((At(T, self.variable), self._temperature(self.variable)), boxed=boxed)
         self.working.step("profile", say("fin.profile", theta=self.theta, fluid=self.T_inf), profile)
         if self.model.tip == "infinite" and self.model.length:
-            mL = self.working.define(
-                self.working.written_as(self.m * self.model.length, NUMBER),
-                self.m * self.model.length,
-                say("fin.how_long"),
-            )
-            is_long = self.working.compare(mL, LONG_ENOUGH) >= 0
-            if not is_long:
-                self.working.caution(say("fin.caution_short"))
-            self.working.step(
-                "evaluation",
-                say("fin.how_long"),
-                Calculation(mL, self.m * self.model.length),
-                remark=say("fin.long" if is_long else "fin.short"),
-            )
+            self._write_length_test(self.model.length)
+
+    def _write_length_test(self, length: Symbol) -> None:
+        """A fin may be taken as infinite where mL ≥ 2.65, since tanh 2.65 = 0.99."""
+        working, formula, phrase = self.working, self.m * length, say("fin.how_long")
+        mL = working.define(working.written_as(formula, NUMBER), formula, phrase)
+        is_long = working.compare(mL, LONG_ENOUGH) >= 0
+        if not is_long:
+            working.caution(say("fin.caution_short"))
+        working.step(
+            "evaluation", phrase, Calculation(mL, formula), remark=say("fin.long" if is_long else "fin.short")
+        )
 
     def _locate(self, ask: BodyAsk) -> Expr:
-        if ask.at in (None, "base", "inner") or (
-            not isinstance(ask.at, str) and self.working.compare(ask.at) == 0
-        ):
+        if ask.at in (None, "base"):
             return self.start
-        if isinstance(ask.at, str):
+        if ask.at == "tip":
             return self._require_tip(ask)
-        beyond = self.working.compare(ask.at, self.model.length) if self.model.length else -1
-        if beyond > 0 or self.working.compare(ask.at) < 0:
+        from_base = self.working.compare(ask.at)
+        if from_base == 0:
+            return self.start
+        from_tip = self.working.compare(ask.at, self.model.length) if self.model.length else -1
+        if from_base < 0 or from_tip > 0:
             remedy = "Positions are measured from the base. Keep this one within the length, in every draw."
             raise UnphysicalError("This position is outside the fin.", remedy, ask.where)
-        return self.tip if beyond == 0 else self.position_of(ask.at)
+        return self.tip if from_tip == 0 else self.position_of(ask.at)
 
     def _require_tip(self, ask: BodyAsk) -> Expr:
         if self.tip is None:
@@ -266,6 +257,29 @@ class Fin(FieldPhysics):
                 "This needs the fin's length, and the fin has none.", "Give the model a `length`.", ask.where
             )
         return self.tip
+
+    def _heat_rate(self, position: Expr) -> Result:
+        flow = self.flow_at(position)
+        return Result(flow, say("fin.flow_sign", sign=SignOf(flow), at_base=position == self.start))
+
+    def _heat_flux(self, position: Expr) -> Result:
+        """q̇ = Q̇/A_c, in W/m²."""
+        rate = self._heat_rate(position)
+        symbol = self.working.written_as(At(self.working.glyph(r"\dot{q}"), position), HEAT_FLUX)
+        self.working.define(symbol, rate.symbol / self.cross_section(position), say("fin.flux"))
+        return Result(symbol, rate.remark)
+
+    def _gradient(self, position: Expr) -> Result:
+        """dT/dx = -Q̇/(k A_c), in K/m."""
+        formula = -self.flow_at(position) / (self.k * self.cross_section(position))
+        symbol = self.working.written_as(Slope(At(T, position), self.variable), TEMPERATURE / LENGTH)
+        return Result(self.working.define(symbol, formula, say("fin.gradient")))
+
+    def _resistance(self, dimension: Dimension) -> Result:
+        """R_fin = θ_b/Q̇_fin, in K/W, or m·K/W per unit width."""
+        symbol = self.working.symbol(dimension, r"R_{\mathrm{fin}}")
+        formula = self.theta_b / self.flow_at(self.start)
+        return Result(self.working.define(symbol, formula, say("fin.resistance")))
 
     def _extreme(self, ask: BodyAsk) -> Result:
         highest = ask.kind.startswith("max")

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from sympy import Expr, S, Symbol, cosh, exp, pi, sinh, sqrt, tanh
+from sympy import Expr, S, Symbol, cosh, exp, pi, sinh, tanh
 
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum
 from generator.bank.dimensions import AREA, LENGTH, NUMBER
@@ -18,29 +18,14 @@ class UniformFin(Fin):
     def __init__(self, working: Working, model: FinModel) -> None:
         super().__init__(working, model)
         self.variable, self.start, self.tip = COORDINATES["x"], S.Zero, model.length
-        thickness: Expr = model.thickness
-        if model.diameter:
-            perimeter, area, allowance = pi * model.diameter, pi * model.diameter**2 / 4, model.diameter / 4
-        elif model.width:
-            perimeter, area, allowance = (
-                2 * Sum(model.width, model.thickness),
-                model.width * model.thickness,
-                None,
-            )
-        else:
-            perimeter, area, allowance = S(2), thickness, thickness / 2
-        if not perimeter.is_Number:
-            perimeter = working.define(working.symbol(LENGTH, "P", "p"), perimeter, say("fin.section"))
-            area = working.define(working.symbol(AREA, "A_c"), area, say("fin.section"))
-        self._perimeter, self._area = perimeter, area
-        ratio = self.h * perimeter / (self.k * area)
-        self.m = working.define(
-            working.symbol(LENGTH**-1, "m", r"m_{\mathrm{fin}}"), sqrt(ratio), say("fin.parameter")
-        )
-        self.end = self.tip
-        if model.tip == "corrected_length":
-            corrected = Sum(model.length, allowance or area / perimeter)
-            self.end = working.define(working.symbol(LENGTH, "L_c"), corrected, say("fin.corrected"))
+        self._perimeter, self._area = _perimeter_and_area(model)
+        if not self._perimeter.is_Number:
+            phrase = say("fin.section")
+            self._perimeter = working.define(working.symbol(LENGTH, "P", "p"), self._perimeter, phrase)
+            self._area = working.define(working.symbol(AREA, "A_c"), self._area, phrase)
+        self._m_squared = self.h * self._perimeter / (self.k * self._area)
+        self.m = self.define_m(self._m_squared)
+        self.end = self._corrected_length() if model.tip == "corrected_length" else self.tip
 
     def cross_section(self, position: Expr) -> Expr:
         return self._area
@@ -61,7 +46,7 @@ class UniformFin(Fin):
         balance = equal(Sum(Product(self.k * self._area, Slope(T, x, 2)), -convected), S.Zero)
         working.step("equation", say("fin.slice", per_width=self._perimeter.is_Number), balance)
         equation = equal(Sum(Slope(self.theta, x, 2), -Product(self.m**2, self.theta)), S.Zero)
-        squared = equal(self.m**2, self.h * self._perimeter / (self.k * self._area))
+        squared = equal(self.m**2, self._m_squared)
         working.step(
             "equation",
             say("fin.equation", excess=equal(self.theta, Sum(T, -self.T_inf)), squared=squared),
@@ -70,37 +55,10 @@ class UniformFin(Fin):
         return equation
 
     def write_constants(self) -> None:
-        (c1, c2), x, step, tip = self.constants, self.variable, self.working.step, self.model.tip
-        if tip == "infinite":
-            general = Sum(Product(c1, exp(self.m * x)), Product(c2, exp(-self.m * x)))
-            step("integration", say("fin.general_exponential"), equal(At(self.theta, x), general))
-            step("constants", say("fin.decays", term=exp(self.m * x)), equal(c1, S.Zero))
-            step("constants", say("fin.apply_base"), equal(At(self.theta, 0), c2, self.theta_b))
-            return
-        general = Sum(Product(c1, cosh(self._from_tip(x))), Product(c2, sinh(self._from_tip(x))))
-        step(
-            "integration",
-            say("fin.general_hyperbolic", distance=Sum(self.end, -x)),
-            equal(At(self.theta, x), general),
-        )
-        mL = self._mL
-        if tip == "temperature":
-            at_tip = equal(At(self.theta, self.end), c1, self.theta_L)
-            base = Sum(Product(self.theta_L, cosh(mL)), Product(c2, sinh(mL)))
-            solved = (
-                c2,
-                Quotient(Sum(self.theta_b, -Product(self.theta_L, cosh(mL))), sinh(mL)),
-            )
+        if self.model.tip == "infinite":
+            self._write_exponential_solution()
         else:
-            at_tip = Relation((Product(-self.m, c2), S.Zero), (c2, S.Zero))
-            if tip == "convection":
-                at_tip = Relation(
-                    (Product(self.k * self.m, c2), Product(self.h, c1)), (c2, Product(self._tip_biot, c1))
-                )
-            base = Product(c1, self._mode(S.Zero))
-            solved = (c1, Quotient(self.theta_b, self._mode(S.Zero)))
-        step("constants", say("fin.apply_tip", hyperbolic=True), at_tip)
-        step("constants", say("fin.apply_base"), Relation((base, self.theta_b), solved))
+            self._write_hyperbolic_solution()
 
     def excess(self, position: Expr) -> Expr:
         if self.model.tip == "infinite":
@@ -124,7 +82,7 @@ class UniformFin(Fin):
             return Product(conductance, Quotient(driving, sinh(self._mL)))
         if position == 0 and self.model.tip != "convection":
             return Product(conductance, self.theta_b, tanh(self._mL))
-        slope = Sum(sinh(self._from_tip(position)), Product(self._tip_biot, cosh(self._from_tip(position))))
+        slope = Sum(sinh(self._from_tip(position)), Product(self._beta, cosh(self._from_tip(position))))
         return Product(conductance, self.theta_b, Quotient(slope, self._mode(S.Zero)))
 
     def efficiency_formula(self, general: Expr) -> tuple[tuple[Expr, ...], Expr]:
@@ -133,29 +91,80 @@ class UniformFin(Fin):
         written = Quotient(general.args[0], Product(self.h, self._perimeter, self.end, self.theta_b))
         return (written,), Quotient(tanh(self._mL), self._mL)
 
+    def _corrected_length(self) -> Symbol:
+        """L_c = L + A_c/P, in m: L + D/4 for a pin, and L + t/2 for a wide plate."""
+        added = self.model.diameter / 4 if self.model.diameter else self._area / self._perimeter
+        symbol = self.working.symbol(LENGTH, "L_c")
+        return self.working.define(symbol, Sum(self.model.length, added), say("fin.corrected"))
+
+    def _write_exponential_solution(self) -> None:
+        """θ = C₁ exp(mx) + C₂ exp(-mx), with C₁ = 0 and C₂ = θ_b."""
+        (c1, c2), x, step = self.constants, self.variable, self.working.step
+        general = Sum(Product(c1, exp(self.m * x)), Product(c2, exp(-self.m * x)))
+        step("integration", say("fin.general_exponential"), equal(At(self.theta, x), general))
+        step("constants", say("fin.decays", term=exp(self.m * x)), equal(c1, S.Zero))
+        step("constants", say("fin.apply_base"), equal(At(self.theta, 0), c2, self.theta_b))
+
+    def _write_hyperbolic_solution(self) -> None:
+        """θ = C₁ cosh m(L - x) + C₂ sinh m(L - x)."""
+        (c1, c2), x, step = self.constants, self.variable, self.working.step
+        general = Sum(Product(c1, cosh(self._from_tip(x))), Product(c2, sinh(self._from_tip(x))))
+        phrase = say("fin.general_hyperbolic", distance=Sum(self.end, -x))
+        step("integration", phrase, equal(At(self.theta, x), general))
+        at_tip, at_base = self._constants_for_fixed_tip() if self.theta_L else self._constants_for_free_tip()
+        step("constants", say("fin.apply_tip", hyperbolic=True), at_tip)
+        step("constants", say("fin.apply_base"), at_base)
+
+    def _constants_for_fixed_tip(self) -> tuple[Relation, Relation]:
+        """C₁ = θ_L and C₂ = (θ_b - θ_L cosh mL)/sinh mL, in K."""
+        (c1, c2), mL = self.constants, self._mL
+        from_tip = Product(self.theta_L, cosh(mL))
+        at_base = Relation(
+            (Sum(from_tip, Product(c2, sinh(mL))), self.theta_b),
+            (c2, Quotient(Sum(self.theta_b, -from_tip), sinh(mL))),
+        )
+        return equal(At(self.theta, self.end), c1, self.theta_L), at_base
+
+    def _constants_for_free_tip(self) -> tuple[Relation, Relation]:
+        """C₂ = β C₁ and C₁ = θ_b/(cosh mL + β sinh mL), in K."""
+        (c1, c2), mode = self.constants, self._mode(S.Zero)
+        if self.model.tip == "convection":
+            at_tip = Relation(
+                (Product(self.k * self.m, c2), Product(self.h, c1)), (c2, Product(self._beta, c1))
+            )
+        else:
+            at_tip = Relation((Product(-self.m, c2), S.Zero), (c2, S.Zero))
+        return at_tip, Relation((Product(c1, mode), self.theta_b), (c1, Quotient(self.theta_b, mode)))
+
     @cached_property
     def _mL(self) -> Symbol:
         mL = self.m * self.end
         return self.working.define(self.working.written_as(mL, NUMBER), mL, say("fin.parameter"))
 
     @cached_property
-    def _tip_biot(self) -> Expr:
+    def _beta(self) -> Expr:
         if self.model.tip != "convection":
             return S.Zero
         ratio = Quotient(self.h, Product(self.m, self.k))
         return self.working.define(self.working.written_as(ratio, NUMBER), ratio, say("fin.parameter"))
 
     def _from_tip(self, position: Expr) -> Expr:
-        return (
-            self._mL
-            if position == 0
-            else S.Zero
-            if position == self.end
-            else self.m * Sum(self.end, -position)
-        )
+        """m(L - x)."""
+        if position == 0:
+            return self._mL
+        return S.Zero if position == self.end else self.m * Sum(self.end, -position)
 
     def _from_base(self, position: Expr) -> Expr:
         return self._mL if position == self.end else self.m * position
 
     def _mode(self, position: Expr) -> Expr:
-        return Sum(cosh(self._from_tip(position)), Product(self._tip_biot, sinh(self._from_tip(position))))
+        return Sum(cosh(self._from_tip(position)), Product(self._beta, sinh(self._from_tip(position))))
+
+
+def _perimeter_and_area(model: FinModel) -> tuple[Expr, Expr]:
+    """P in m and A_c in m²: πD and πD²/4 for a pin, 2(w + t) and wt for a plate, 2 and t per unit width."""
+    if model.diameter:
+        return pi * model.diameter, pi * model.diameter**2 / 4
+    if model.width:
+        return 2 * Sum(model.width, model.thickness), model.width * model.thickness
+    return S(2), model.thickness

@@ -19,11 +19,11 @@ class Exposure:
         self.surfaces = surfaces
         self._exponent = formulation.shape.exponent
         self._area = S(sum(surface.position**self._exponent for surface in surfaces))
-        (inner, outer), rise = formulation.shape.edges, self._exponent + 1
+        (inner, outer), dimensions = formulation.shape.edges, self._exponent + 1
         if inner == 0:
-            length = cancel(outer**rise / self._area) / rise
+            length = cancel(outer**dimensions / self._area) / dimensions
         else:
-            length = Quotient(Sum(outer**rise, -(inner**rise)), rise * Sum(self._area))
+            length = Quotient(Sum(outer**dimensions, -(inner**dimensions)), dimensions * Sum(self._area))
         self.volume, self.area = working.glyph("V", VOLUME), working.glyph("A_s", AREA)
         self.length = working.symbol(LENGTH, "L_c")
         working.define(self.length, length, say("transient.characteristic"), via=(self.volume / self.area,))
@@ -38,8 +38,7 @@ class BiotTest(Exposure):
     """h(V/A)/k over the faces that convect, with their mean h."""
 
     def __init__(self, formulation: BodyFormulation) -> None:
-        faces = (formulation.inner, formulation.outer)
-        self.films = [(surface, surface.convection) for surface in faces if surface.convection]
+        self.films = [(surface, surface.convection) for surface in formulation.surfaces if surface.convection]
         super().__init__(formulation, [surface for surface, _ in self.films])
         self.h = self.weighted([(surface, convection.h) for surface, convection in self.films])
         if not self.h.is_Symbol:

@@ -69,7 +69,8 @@ class Expansion:
         verify("the initial temperature", coefficient, projection[0] / projection[1])
 
     def _coefficient_of(self, root: Symbol) -> Expr:
-        return modes.coefficient(self.exponent, root, has_fixed_surface=self.biot is None)
+        formula = modes.coefficient if self.biot else modes.fixed_surface_coefficient
+        return formula(self.exponent, root)
 
     def _eigenvalue_equation(self, root: Symbol) -> tuple[Expr, Expr]:
         if self.biot:

@@ -25,12 +25,12 @@ class LumpedBody(Method):
     def __init__(self, formulation: BodyFormulation, exposure: Exposure) -> None:
         super().__init__(formulation)
         self.exposure = exposure
-        self.surfaces = [formulation.inner, formulation.outer]
+        self.surfaces = formulation.surfaces
         self.generation = self.material.generation or S.Zero
         if self.generation.has(self.shape.variable):
             raise unsolved(formulation, "its generation varies with position")
         imposed = exposure.weighted([(surface, plain(surface.imposed)) for surface in self.surfaces])
-        # Per unit of exposed area, whatever the body's temperature.
+        # q̇₀ = Σ q̇ A/A_s + ė L_c, in W/m²: the gain that does not depend on the body's temperature.
         self.imposed_flux = Sum(imposed, self.generation * exposure.length)
         self.storage_rate = Product(self.rho_cp, exposure.volume, Slope(T, t))
         self._is_written = False
@@ -46,9 +46,9 @@ class LumpedBody(Method):
     def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
         """A time, the rate at which energy is stored then, and the net rate at which it arrives."""
 
-    def assumptions(self) -> list[Phrase]:
+    def assumptions(self, of_model: list[Phrase]) -> list[Phrase]:
         keeps_directions = self.formulation.is_stated
-        general = [p for p in super().assumptions() if keeps_directions or p.key != "assume.directions"]
+        general = [p for p in of_model if keeps_directions or p.key != "assume.directions"]
         return [*general, say("transient.assume_lumped", tested=isinstance(self.exposure, BiotTest))]
 
     def write_solution(self) -> None:
@@ -227,9 +227,8 @@ class LumpedWithoutConvection(LumpedBody):
     """No face convects, so its temperature changes at a steady rate."""
 
     def __init__(self, formulation: BodyFormulation) -> None:
-        surfaces = [formulation.inner, formulation.outer]
-        heated = [surface for surface in surfaces if surface.imposed != 0]
-        super().__init__(formulation, Exposure(formulation, heated or surfaces[1:]))
+        heated = [surface for surface in formulation.surfaces if surface.imposed != 0]
+        super().__init__(formulation, Exposure(formulation, heated or [formulation.outer]))
         self._capacity = Product(self.rho_cp, self.exposure.length)
 
     @property

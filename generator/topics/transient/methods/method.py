@@ -27,11 +27,10 @@ class Method(ABC):
         self.formulation = formulation
         self.working = formulation.working
         self.shape = formulation.shape
-        self.material = formulation.body.layers[0].material
-        self.k = self.material.k
+        self.material = material = formulation.body.layers[0].material
+        self.k = material.k
         self.T_i: Expr = formulation.initial
-        self.alpha = formulation.equation.diffusivity(self.material)
-        material = self.material
+        self.alpha = formulation.equation.diffusivity(material)
         self.rho_cp = (
             material.density * material.cp if material.density and material.cp else self.k / self.alpha
         )
@@ -65,8 +64,9 @@ class Method(ABC):
     def time_scale(self) -> Expr:
         """A time at which there is something to see, for a problem that names none."""
 
-    def assumptions(self) -> list[Phrase]:
-        return self.formulation.assumptions_of_the_model()
+    def assumptions(self, of_model: list[Phrase]) -> list[Phrase]:
+        """Those of the model, with what the method changes in them."""
+        return of_model
 
     def biot(self, ask: BodyAsk) -> Symbol:
         raise not_available(ask)
@@ -108,9 +108,9 @@ class Method(ABC):
     def volume(self, dimension: Dimension) -> Expr:
         """In total, or per area or length, as suits an energy of that dimension."""
         inner, outer = self.shape.edges
-        power = self.shape.exponent + 1
+        dimensions = self.shape.exponent + 1
         scale = self.shape.area_factor(dimension / TIME) if self.shape.exponent < 2 else 4 * pi
-        return scale / power * Sum(outer**power, -(inner**power))
+        return scale / dimensions * Sum(outer**dimensions, -(inner**dimensions))
 
     def marks(self) -> tuple[tuple[Expr, Symbol], ...]:
         """The temperatures found at the times that the plot shows."""

@@ -37,16 +37,33 @@ def biot_of(exponent: int, root: Expr) -> Expr:
     return Sum(1, -Product(root, cot(root))) if exponent else Product(root, tan(root))
 
 
-def coefficient(exponent: int, root: Expr, has_fixed_surface: bool) -> Expr:
-    """A mode's share of a uniform initial temperature."""
-    if has_fixed_surface:
-        return (Quotient(2 * sin(root), root), Quotient(2, Product(root, besselj(1, root))), -2 * cos(root))[
-            exponent
-        ]
+def coefficient(exponent: int, root: Expr) -> Expr:
+    """A mode's share of a uniform initial temperature, A = ∫ X ξⁿ dξ / ∫ X² ξⁿ dξ.
+
+    wall:      4 sin λ/(2λ + sin 2λ)
+    cylinder:  2 J₁(λ)/(λ (J₀²(λ) + J₁²(λ)))
+    sphere:    4 (sin λ - λ cos λ)/(2λ - sin 2λ)
+
+    A sphere with Bi = 1 has λ₁ = π/2, and so:
+
+    >>> from sympy import pi
+    >>> from generator.algebra.layout import plain
+    >>> plain(coefficient(2, pi / 2))
+    4/pi
+    """
+    if exponent == 0:
+        return Quotient(4 * sin(root), Sum(2 * root, sin(2 * root)))
     if exponent == 1:
         return Quotient(
             2 * besselj(1, root), Product(root, Sum(besselj(0, root) ** 2, besselj(1, root) ** 2))
         )
-    if exponent == 2:
-        return Quotient(4 * Sum(sin(root), -Product(root, cos(root))), Sum(2 * root, -sin(2 * root)))
-    return Quotient(4 * sin(root), Sum(2 * root, sin(2 * root)))
+    return Quotient(4 * Sum(sin(root), -Product(root, cos(root))), Sum(2 * root, -sin(2 * root)))
+
+
+def fixed_surface_coefficient(exponent: int, root: Expr) -> Expr:
+    """What `coefficient` comes to where X(1) = 0: 2 sin λ/λ, 2/(λ J₁(λ)) or -2 cos λ."""
+    if exponent == 0:
+        return Quotient(2 * sin(root), root)
+    if exponent == 1:
+        return Quotient(2, Product(root, besselj(1, root)))
+    return -2 * cos(root)

@@ -24,8 +24,8 @@ class SemiInfinite(Method):
         self.x, self.surface = self.shape.variable, formulation.inner
         self.T_s = self.surface.face.temperature
         self.h = self.surface.convection.h if self.surface.convection else None
-        self.T_inf: Expr = self.T_s or (self.surface.fluid_temperature if self.h else None)
-        self.imposed = self.surface.imposed
+        self.T_inf: Expr = self.surface.fluid_temperature if self.h else None
+        self.q_s = self.surface.imposed
         self._named: dict[Expr, Symbol] = {}
         self._is_written = False
 
@@ -37,35 +37,16 @@ class SemiInfinite(Method):
         if self._is_written:
             return
         self._is_written = True
-        working, step, x = self.working, self.working.step, self.x
         self.formulation.formulate(boxed=False)
-        working.mention(self.T_inf or self.imposed)
-        eta, beta, c1, c2 = map(working.glyph, (r"\eta", r"\beta", "C_1", "C_2"))
-        u = T if self.T_s else working.glyph("u" if self.h else r"\dot{q}")
-        if not self.T_s:
-            meaning = (
-                Sum(T, -Product(self.k / self.h, Slope(T, x, 1, True)))
-                if self.h
-                else Product(-self.k, Slope(T, x, 1, True))
-            )
-            step(
-                "equation",
-                say("transient.stand_in", convects=bool(self.h), value=self.T_inf or self.imposed),
-                equal(u, meaning),
-            )
-        reduced = equal(Slope(u, eta, 2), Product(-2 * eta, Slope(u, eta)))
-        step("equation", say("transient.similarity", eta=equal(eta, self._eta(x, t))), reduced)
-        step("integration", say("transient.error_function"), equal(u, Sum(Product(c1, erf(eta)), c2)))
-        near, far = (self.T_inf, self.T_i) if self.T_inf else (self.imposed, S.Zero)
-        constants = equal(c2, near), equal(c1, Sum(far, -near))
-        step("constants", say("transient.similarity_constants", near=near, far=far, eta=eta), Row(constants))
+        self.working.mention(self._u_limits[0])
+        eta, beta = self.working.glyph(r"\eta"), self.working.glyph(r"\beta")
+        self._write_similarity_solution(T if self.T_s else self._write_substitution(), eta)
         kind = "held" if self.T_s else "convects" if self.h else "flux"
         phrase = say(
-            f"transient.semi_{kind}",
-            beta=equal(beta, self._beta(t)) if self.h else None,
-            initial=self.T_i,
+            f"transient.semi_{kind}", beta=equal(beta, self._beta(t)) if self.h else None, initial=self.T_i
         )
-        step("profile", phrase, Relation((At(T, x, t), self._temperature(x, t, eta, beta)), boxed=boxed))
+        profile = Relation((At(T, self.x, t), self._temperature(self.x, t, eta, beta)), boxed=boxed)
+        self.working.step("profile", phrase, profile)
 
     def write_profile(self, time: Symbol | None) -> None:
         was_written = self._is_written
@@ -74,7 +55,7 @@ class SemiInfinite(Method):
             line = numeric_profile(
                 self.working,
                 At(T, self.x, time),
-                self._field(self.x, time),
+                self._temperature_in_full(self.x, time),
                 self.x,
                 (S.Zero, self._penetration_depth(time)),
             )
@@ -83,19 +64,19 @@ class SemiInfinite(Method):
             self.working.step(
                 "profile",
                 say("common.found"),
-                Relation((At(T, self.x, t), self._field(self.x, t)), boxed=True),
+                Relation((At(T, self.x, t), self._temperature_in_full(self.x, t)), boxed=True),
             )
 
     def define_temperature(self, position: Expr, time: Symbol) -> Symbol:
         formula = self._temperature(position, time, *self._groups(position, time))
         if formula.is_Symbol:
             return formula
-        self.working.require_above_absolute_zero(compiled(self._field(S.Zero, time)))
+        self.working.require_above_absolute_zero(compiled(self._temperature_in_full(S.Zero, time)))
         phrase = say("transient.semi_at", place=self.shape.place_name(position), time=time)
         return self.working.define(self.temperature_symbol(position, time), formula, phrase)
 
     def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
-        via = Product(-self.k, Slope(At(T, position, time), self.x, 1, True))
+        via = Product(-self.k, Slope(At(T, position, time), self.x, partial=True))
         formula = self._flux(time, *self._groups(position, time))
         return self.working.define(
             self.flux_symbol(position, time), formula, say("transient.fourier_law"), via=(via,)
@@ -110,7 +91,8 @@ class SemiInfinite(Method):
         )
 
     def extreme_position(self, highest: bool, time: Symbol, ask: BodyAsk) -> Expr:
-        warms = self.working.compare(self.T_inf - self.T_i if self.T_inf else self.imposed) >= 0
+        u_s, u_far = self._u_limits
+        warms = self.working.compare(u_s - u_far) >= 0
         if warms != highest:
             cause = "That extreme is the initial temperature, infinitely far from the surface."
             raise InputError(cause, "Ask for the temperature at a depth.", ask.where)
@@ -125,7 +107,10 @@ class SemiInfinite(Method):
         )
         return self.formulation.temperature_graph(
             self.x,
-            tuple(Trace(self._field(self.x, time), S.Zero, depth, time) for time in self.shown_times),
+            tuple(
+                Trace(self._temperature_in_full(self.x, time), S.Zero, depth, time)
+                for time in self.shown_times
+            ),
             marks,
         )
 
@@ -134,7 +119,8 @@ class SemiInfinite(Method):
         working, x, time = self.working, self.x, self.shown_times[0]
         self._verify(time)
         released = Integral(
-            self.rho_cp * (self.T_i - self._field(x, time)), (x, 0, 3 * self._penetration_depth(time))
+            self.rho_cp * (self.T_i - self._temperature_in_full(x, time)),
+            (x, 0, 3 * self._penetration_depth(time)),
         )
         written = Product(self.rho_cp, Integral(Sum(self.T_i, -At(T, x, time)), (x, 0, S.Infinity)))
         stored = working.compute(working.written_as(written, ENERGY / AREA), compiled(released))
@@ -149,6 +135,31 @@ class SemiInfinite(Method):
             Calculation(crossed, formula),
             remark=say("check.agree"),
         )
+
+    @property
+    def _u_limits(self) -> tuple[Expr, Expr]:
+        """The constant values of u at the surface and far from it."""
+        if self.T_s or self.h:
+            return self.T_s or self.T_inf, self.T_i
+        return self.q_s, S.Zero
+
+    def _write_substitution(self) -> Symbol:
+        """u = T - (k/h) ∂T/∂x in K under convection, or else q̇ = -k ∂T/∂x in W/m²."""
+        u, slope = self.working.glyph("u" if self.h else r"\dot{q}"), Slope(T, self.x, partial=True)
+        meaning = Sum(T, -Product(self.k / self.h, slope)) if self.h else Product(-self.k, slope)
+        phrase = say("transient.stand_in", convects=bool(self.h), value=self._u_limits[0])
+        self.working.step("equation", phrase, equal(u, meaning))
+        return u
+
+    def _write_similarity_solution(self, u: Symbol, eta: Symbol) -> None:
+        """d²u/dη² = -2η du/dη, so u = u_s + (u_far - u_s) erf η."""
+        step, (u_s, u_far) = self.working.step, self._u_limits
+        c1, c2 = self.working.glyph("C_1"), self.working.glyph("C_2")
+        reduced = equal(Slope(u, eta, 2), Product(-2 * eta, Slope(u, eta)))
+        step("equation", say("transient.similarity", eta=equal(eta, self._eta(self.x, t))), reduced)
+        step("integration", say("transient.error_function"), equal(u, Sum(Product(c1, erf(eta)), c2)))
+        constants = Row((equal(c2, u_s), equal(c1, Sum(u_far, -u_s))))
+        step("constants", say("transient.similarity_constants", near=u_s, far=u_far, eta=eta), constants)
 
     def _penetration_depth(self, time: Expr) -> Expr:
         return 4 * sqrt(self.alpha * time)
@@ -168,14 +179,14 @@ class SemiInfinite(Method):
             self._named[formula] = self.working.define(symbol, formula, say("transient.groups"))
         return self._named.get(formula, S.Zero)
 
-    def _field(self, position: Expr, time: Expr) -> Expr:
+    def _temperature_in_full(self, position: Expr, time: Expr) -> Expr:
         return self._temperature(position, time, self._eta(position, time), self._beta(time))
 
     def _convection_term(self, eta: Expr, beta: Expr) -> Expr:
-        growth = (
+        exponent = (
             (Product(2 * eta, beta), beta**2) if beta.is_Symbol else (plain(2 * eta * beta), plain(beta**2))
         )
-        exact = Product(exp(Sum(*growth)), erfc(Sum(eta, beta)))
+        exact = Product(exp(Sum(*exponent)), erfc(Sum(eta, beta)))
         if beta not in self._named.values() or self.working.compare(eta + beta, S(_LARGEST_ARGUMENT)) < 0:
             return exact
         if exact not in self._named:
@@ -194,8 +205,8 @@ class SemiInfinite(Method):
                 self.T_i,
                 Product(Sum(self.T_inf, -self.T_i), Sum(erfc(eta), -self._convection_term(eta, beta))),
             )
-        spread = Product(2 * sqrt(Quotient(self.alpha * time, pi)), exp(-(eta**2)))
-        return Sum(self.T_i, Product(self.imposed / self.k, Sum(spread, -Product(position, erfc(eta)))))
+        surface_term = Product(2 * sqrt(Quotient(self.alpha * time, pi)), exp(-(eta**2)))
+        return Sum(self.T_i, Product(self.q_s / self.k, Sum(surface_term, -Product(position, erfc(eta)))))
 
     def _flux(self, time: Expr, eta: Expr, beta: Expr) -> Expr:
         if self.T_s:
@@ -205,27 +216,27 @@ class SemiInfinite(Method):
             )
         if self.h:
             return Product(self.h, Sum(self.T_inf, -self.T_i), self._convection_term(eta, beta))
-        return Product(self.imposed, erfc(eta))
+        return Product(self.q_s, erfc(eta))
 
     def _energy_lost(self, time: Symbol) -> Expr:
         if self.T_s:
             return Product(2 * self.k, Sum(self.T_i, -self.T_s), sqrt(Quotient(time, pi * self.alpha)))
         if not self.h:
-            return Product(-self.imposed, time)
+            return Product(-self.q_s, time)
         beta = self._groups(S.Zero, time)[1]
         share = Sum(self._convection_term(S.Zero, beta), -1, Quotient(2 * beta, sqrt(pi)))
         return Product(self.k**2 / (self.h * self.alpha), Sum(self.T_i, -self.T_inf), share)
 
     def _verify(self, time: Symbol) -> None:
         x, verify = self.x, self.working.verify
-        field = plain(self._field(x, t))
+        field = plain(self._temperature_in_full(x, t))
         inside, surface = {x: self._penetration_depth(time) / 5, t: time}, {x: 0, t: time}
-        level = abs(field.xreplace(surface) - self.T_i) + abs(self.T_i) / 10**6
+        T_scale = abs(field.xreplace(surface) - self.T_i) + abs(self.T_i) / 10**6
         verify(
             "the heat equation",
             (self.alpha * field.diff(x, 2)).xreplace(inside),
             field.diff(t).xreplace(inside),
-            level / time,
+            T_scale / time,
             1e-5,
         )
         conducted = -self.k * field.diff(x)
@@ -238,10 +249,10 @@ class SemiInfinite(Method):
             "the initial temperature",
             field.xreplace({x: 5 * self._penetration_depth(time), t: time}),
             self.T_i,
-            level,
+            T_scale,
         )
         if self.T_s:
-            verify("the surface temperature", field.xreplace(surface), self.T_s, level)
+            verify("the surface temperature", field.xreplace(surface), self.T_s, T_scale)
         else:
             verify(
                 "the surface condition",

@@ -15,6 +15,7 @@ from generator.topics.bodies.working.surface import Surface
 from generator.topics.transient.methods.biot import BiotTest
 from generator.topics.transient.methods.expansion import Expansion, Weight
 from generator.topics.transient.methods.method import Method
+from generator.topics.transient.model import MethodName
 
 ONE_TERM_FOURIER = Rational(1, 5)
 SMALLEST_FOURIER = Rational(1, 100_000)
@@ -24,7 +25,7 @@ NEGLIGIBLE = 2e-5
 
 class SeparationOfVariables(Method):
     def __init__(
-        self, formulation: BodyFormulation, exposed: list[Surface], method: str, test: BiotTest | None
+        self, formulation: BodyFormulation, exposed: list[Surface], method: MethodName, test: BiotTest | None
     ) -> None:
         super().__init__(formulation)
         working, edges = self.working, self.shape.edges
@@ -68,7 +69,7 @@ class SeparationOfVariables(Method):
         working.mention(self.T_inf, self.length)
         groups = [
             equal(self.theta, Quotient(Sum(T, -self.T_inf), self.initial_excess)),
-            equal(self._xi, Quotient(Sum(self.shape.variable, -self.center), self.length)),
+            equal(self._xi, self._dimensionless(self.shape.variable)),
             equal(self._fo, self.alpha * t / self.length**2),
             *([equal(biot, self.h * self.length / self.k)] if biot and self.h else []),
         ]
@@ -77,17 +78,17 @@ class SeparationOfVariables(Method):
 
     def write_profile(self, time: Symbol | None) -> None:
         self.write_solution()
-        shape = self.expansion.mode_at(self._xi)
+        mode = self.expansion.mode_at(self._xi)
         if time is None:
-            theta = self.expansion.series(shape, self._fo)
+            theta = self.expansion.series(mode, self._fo)
         else:
-            theta = self._terms(shape, time, judged_by=self.expansion.mode_at(S.Zero))[0]
+            theta = self._terms(mode, time, judged_by=self.expansion.mode_at(S.Zero))[0]
             self.working.show(*theta.free_symbols - {self._xi}, kind="profile")
         profile = Relation((At(T, self.shape.variable, time or t), self._temperature(theta)), boxed=True)
         self.working.step("profile", say("transient.series_profile"), profile)
         if time is not None and not theta.has(Series):
             r, ends = self.shape.variable, (self.shape.edges[-1] / 2, self.shape.edges[-1])
-            formula = profile.sides[1].xreplace({self._xi: Quotient(Sum(r, -self.center), self.length)})
+            formula = profile.sides[1].xreplace({self._xi: self._dimensionless(r)})
             line = numeric_profile(self.working, profile.sides[0], formula, r, ends)
             self.working.step("profile", say("common.profile_numbers", earlier=False), line)
 
@@ -100,17 +101,17 @@ class SeparationOfVariables(Method):
         )
 
     def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
-        symbol, place, define = self.flux_symbol(position, time), self._xi_at(position), self.working.define
+        symbol, xi, define = self.flux_symbol(position, time), self._xi_at(position), self.working.define
         surface = next((surface for surface in self.exposed if surface.position == position), None)
         if surface and self.h:
             formula = Product(-surface.inward * self.h, self.initial_excess, self._theta_at(position, time))
             return define(symbol, formula, say("transient.surface_flux", face=surface.name))
-        if place == 0:
+        if xi == 0:
             return define(symbol, S.Zero, say("transient.no_flux"))
         minus_slope = self._sum(
-            self.working.symbol(NUMBER, "G"), self.expansion.minus_slope_at(place), time, "slope", position
+            self.working.symbol(NUMBER, "G"), self.expansion.minus_slope_at(xi), time, "slope", position
         )
-        via = Product(-self.k, Slope(At(T, position, time), self.shape.variable, 1, True))
+        via = Product(-self.k, Slope(At(T, position, time), self.shape.variable, partial=True))
         formula = Product(self.k / self.length, self.initial_excess, minus_slope)
         return define(symbol, formula, say("transient.fourier_law"), via=(via,))
 
@@ -139,81 +140,81 @@ class SeparationOfVariables(Method):
         return self.center if cools == highest else self.exposed[0].position
 
     def graph(self) -> Graph:
-        shape = self.expansion.mode_at((self.shape.variable - self.center) / self.length)
+        mode = self.expansion.mode_at((self.shape.variable - self.center) / self.length)
         end = self.shape.edges[-1]
         start = (
             end / 10**6 if self.shape.exponent == 2 else S.Zero
         )  # sin(z)/z has no value at the very center
         traces = (
-            Trace(self._temperature(self._chosen_sum(shape, time)), start, end, time)
+            Trace(self._temperature(self._chosen_sum(mode, time)), start, end, time)
             for time in self.shown_times
         )
         return self.formulation.temperature_graph(self.shape.variable, tuple(traces), self.marks())
 
     def check(self) -> None:
+        """The flux conducted to the surface equals that convected, or else that drawn from storage."""
         self.write_solution()
-        working, expansion, time, edge = (
-            self.working,
-            self.expansion,
-            self.shown_times[0],
-            self.surface.position,
-        )
-        expansion.verify()
-        slope = Slope(At(T, edge, time), self.shape.variable, 1, True)
-        minus_slope = self._chosen_sum(expansion.minus_slope_at(S.One), time)
-        sides = {
-            Product(self.surface.inward * self.k, slope): self.k
-            * self.initial_excess
-            / self.length
-            * minus_slope
-        }
-        if self.h:
-            convected = self.h * self.initial_excess * self._chosen_sum(expansion.mode_at(S.One), time)
-            sides[self.h * Sum(At(T, edge, time), -self.T_inf)] = convected
-        else:
-            fading = (
-                self._chosen_sum(lambda root: root**2 * expansion.mean(root), time)
-                * self.alpha
-                / self.length**2
-            )
-            depth = working.glyph("V", VOLUME) / working.glyph("A_s", AREA)
-            written = -Product(self.rho_cp, depth, Slope(working.glyph(r"T_{\mathrm{avg}}"), t))
-            sides[written] = (
-                self.rho_cp * self.length / (self.shape.exponent + 1) * self.initial_excess * fading
-            )
+        working, time = self.working, self.shown_times[0]
+        self.expansion.verify()
+        sides = self._conducted_out(time), (self._convected(self.h, time) if self.h else self._released(time))
         one, other = (
-            working.compute(working.written_as(name, HEAT_FLUX), compiled(value))
-            for name, value in sides.items()
+            working.compute(working.written_as(name, HEAT_FLUX), compiled(value)) for name, value in sides
         )
         working.verify("the surface condition", one, other)
         phrase = say("transient.check_series", time=Valued(time), held=self.h is None)
         working.step("check", phrase, *map(working.calculation, (one, other)), remark=say("check.agree"))
+
+    def _conducted_out(self, time: Symbol) -> tuple[Expr, Expr]:
+        """As written and as summed: q̇ = -(k/L)(T_i - T∞) ∂θ/∂ξ at ξ = 1, in W/m²."""
+        slope = Slope(At(T, self.surface.position, time), self.shape.variable, partial=True)
+        minus_slope = self._chosen_sum(self.expansion.minus_slope_at(S.One), time)
+        return Product(
+            self.surface.inward * self.k, slope
+        ), self.k * self.initial_excess / self.length * minus_slope
+
+    def _convected(self, h: Expr, time: Symbol) -> tuple[Expr, Expr]:
+        """As written and as summed: q̇ = h(T_s - T∞) = h(T_i - T∞) θ(1, Fo), in W/m²."""
+        theta_s = self._chosen_sum(self.expansion.mode_at(S.One), time)
+        return h * Sum(At(T, self.surface.position, time), -self.T_inf), h * self.initial_excess * theta_s
+
+    def _released(self, time: Symbol) -> tuple[Expr, Expr]:
+        """As written and as summed: q̇ = -ρc_p (V/A_s) dT_avg/dt, in W/m², where V/A_s = L/(n + 1)."""
+        glyph, mean = self.working.glyph, self.expansion.mean
+        decay_rate = self._chosen_sum(lambda root: root**2 * mean(root), time) * self.alpha / self.length**2
+        written = -Product(
+            self.rho_cp, glyph("V", VOLUME) / glyph("A_s", AREA), Slope(glyph(r"T_{\mathrm{avg}}"), t)
+        )
+        return written, self.rho_cp * self.length / (
+            self.shape.exponent + 1
+        ) * self.initial_excess * decay_rate
 
     def _temperature(self, theta: Expr) -> Expr:
         return Sum(self.T_inf, Product(self.initial_excess, theta))
 
     def _theta_at(self, position: Expr, time: Symbol) -> Symbol:
         if (position, time) not in self._thetas:
-            place = self._xi_at(position)
-            shape = self.expansion.mode_at(abs(place) if place.is_Number else place)
+            xi = self._xi_at(position)
+            mode = self.expansion.mode_at(abs(xi) if xi.is_Number else xi)
             name = self.working.written_as(At(self.theta, position, time), NUMBER)
-            self._thetas[position, time] = self._sum(name, shape, time, "theta", position)
+            self._thetas[position, time] = self._sum(name, mode, time, "theta", position)
         return self._thetas[position, time]
 
     def _xi_at(self, position: Expr) -> Expr:
-        """ξ: the distance from the center along the coordinate, over the length."""
         if position not in self._xis:
-            working = self.working
-            whole = [
-                S(n) for n in (0, 1, -1) if working.compare(position, self.center + n * self.length) == 0
-            ]
-            if not whole:
-                symbol = working.symbol(NUMBER, *(rf"\xi_{{{n}}}" for n in range(1, 9)))
-                working.define(
-                    symbol, Quotient(Sum(position, -self.center), self.length), say("transient.place")
-                )
-            self._xis[position] = whole[0] if whole else symbol
+            self._xis[position] = self._define_xi(position)
         return self._xis[position]
+
+    def _define_xi(self, position: Expr) -> Expr:
+        """A plain 0 or ±1 at the center or a surface, and anywhere else a symbol."""
+        for whole in (0, 1, -1):
+            if self.working.compare(position, self.center + whole * self.length) == 0:
+                return S(whole)
+        symbol = self.working.symbol(NUMBER, *(rf"\xi_{{{n}}}" for n in range(1, 9)))
+        return self.working.define(symbol, self._dimensionless(position), say("transient.place"))
+
+    def _dimensionless(self, position: Expr) -> Expr:
+        """ξ = (r - r_center)/L."""
+        return Quotient(Sum(position, -self.center), self.length)
 
     def _chosen_sum(self, weight: Weight, time: Symbol) -> Expr:
         """The sum that the author's method stands by, for the plot and the check."""
@@ -234,27 +235,31 @@ class SeparationOfVariables(Method):
         remedy = "Heat has barely entered the body: use `geometry: semi_infinite`."
         working.require_positive(fourier - SMALLEST_FOURIER, cause, working.where, remedy)
         is_late = working.compare(fourier, ONE_TERM_FOURIER) >= 0
-        whole, first = (
-            compiled(form(judged_by, fourier)) for form in (expansion.series, expansion.first_term)
-        )
-
-        def first_is_enough(values: Values) -> bool:
-            total = whole(values)
-            return abs(total - first(values)) < NEGLIGIBLE * min(abs(total), abs(1 - total))
-
         one_term = self.method == "one_term" or (
-            self.method == "auto" and is_late and working.branch(first_is_enough)
+            self.method == "auto" and is_late and self._is_first_term_enough(judged_by, fourier)
         )
         if one_term and not is_late:
             working.caution(say("transient.caution_one_term"))
-        if (time, one_term) not in self._judged:
-            self._judged.add((time, one_term))
-            verdict = say(
-                "transient.terms",
-                one_term=one_term,
-                late=is_late,
-                asked=self.method != "auto",
-                fourier=fourier,
-            )
-            working.step("evaluation", say("transient.fourier"), working.calculation(fourier), remark=verdict)
+        self._write_verdict(fourier, one_term, is_late)
         return (expansion.first_term if one_term else expansion.series)(weight, fourier), one_term
+
+    def _is_first_term_enough(self, weight: Weight, fourier: Symbol) -> bool:
+        """Whether the later terms are negligible beside both the sum and 1 minus the sum."""
+        whole = compiled(self.expansion.series(weight, fourier))
+        first = compiled(self.expansion.first_term(weight, fourier))
+
+        def is_enough(values: Values) -> bool:
+            total = whole(values)
+            return abs(total - first(values)) < NEGLIGIBLE * min(abs(total), abs(1 - total))
+
+        return self.working.branch(is_enough)
+
+    def _write_verdict(self, fourier: Symbol, one_term: bool, is_late: bool) -> None:
+        if (fourier, one_term) in self._judged:
+            return
+        self._judged.add((fourier, one_term))
+        is_asked = self.method != "auto"
+        verdict = say("transient.terms", one_term=one_term, late=is_late, asked=is_asked, fourier=fourier)
+        self.working.step(
+            "evaluation", say("transient.fourier"), self.working.calculation(fourier), remark=verdict
+        )
