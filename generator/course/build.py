@@ -41,13 +41,11 @@ def build_class(
         enrolment = enrol(audience, roster, before.students)
         if enrolment.respelt and not redraw:
             raise refusal(enrolment.respelt, Location(str(audience.roster)))
-        built, records, made = _stage_files(
-            Workshop(assignment, outputs, stage), enrolment, redraw, jobs, progress
-        )
+        workshop = Workshop(assignment, outputs, stage)
+        built, records, made = _stage_files(workshop, enrolment, redraw, jobs, progress)
         class_files = by_format(made)
-        after = manifest_of(
-            records, _merged_files(before.files, class_files, _numbers_are_unchanged(before, records))
-        )
+        same_numbers = _numbers_are_unchanged(before, records)
+        after = manifest_of(records, _merged_files(before.files, class_files, same_numbers))
         staged = _by_path([*(each.record.files for each in built), class_files])
         edited = stage.commit(before, after, staged)
     notes = (
@@ -119,9 +117,9 @@ def _next_records(enrolment: Enrolment, built: Sequence[Built]) -> list[Record]:
     return records
 
 
-def _merged_files(old: Files, new: Files, numbers_are_unchanged: bool) -> Files:
+def _merged_files(old: Files, new: Files, same_numbers: bool) -> Files:
     """Files in formats that were not rebuilt stay for as long as the numbers in them do."""
-    return dict(sorted((old | new if numbers_are_unchanged else new).items()))
+    return dict(sorted((old | new if same_numbers else new).items()))
 
 
 def _numbers_are_unchanged(before: Manifest, records: Sequence[Record]) -> bool:

@@ -38,6 +38,8 @@ class Built:
 
 
 class _AssignedProblem(NamedTuple):
+    """One of a student's problems, with the file that it comes from."""
+
     item: Item
     path: Path
     answer_space: float

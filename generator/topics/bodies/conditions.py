@@ -1,4 +1,7 @@
-"""What can happen at a face. A face is a surface energy balance over these terms."""
+"""What can happen at a face. A face is a surface energy balance over these terms.
+
+Each term is a heat flux that is positive into the body, whichever way the face looks.
+"""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -18,22 +21,28 @@ class FaceTerm:
     kind: ClassVar[str]
 
     def gain(self, T_s: Expr, area: Expr) -> Expr:
-        """The heat flux into the body through a face at temperature `surface`."""
+        """The heat flux into the body, in W/m², through a face of that area at the temperature T_s."""
         return S.Zero
 
 
 @dataclass(frozen=True)
 class Insulated(FaceTerm):
+    """q̇ = 0."""
+
     kind = "insulated"
 
 
 @dataclass(frozen=True)
 class Symmetry(FaceTerm):
+    """q̇ = 0, because the body is its own mirror image about this face."""
+
     kind = "symmetry"
 
 
 @dataclass(frozen=True)
 class FluxIn(FaceTerm):
+    """q̇ = q̇₀, in W/m²."""
+
     kind = "flux_in"
     flux: Expr
 
@@ -43,6 +52,8 @@ class FluxIn(FaceTerm):
 
 @dataclass(frozen=True)
 class HeatRateIn(FaceTerm):
+    """q̇ = Q̇₀/A, with Q̇₀ in W spread evenly over the face."""
+
     kind = "heat_rate_in"
     rate: Expr
 
@@ -52,6 +63,14 @@ class HeatRateIn(FaceTerm):
 
 @dataclass(frozen=True)
 class Convection(FaceTerm):
+    """Newton's law of cooling: q̇ = h(T∞ - T_s), with h in W/(m²·K).
+
+    A fluid at 20 °C takes 600 W from each square metre of a face at 80 °C:
+
+    >>> Convection(h=10, T_inf=20).gain(T_s=80, area=1)
+    -600
+    """
+
     kind = "convection"
     h: Expr
     T_inf: Expr
@@ -62,6 +81,8 @@ class Convection(FaceTerm):
 
 @dataclass(frozen=True)
 class Radiation(FaceTerm):
+    """A gray surface in large surroundings: q̇ = εσ(T_surr⁴ - T_s⁴), with σ in W/(m²·K⁴) and T absolute."""
+
     kind = "radiation"
     emissivity: Expr
     T_surr: Expr
@@ -72,6 +93,8 @@ class Radiation(FaceTerm):
 
 @dataclass(frozen=True)
 class Solar(FaceTerm):
+    """q̇ = α_s q̇_solar, with the incident sunlight in W/m²."""
+
     kind = "solar"
     field_prefix = "solar_"
     absorptivity: Expr

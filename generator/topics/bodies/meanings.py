@@ -1,6 +1,6 @@
 """What each of the author's symbols stands for, in words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from sympy import Symbol
 
@@ -64,12 +64,7 @@ def by_dimension(quantity: Quantity) -> Phrase | None:
 def roles_in(problem: Problem, model: object, body: Body | None) -> Roles:
     """The field that each given fills, and the layer or face that it belongs to if there is only one."""
     asks = tuple(ask for ask in problem.asks if problem.model_of(ask).spec is model)
-    found: Roles = {}
-    for item, owner in (*(_layers_and_faces(body) if body else ()), (model, None), (asks, None)):
-        for role, expr in model_fields(item):
-            if expr.is_Symbol and role not in ("of", "equals", "low", "high", "coordinate"):
-                is_shared = expr in found and owner is not None
-                found[expr] = (found[expr][0], None) if is_shared else found.get(expr, (role, owner))
+    found = _roles_of_fields([*(_layers_and_faces(body) if body else ()), (model, None), (asks, None)])
     for measured in (each for each in problem.measured if problem.model_of(each.ask).spec is model):
         if measured.ask.kind in ("efficiency", "effectiveness"):
             found[measured.equals] = (measured.ask.kind, None)
@@ -77,6 +72,20 @@ def roles_in(problem: Problem, model: object, body: Body | None) -> Roles:
             found.setdefault(measured.equals, ("specified_temperature", None))
     if body and body.is_solid and (core := body.layers[0].thickness):
         found[core] = ("radius", found[core][1])
+    return found
+
+
+def _roles_of_fields(items: Iterable[tuple[object, Phrase | None]]) -> Roles:
+    """Each item comes with its name, if it has one. A symbol's first role stands."""
+    found: Roles = {}
+    for item, owner in items:
+        for role, expr in model_fields(item):
+            if not expr.is_Symbol or role in ("of", "equals", "low", "high", "coordinate"):
+                continue
+            if expr not in found:
+                found[expr] = role, owner
+            elif owner is not None:  # it belongs to several
+                found[expr] = found[expr][0], None
     return found
 
 

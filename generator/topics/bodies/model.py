@@ -34,6 +34,8 @@ EXPONENTS = {"cylinder": 1, "sphere": 2}  # of r in the area that heat crosses
 
 @dataclass(frozen=True)
 class Material:
+    """k in W/(m·K), ė in W/m³, ρ in kg/m³, c_p in J/(kg·K) and α in m²/s."""
+
     k: Expr
     generation: Expr | None = None
     density: Symbol | None = None
@@ -72,7 +74,7 @@ class Body:
 
     @property
     def exponent(self) -> int:
-        """The n in (1/rⁿ) d/dr (rⁿ k dT/dr)."""
+        """The n in (1/rⁿ) d/dr (rⁿ k dT/dr): 0 for a wall, 1 for a cylinder and 2 for a sphere."""
         return EXPONENTS.get(self.geometry, 0)
 
     @property

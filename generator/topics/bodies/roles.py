@@ -1,4 +1,4 @@
-"""The fields of a conducting body."""
+"""The role of each value in a conducting body: its dimension, its usual symbol and its limits."""
 
 import math
 

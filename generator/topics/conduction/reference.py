@@ -1,4 +1,7 @@
-"""Steady conduction by shooting: integrate T and the heat flux from one face, and aim at the other."""
+"""Steady conduction by shooting: integrate T and the heat flux from one face, and aim at the other.
+
+dT/dr = -q̇/k(T), in K/m, and dq̇/dr = ė - n q̇/r, in W/m³, with q̇ positive along r.
+"""
 
 import warnings
 from collections.abc import Callable, Sequence
@@ -80,6 +83,7 @@ class SteadyReference(FieldReference):
         self.profile: Profile = Profile(pieces, domain.places(), domain.area, domain.length)
 
     def total(self, ask: BodyAsk) -> Estimate:
+        """The critical radius is n k/h, in m, with k at the outer face."""
         if ask.kind == "resistance":
             return Estimate.of(self._resistance())
         if ask.kind == "critical_radius":
@@ -88,6 +92,7 @@ class SteadyReference(FieldReference):
         return self.profile.estimate(ask, self._values)
 
     def _first_state(self, inner: Boundary, outer: Boundary) -> State:
+        """At the inner face. One face with two conditions fixes it; otherwise it is found by shooting."""
         if inner.temperature is not None and inner.has_balance:
             return inner.temperature, inner.gain(inner.temperature)
         if outer.temperature is not None and outer.has_balance:
@@ -108,7 +113,7 @@ class SteadyReference(FieldReference):
         return launch(_root_of_rising(overshoot, guess))
 
     def _outward(self, state: State) -> list[State]:
-        """The state on entering each layer, and at the outer face."""
+        """The state on entering each layer, and at the outer face. At a contact T falls by q̇ R_c."""
         states = []
         for layer in self._layers:
             states.append((state[0] - layer.contact * state[1], state[1]))
@@ -122,7 +127,7 @@ class SteadyReference(FieldReference):
         return state
 
     def _resistance(self) -> float:
-        """Films, contacts and layers in series. A solid core has none: it is the source."""
+        """R = Σ 1/(hA) + Σ R_c/A + Σ ∫dr/(kA), in K/W. A solid core has none: it is the source."""
         domain = self._domain
         faces = zip(
             (domain.inner, domain.outer), (domain.start, domain.end), self._face_temperatures, strict=True
@@ -136,7 +141,7 @@ class SteadyReference(FieldReference):
         return total
 
     def _conduction_resistance(self, layer: _Layer, piece: Piece) -> float:
-        """∫ dr/(kA) by Gauss's rule, taken over ln r in a curved layer."""
+        """R = ∫dr/(kA), in K/W, by Gauss's rule, taken over ln r in a curved layer."""
         fractions = (_GAUSS_POINTS + 1) / 2
         if layer.exponent:
             positions = layer.start * (layer.end / layer.start) ** fractions

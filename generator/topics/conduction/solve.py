@@ -1,4 +1,46 @@
-"""Steady conduction: chooses the method, and answers each kind of question from the solved field."""
+"""Steady conduction in one dimension: answers each kind of question from the solved field.
+
+Signs: x runs from the left face to the right, and r outward. A heat flow is positive along that
+coordinate, so q̇ = -k dT/dr. Only `flux_in` and `heat_rate_in` are positive into the body, at either face.
+
+Each layer obeys (1/rⁿ) d/dr (rⁿ k dT/dr) + ė = 0, in W/m³, with n = 0, 1 or 2 for a wall, a cylinder or a
+sphere. See Incropera and DeWitt, Fundamentals of Heat and Mass Transfer.
+
+A wall has the resistance 0.2/0.8 = 0.25 m²·K/W, and the film on it 1/20 = 0.05 m²·K/W. So 30 K drives
+100 W/m² through them, to the left and therefore negative, and the left face is 5 K above the air:
+
+>>> from generator.loading import read_problem
+>>> from generator.variants.exercise import Exercise
+>>> wall = '''
+... given: {L: 0.2 m, k: 0.8 W/m K, h: 20 W/m2 K, T_inf: -10 °C, T_2: 20 °C}
+... model:
+...   kind: steady
+...   geometry: plane_wall
+...   layers: [{thickness: L, k: k}]
+...   left: {convection: {h: h, T_inf: T_inf}}
+...   right: {temperature: T_2}
+... parts: [{ask: heat_flux}, {ask: temperature, at: left}]
+... '''
+>>> for answer in Exercise(read_problem(wall, "wall", "wall.yaml")).variant().answers:
+...     print(f"{answer.value:.1f} {answer.unit.text}")
+-100.0 W/m²
+-5.0 °C
+
+The axis of a heated wire is ė r₀²/(4k) = 3e8 × 0.002²/60 = 20 K above its surface:
+
+>>> wire = '''
+... given: {r_0: 2 mm, k: 15 W/m K, e_gen: 3e8 W/m3, T_s: 105 °C}
+... model:
+...   kind: steady
+...   geometry: cylinder
+...   layers: [{thickness: r_0, k: k, generation: e_gen}]
+...   surface: {temperature: T_s}
+... parts: [{ask: max_temperature}]
+... '''
+>>> (hottest,) = Exercise(read_problem(wire, "wire", "wire.yaml")).variant().answers
+>>> print(f"{hottest.value:.1f} {hottest.unit.text}")
+125.0 °C
+"""
 
 from collections.abc import Iterator
 
@@ -139,6 +181,7 @@ class SteadyPhysics(BodyFormulation):
         )
 
     def _critical_radius(self, ask: BodyAsk) -> Result:
+        """r_cr = n k/h, in m: k/h for a cylinder and 2k/h for a sphere. There the resistance is least."""
         convection, material = self.outer.convection, self.body.layers[-1].material
         if not self.shape.is_radial or not convection or self.outer.radiation or material.has_variable_k:
             cause = "A critical radius needs an outer layer with a constant k, cooled by convection alone."

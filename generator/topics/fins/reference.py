@@ -1,4 +1,7 @@
-"""Fins as a boundary-value problem, d/dx (kA dθ/dx) = hPθ, solved by collocation."""
+"""Fins as a boundary-value problem, d/dx (k A_c dθ/dx) = hPθ in W/m, solved by collocation.
+
+θ = T - T∞, and x and the heat rate are positive away from the base.
+"""
 
 import math
 from dataclasses import dataclass
@@ -27,9 +30,11 @@ class _CrossSection:
     radius: float = 0.0
 
     def growth(self, distance: float) -> float:
+        """A_c(x)/A_c(0) = P(x)/P(0) = r/r₁."""
         return 1 + distance / self.radius if self.radius else 1.0
 
     def lateral_area(self, length: float) -> float:
+        """∫ P dx, in m². P is linear in x, so its mean is its value half way."""
         return self.perimeter * self.growth(length / 2) * length
 
 
@@ -50,7 +55,7 @@ def _cross_section(model: FinModel, values: Values) -> _CrossSection:
 class FinReference(FieldReference):
     def __init__(self, model: FinModel, values: Values) -> None:
         self._model, self._values = model, values
-        self._cross_section = section = _cross_section(model, values)
+        self._section = section = _cross_section(model, values)
         self.size = section.width
         self._k, self._h = values(model.k), values(model.convection.h)
         self._T_inf = values(model.convection.T_inf)
@@ -73,15 +78,14 @@ class FinReference(FieldReference):
         )
 
     def total(self, ask: BodyAsk) -> Estimate:
+        """m in 1/m, R = θ_b/Q̇ in K/W, ε = Q̇/(h A_c θ_b), or η."""
         match ask.kind:
             case "m":
                 return Estimate.of(self._m)
             case "resistance":
                 return Estimate.of(self._theta_b / self._heat_rate(0.0))
             case "effectiveness":
-                return Estimate.of(
-                    self._heat_rate(0.0) / (self._h * self._cross_section.area * self._theta_b)
-                )
+                return Estimate.of(self._heat_rate(0.0) / (self._h * self._section.area * self._theta_b))
             case "efficiency":
                 return Estimate.of(self._efficiency())
         return self.profile.estimate(ask, self._values)
@@ -96,11 +100,15 @@ class FinReference(FieldReference):
 
     def _convecting_area(self) -> float:
         tip = self.profile.area(self._wetted_length) if self._model.tip == "convection" else 0.0
-        return self._cross_section.lateral_area(self._wetted_length) + tip
+        return self._section.lateral_area(self._wetted_length) + tip
 
     def _excess(self, grid: ChebyshevGrid) -> Array:
+        """θ at the nodes, in K, from θ'' + θ'/r - m²θ = 0. Only an annular fin has the middle term.
+
+        The base has θ = θ_b. The tip has θ = θ_L, θ' + (h/k)θ = 0, or θ' = 0.
+        """
         slope, identity = grid.derivative, np.eye(grid.size)
-        spreading = slope / grid.nodes[:, None] if self._cross_section.radius else 0.0
+        spreading = slope / grid.nodes[:, None] if self._section.radius else 0.0
         equations = slope @ slope + spreading - self._m**2 * identity
         sides = np.zeros(grid.size)
         equations[0], sides[0] = identity[0], self._theta_b

@@ -1,4 +1,7 @@
-"""Transient conduction: the method of lines, or for a lumped body one integrated energy balance."""
+"""Transient conduction: the method of lines, or for a lumped body one integrated energy balance.
+
+∂T/∂t = α (∂²T/∂r² + (n/r) ∂T/∂r) + ė/(ρc_p), in K/s, is solved for the rise T - T_i.
+"""
 
 import math
 
@@ -40,6 +43,7 @@ class TransientReference(FieldReference):
         self._snapshots: dict[float, tuple[Profile, float]] = {}
 
     def total(self, ask: BodyAsk) -> Estimate:
+        """Bi = hL/k, τ = ρc_p L_c/h in s, Fo = αt/L², and Q = -ρc_p ∫ (T - T_i) dV in J."""
         if ask.kind == "biot":
             return Estimate.of(self._mean_h() * self._length(self.method) / self._k)
         if ask.kind == "time_constant":
@@ -58,6 +62,7 @@ class TransientReference(FieldReference):
         return estimate
 
     def _choose_method(self) -> str:
+        """Lumped where h(V/A_s)/k < 0.1."""
         faces = [face for face, _ in self._faces]
         if math.isinf(self._domain.end) or any(face.temperature is not None for face in faces):
             return "series"
@@ -69,10 +74,11 @@ class TransientReference(FieldReference):
         return exchanging or sum(area for face, area in self._faces if not face.is_adiabatic)
 
     def _mean_h(self) -> float:
+        """Σ hA/A_s, in W/(m²·K)."""
         return sum(face.h * area for face, area in self._faces) / self._exposed_area()
 
     def _length(self, method: str) -> float:
-        """V/A_s for a lumped body; otherwise the distance from the surface to the plane of symmetry."""
+        """In m: V/A_s for a lumped body, and otherwise from the surface to the plane of symmetry."""
         if method == "lumped":
             return self._domain.volume / self._exposed_area()
         return (self._domain.end - self._domain.start) / sum(not face.is_adiabatic for face, _ in self._faces)
@@ -84,7 +90,7 @@ class TransientReference(FieldReference):
         return Profile([piece], domain.places(), domain.area, domain.length, faintest_flow=faintest)
 
     def _lumped(self, time: float) -> tuple[Profile, float]:
-        """The profile, and the rise in temperature integrated over the volume."""
+        """The profile and ∫ (T - T_i) dV, in K·m³, from ρc_p dT/dt = Σ q̇_in A/V + ė."""
         domain = self._domain
 
         def warming(rise: Array, _: float) -> float:
@@ -102,6 +108,7 @@ class TransientReference(FieldReference):
         return self._profile(Piece(domain.start, domain.end, states), 0.0), rise * domain.volume
 
     def _distributed(self, time: float) -> tuple[Profile, float]:
+        """The profile and ∫ (T - T_i) dV, in K·m³, from u(t) = exp(Rt) u(0)."""
         domain = self._domain
         depth = math.sqrt(self._alpha * time) or 1e-6 * min(domain.end, 1.0)
         end = _PENETRATION_DEPTHS * depth if math.isinf(domain.end) else domain.end
@@ -128,7 +135,7 @@ class TransientReference(FieldReference):
         return completion, rates
 
     def _condition(self, face: Boundary, grid: ChebyshevGrid, node: int) -> Array:
-        """A face's condition as a row whose product with (the rise at every node, 1) is zero."""
+        """T = T_s, or ∓k ∂T/∂r = q̇_in, as a row whose product with (the rise at every node, 1) is 0."""
         at_face = np.eye(grid.size)[node]
         if face.temperature is not None:
             return np.append(at_face, self._T_i - face.temperature)

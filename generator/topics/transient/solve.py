@@ -1,4 +1,47 @@
-"""Transient conduction: chooses a method, and answers each kind of question with it."""
+"""Transient conduction in one dimension: answers each kind of question by the chosen method.
+
+Signs: x runs from the left face to the right, or into a semi-infinite solid, and r outward. A heat flow is
+positive along that coordinate, so q̇ = -k ∂T/∂r. The energy lost is positive where the body has cooled.
+
+The body is at T_i throughout when t = 0, and then obeys (1/rⁿ) ∂/∂r (rⁿ ∂T/∂r) + ė/k = (1/α) ∂T/∂t, in K/m².
+See Incropera and DeWitt, Fundamentals of Heat and Mass Transfer.
+
+This ball has L_c = r₀/3 = 0.01 m, so Bi = h L_c/k = 0.01 and it is lumped. Then τ = ρc_p L_c/h = 1000 s,
+and after that time it is at 20 + 200/e = 93.58 °C:
+
+>>> from generator.loading import read_problem
+>>> from generator.variants.exercise import Exercise
+>>> ball = '''
+... given: {r_0: 3 cm, k: 40 W/m K, rho: 8000 kg/m3, c_p: 500 J/kg K, h: 40 W/m2 K}
+... model:
+...   kind: transient
+...   geometry: sphere
+...   layers: [{thickness: r_0, k: k, density: rho, cp: c_p}]
+...   initial: 220 °C
+...   surface: {convection: {h: h, T_inf: 20 °C}}
+... parts: [{ask: biot}, {ask: time_constant, unit: s}, {ask: temperature, at: center, time: 1000 s}]
+... '''
+>>> answers = Exercise(read_problem(ball, "ball", "ball.yaml")).variant().answers
+>>> [round(answer.value, 2) for answer in answers]
+[0.01, 1000.0, 93.58]
+
+A thick block at 20 °C has its surface raised to 120 °C. After 10 s, a depth of 1 cm has
+η = x/(2√(αt)) = 0.5, and erf 0.5 = 0.5205, so it is at 120 - 52.05 = 67.95 °C:
+
+>>> block = '''
+... given: {k: 40 W/m K, alpha: 1e-5 m2/s, T_i: 20 °C, T_s: 120 °C}
+... model:
+...   kind: transient
+...   geometry: semi_infinite
+...   layers: [{k: k, diffusivity: alpha}]
+...   initial: T_i
+...   surface: {temperature: T_s}
+... parts: [{ask: temperature, at: 1 cm, time: 10 s}]
+... '''
+>>> (inside,) = Exercise(read_problem(block, "block", "block.yaml")).variant().answers
+>>> print(f"{inside.value:.2f} {inside.unit.text}")
+67.95 °C
+"""
 
 from sympy import Expr, Symbol
 

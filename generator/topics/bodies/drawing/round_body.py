@@ -49,6 +49,10 @@ class _CutFace:
     def radius(self) -> float:
         return self.radii[-1]
 
+    @property
+    def middles(self) -> list[float]:
+        return [(low + high) / 2 for low, high in pairwise(self.radii)]
+
     def ring(self, radius: float) -> Path:
         if self.is_sphere:
             return arc(0, radius, radius, 0, 180) + arc(0, radius, radius * _TILT, 180, 360)[1:]
@@ -71,23 +75,17 @@ def draw_round_body(drawing: Drawing, body: Body, initial: Expr | None, captions
     texts = layer_texts(body, initial, captions)
     inner = _inner_conditions(body, captions)
     outer = Column(captions.conditions(body.outer, captions.say("outer_surface")), captions)
-    callouts = [text.lines for text in texts]
     inner_lines = [line for condition in inner for line in condition.lines]
-    tallest = _TALLEST_CALLOUTS + (30 if len(texts) == 1 else 0)
-    is_keyed = len(texts) > 3 or _stack_height([*callouts, inner_lines]) > tallest
+    is_keyed = _needs_keys(texts, inner_lines)
     section = _CutFace(body.geometry == "sphere", _radii(body, captions))
 
     _draw_body(drawing, section, texts, has_mark(outer.conditions, "insulated"))
     _draw_inner_marks(drawing, section, inner)
     outer.draw(drawing, section.radius, RIGHT, section.radius)
-    middles = [(low + high) / 2 for low, high in pairwise(section.radii)]
-    targets = [] if is_keyed else list(zip(middles, callouts, strict=True))
-    if inner:
-        heading_line = captions.caption("center" if body.is_solid else "inner_surface")
-        targets.insert(0, (section.radii[0], (heading_line, *inner_lines)))
-    _draw_callouts(drawing, section, targets, captions, outer.inset)
+    callouts = _callouts(body, section, inner_lines, () if is_keyed else texts, captions)
+    _draw_callouts(drawing, section, callouts, captions, outer.inset)
     if is_keyed:
-        _draw_keys(drawing, section, middles)
+        _draw_keys(drawing, section)
     for label in captions.fitted(length, TEXT_WIDTH):
         _draw_length(drawing, section, label, outer.inset)
     has_values = len(texts) < 3 or not is_keyed
@@ -96,6 +94,27 @@ def draw_round_body(drawing: Drawing, body: Body, initial: Expr | None, captions
         write_below(drawing, layer_entries(texts, not has_values))
     if not has_values:
         captions.remarks += [(label.after(captions.say("inner_surface")), None) for label in bore]
+
+
+def _needs_keys(texts: Sequence[LayerText], inner_lines: Sequence[Label]) -> bool:
+    """Whether the layers' labels have to go in a legend, for want of room beside the body."""
+    tallest = _TALLEST_CALLOUTS + (30 if len(texts) == 1 else 0)
+    return len(texts) > 3 or _stack_height([*(text.lines for text in texts), inner_lines]) > tallest
+
+
+def _callouts(
+    body: Body,
+    section: _CutFace,
+    inner_lines: Sequence[Label],
+    texts: Sequence[LayerText],
+    captions: Captions,
+) -> list[tuple[float, Sequence[Label]]]:
+    """Each block of text with the radius that it points to, from the inside out."""
+    callouts: list[tuple[float, Sequence[Label]]] = []
+    if inner_lines:
+        title = captions.caption("center" if body.is_solid else "inner_surface")
+        callouts.append((section.radii[0], (title, *inner_lines)))
+    return callouts + [(section.middles[index], text.lines) for index, text in enumerate(texts)]
 
 
 def _inner_conditions(body: Body, captions: Captions) -> list[LabelledMark]:
@@ -212,11 +231,11 @@ def _draw_callouts(
         y += height
 
 
-def _draw_keys(drawing: Drawing, section: _CutFace, middles: Sequence[float]) -> None:
+def _draw_keys(drawing: Drawing, section: _CutFace) -> None:
     """Numbers in the layers, in turn on three rays so that thin layers leave them room."""
     rays = (178, 146, 24) if section.is_sphere else (125, 90, 52)
     taken: list[Point] = []
-    for index, radius in enumerate(middles):
+    for index, radius in enumerate(section.middles):
         places = [radius * heading(rays[(index + turn) % 3]) for turn in range(3)]
         at = next((at for at in places if all(abs(at - other) > 11 for other in taken)), places[0])
         taken.append(at)

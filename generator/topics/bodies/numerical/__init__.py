@@ -1,1 +1,1 @@
-"""What the numerical solutions share. It imports nothing of any solver."""
+"""What the independent solutions share. It works in SI units, and imports nothing of any solver."""

@@ -26,7 +26,7 @@ class ChebyshevGrid:
         self.weights: Array = weights * stretch
 
     def piece(self, level: float, excess: Array, k: float) -> Piece:
-        """The distribution whose temperature at the nodes is `level + excess`."""
+        """The distribution with T = level + excess at the nodes, in K, and q̇ = -k dT/dr, in W/m²."""
         series = self._to_series @ np.column_stack([excess, self.derivative @ excess])
 
         def states(positions: Array) -> States:

@@ -26,10 +26,12 @@ class Domain:
         self.outer = boundary_of(body.outer, values, self.area(self.end))
 
     def area(self, position: float) -> float:
+        """A = A₀, 2πrL or 4πr², in m²."""
         return self._unit_area * position**self.exponent
 
     @property
     def volume(self) -> float:
+        """V = ∫ A dr = (A₂r₂ - A₁r₁)/(n + 1), in m³."""
         return (self.area(self.end) * self.end - self.area(self.start) * self.start) / (self.exponent + 1)
 
     def places(self) -> dict[str, float]:

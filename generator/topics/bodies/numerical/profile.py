@@ -16,6 +16,8 @@ Array = NDArray[np.float64]
 
 
 class States(NamedTuple):
+    """T in K, dT/dr in K/m and q̇ in W/m², at some positions."""
+
     temperature: Array
     gradient: Array
     heat_flux: Array
@@ -67,6 +69,7 @@ class Profile:
         return Estimate(candidates, max(map(abs, samples)) + self.faintest_flow * extent)
 
     def _along(self, piece: Piece, kind: str, points: Array) -> Array:
+        """One of the states, or else Q̇ = q̇ A in W, or Q̇/L in W/m."""
         states = piece.states(points)
         if kind in States._fields:
             return states[States._fields.index(kind)]

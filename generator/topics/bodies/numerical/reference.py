@@ -1,4 +1,4 @@
-"""What the numerical solutions of a temperature field share."""
+"""What the independent solutions of a temperature field answer alike."""
 
 from collections.abc import Iterable, Sequence
 

@@ -59,17 +59,27 @@ def _extent(scope: Scope, axis: str, ends: list[str]) -> tuple[Expr, Expr]:
     where = scope.where("region", axis)
     if axis in _FULL_ANGLES:
         low, high = (_angle(scope, text, where) for text in ends)
-        is_sound = 0 < high - low <= _FULL_ANGLES[axis] and (axis == "phi" or (low >= 0 and high <= pi))
+        is_sound = _is_sound_angle(axis, low, high)
     else:
         role = roles.RADIUS if axis == "r" else replace(roles.POSITION, name=f"{axis}_1", is_shared=False)
         low, high = (read_unless_zero(scope, text, role, where) or S.Zero for text in ends)
-        values = [_default(scope, end) for end in (low, high)]
-        is_backwards = values[0] is not None and values[1] is not None and values[0] >= values[1]
-        is_sound = low != high and not is_backwards and not (axis == "r" and high == 0)
+        is_sound = _is_sound_length(scope, axis, low, high)
     if not is_sound:
         remedy = "Write the lower end first. phi spans at most 2*pi, and theta lies between 0 and pi."
         raise InputError(f"The extent of {axis} is empty, backwards or too wide.", remedy, where)
     return low, high
+
+
+def _is_sound_angle(axis: str, low: Expr, high: Expr) -> bool:
+    return bool(0 <= low < high <= pi if axis == "theta" else 0 < high - low <= 2 * pi)
+
+
+def _is_sound_length(scope: Scope, axis: str, low: Expr, high: Expr) -> bool:
+    """As far as can be told before any numbers are drawn."""
+    if low == high or (axis == "r" and high == 0):
+        return False
+    first, last = _default(scope, low), _default(scope, high)
+    return first is None or last is None or first < last
 
 
 def _default(scope: Scope, end: Expr) -> float | None:

@@ -1,1 +1,1 @@
-"""The steps that every derivation for a body begins with."""
+"""The steps that the derivations of temperature fields share."""

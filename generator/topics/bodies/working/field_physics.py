@@ -23,10 +23,8 @@ from generator.topics.bodies.model import (
 
 
 class FieldPhysics(Physics[BodyAsk]):
-    size_fields: tuple[str, ...] = (
-        "outer_radius",
-        "thickness",
-    )  # the fields that give a plot its unit of length
+    # The fields that give a plot its unit of length.
+    size_fields: tuple[str, ...] = ("outer_radius", "thickness")
 
     def __init__(self, working: Working, model: object) -> None:
         """`model` is searched for a radiating face, and for the lengths whose unit a plot takes."""

@@ -67,7 +67,7 @@ class Formulation(FieldPhysics):
     def conducted_flux(
         self, layer: int, coordinate: Symbol, position: Expr, scale_factor: Expr = S.One
     ) -> Expr:
-        """Fourier's law there. `stretch` is the length of a unit of the coordinate."""
+        """Fourier's law, q̇ = -(k/s) ∂T/∂u, in W/m² along the coordinate u, whose scale factor is s."""
         material = self.equation.materials[layer]
         k = self.equation.conductivity(material, self.temperatures[layer])
         return Product(-k / scale_factor, self.slope(layer, coordinate, position))
@@ -81,6 +81,7 @@ class Formulation(FieldPhysics):
         place: Phrase,
         scale_factor: Expr = S.One,
     ) -> Iterator[StatedCondition]:
+        """T = T_s, ∂T/∂u = 0, or the surface balance -k ∂T/∂u = ±Σ q̇_in, with + at the inner face."""
         if face.temperature is not None:
             yield say("formulate.held", place=place), [equal(self.at(*where), face.temperature)]
         if terms and all(isinstance(term, Insulated | Symmetry) for term in terms):
@@ -127,6 +128,7 @@ class Formulation(FieldPhysics):
         return SignOf(magnitude) if magnitude.is_Symbol and self.working.has_value(magnitude) else 1
 
     def _initial_conditions(self) -> Iterator[StatedCondition]:
+        """T(r, 0) = T_i."""
         if self.initial is not None:
             starts = [At(temperature, *self.equation.coordinates, 0) for temperature in self.temperatures]
             is_uniform = not self.initial.has(*self.equation.coordinates)
@@ -220,6 +222,7 @@ class RegionFormulation(Formulation):
     def _end_conditions(
         self, span: Span, side: Side, position: Expr, face: Face | None
     ) -> Iterator[StatedCondition]:
+        """Those of a face. On an axis or at a center, |T| < ∞ or ∂T/∂u = 0."""
         where = (0, span.coordinate, position)
         is_axis = self.model.geometry == "cylindrical" or span.coordinate != COORDINATES["r"]
         place = region_place_name(span.coordinate, position, is_face=face is not None, is_axis=is_axis)
@@ -239,6 +242,7 @@ class RegionFormulation(Formulation):
             yield say("formulate.symmetry", place=place), [equal(self.slope(*where), S.Zero)]
 
     def _scale_factor(self, coordinate: Symbol) -> Expr:
+        """The length of a unit of the coordinate: r for an angle, but r sin θ for φ in a sphere."""
         if coordinate not in (COORDINATES["phi"], COORDINATES["theta"]):
             return S.One
         on_parallel = self.model.geometry == "spherical" and coordinate == COORDINATES["phi"]

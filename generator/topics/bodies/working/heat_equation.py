@@ -25,6 +25,8 @@ _METRIC: dict[str, dict[Symbol, tuple[Expr, Expr]]] = {
 
 
 class HeatEquation:
+    """∇·(k∇T) + ė = ρc_p ∂T/∂t, with each term in W/m³."""
+
     def __init__(
         self,
         working: Working,
@@ -86,6 +88,7 @@ class HeatEquation:
         )
 
     def reduced(self, material: Material, temperature: Symbol) -> Relation:
+        """For a constant k, ∇²T + ė/k = (1/α) ∂T/∂t in K/m². A k(T) stays inside the derivative."""
         generation = material.generation or S.Zero
         rate = Slope(temperature, TIME_VARIABLE, partial=True) if self.transient else S.Zero
         k = self.conductivity(material, temperature) if material.has_variable_k else S.One
@@ -104,6 +107,7 @@ class HeatEquation:
         return At(self.working.glyph(f"k{number}", dimensions.CONDUCTIVITY), temperature)
 
     def diffusivity(self, material: Material) -> Symbol:
+        """α = k/(ρc_p), in m²/s, unless it is given."""
         return material.diffusivity or self._diffusivities[self.materials.index(material)]
 
     def side_notes(self) -> list[Relation]:
@@ -128,6 +132,7 @@ class HeatEquation:
         return symbols
 
     def _heat_capacity(self, material: Material) -> Expr:
+        """ρc_p, in J/(m³·K)."""
         number = self.materials.index(material) + 1
         rho, cp = (
             (rf"\rho_{{{number}}}", f"c_{{p,{number}}}") if len(self.materials) > 1 else (r"\rho", "c_p")
@@ -138,6 +143,7 @@ class HeatEquation:
     def _conduction(
         self, temperature: Symbol, coordinate: Symbol, k: Expr, partial: bool, bare: bool = False
     ) -> Expr:
+        """One coordinate's part of ∇·(k∇T), such as (1/r) ∂/∂r (k r ∂T/∂r). `bare` drops the 1/r."""
         outside, inside = _METRIC[self.system][coordinate]
         if inside == 1 and k == 1:
             return Product(outside, Slope(temperature, coordinate, 2, partial))

@@ -1,4 +1,4 @@
-"""The geometry of a one-dimensional body. Wall, cylinder and sphere differ only in the power n."""
+"""The geometry of a one-dimensional body. Wall, cylinder and sphere differ only in the exponent n."""
 
 from typing import Literal
 
@@ -52,7 +52,7 @@ class Shape:
         return 4 * pi * position**2
 
     def area_factor(self, flow: Dimension) -> Expr:
-        """The area over rⁿ."""
+        """A/rⁿ, which is the same at every position."""
         return self.area(S.One, flow)
 
     def harmonic(self, position: Expr) -> Expr:
@@ -62,7 +62,7 @@ class Shape:
         return log(position) if self.exponent == 1 else -1 / position
 
     def span(self, start: Expr, end: Expr) -> Expr:
-        """The integral of 1/rⁿ between two positions, grouped for reading."""
+        """∫ dr/rⁿ from r₁ to r₂, in m¹⁻ⁿ, grouped for reading: L, ln(r₂/r₁) or 1/r₁ - 1/r₂."""
         if start == end:
             return S.Zero
         if self.is_radial:
@@ -105,22 +105,12 @@ class Shape:
 
     def locate(self, ask: BodyAsk) -> tuple[int, Expr]:
         """The layer and the position that an ask means. A position on an edge becomes that edge."""
-        last = len(self.body.layers) - 1
         if ask.at in (None, "outer"):
-            return last, self.edges[-1]
+            return len(self.body.layers) - 1, self.edges[-1]
         if ask.at == "inner":
             return 0, self.edges[0]
-        position = self._center(ask) if isinstance(ask.at, str) else ask.at
-        if self.body.geometry == "semi_infinite" and self.working.compare(position) >= 0:
-            return 0, position if self.working.compare(position) else S.Zero
-        for index, edge in enumerate(self.edges):
-            comparison = self.working.compare(position, edge)
-            if comparison == 0:
-                return self._layer_at_edge(index, ask), edge
-            if comparison < 0 and index > 0:
-                return index - 1, position
-            if comparison < 0:
-                break
+        if found := self._find(self._center(ask) if ask.at == "center" else ask.at, ask):
+            return found
         origin = "the center" if self.is_radial else "the left face"
         remedy = f"Positions are measured from {origin}. Keep this one between the faces, in every draw."
         raise UnphysicalError("This position is outside the body.", remedy, ask.where)
@@ -132,6 +122,15 @@ class Shape:
                 self.working.symbol(LENGTH, *names), self.edges[-1] / 2, phrase
             )
         return self._middle
+
+    def _find(self, position: Expr, ask: BodyAsk) -> tuple[int, Expr] | None:
+        for index, edge in enumerate(self.edges):
+            comparison = self.working.compare(position, edge)
+            if comparison == 0:
+                return self._layer_at_edge(index, ask), edge
+            if comparison < 0:
+                return (index - 1, position) if index else None
+        return (0, position) if self.body.geometry == "semi_infinite" else None
 
     def _center(self, ask: BodyAsk) -> Expr:
         if self.is_radial and not self.body.is_solid:
@@ -154,6 +153,7 @@ class Shape:
         return index if ask.side == "outer" else index - 1
 
     def _outer_edge(self, index: int) -> Expr:
+        """r₂ = r₁ + t, in m, unless the author has a symbol for it."""
         layer, start = self.body.layers[index], self.edges[-1]
         if layer.outer_radius is not None:
             if start != 0 and self.working.has_value(layer.outer_radius - start):

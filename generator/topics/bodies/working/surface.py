@@ -14,7 +14,7 @@ from generator.topics.bodies.working.shape import Shape, Side
 
 
 def flux_along(terms: Sequence[FaceTerm], side: Side, T_s: Expr, area: Expr = S.One) -> Expr:
-    """What the body gains at its inner face, or loses at its outer face."""
+    """q̇ = Σ q̇_in at the inner face and -Σ q̇_in at the outer one, in W/m²."""
     gains = [term.gain(T_s, area) for term in sorted(terms, key=lambda term: term.kind)]
     along = gains if side == "inner" else [_as_loss(gain, T_s) for gain in gains]
     return Sum(*sorted(along, key=is_negated))
@@ -79,13 +79,13 @@ class Surface:
 
     @cached_property
     def imposed(self) -> Expr:
-        """The inward flux that does not depend on the face's temperature."""
+        """q̇₀, in W/m²: the inward flux that does not depend on the face's temperature."""
         fixed = [term for term in self.terms if not isinstance(term, Convection | Radiation)]
         return flux_along(fixed, "inner", S.Zero)
 
     @cached_property
     def fluid_temperature(self) -> Symbol:
-        """T∞, raised by as much as stands in for any imposed flux."""
+        """T_eq = T∞ + q̇₀/h, in K, so that h(T_eq - T_s) takes in any imposed flux."""
         assert self.convection
         if self.imposed == 0:
             return self.convection.T_inf
@@ -95,11 +95,11 @@ class Surface:
         return self.shape.working.define(symbol, formula, say("body.equivalent_fluid", face=self.name))
 
     def flux(self, T_s: Expr) -> Expr:
-        """The heat flux along the positive coordinate that the face's surroundings call for."""
+        """The heat flux along the positive coordinate that the face's surroundings call for, in W/m²."""
         return flux_along(self._active(self.terms), self.side, T_s)
 
     def flow(self, T_s: Expr, dimension: Dimension) -> Expr:
-        """The same, times the area. A given heat rate is used as it stands."""
+        """Q̇ = q̇ A, in W, W/m or W/m². A given heat rate is used as it stands."""
         area = self.shape.area(self.position, dimension)
         terms = self._active(self.face.terms if dimension == POWER else self.terms)
         rates = flux_along([term for term in terms if isinstance(term, HeatRateIn)], self.side, T_s)
@@ -111,6 +111,7 @@ class Surface:
         return [term for term in terms if not isinstance(term, Convection | Radiation) or term in exchanges]
 
     def _as_flux(self, term: HeatRateIn) -> FaceTerm:
+        """q̇ = Q̇₀/A, in W/m²."""
         working = self.shape.working
         sign = -1 if is_negated(term.rate) else 1
         formula = replace(term, rate=sign * term.rate).gain(S.Zero, self.shape.area(self.position))

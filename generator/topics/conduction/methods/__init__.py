@@ -1,1 +1,1 @@
-"""Steady one-dimensional conduction."""
+"""The ways to solve a steady body. `choice` picks `direct` or `layered`, and the rest serve those two."""

@@ -26,7 +26,7 @@ class ThermalNode:
 
 @dataclass(frozen=True)
 class ThermalLink:
-    """Across it T falls by (the entering flow) × resistance + drop, and the flow gains `source`."""
+    """Across it T₁ - T₂ = Q̇₁ R + drop, in K, and Q̇₂ = Q̇₁ + source, in the chain's unit of flow."""
 
     resistance: Expr
     name: Phrase
@@ -57,7 +57,7 @@ class Chain:
         self.flows = self._name_flows()
 
     def fall(self, links: Sequence[int]) -> Expr:
-        """The fall in temperature over neighbouring links, with those that share a flow grouped."""
+        """ΔT = Σ (Q̇ R + ΔT_gen) over neighbouring links, in K, with those that share a flow grouped."""
         terms = []
         for flow, run in groupby(links, key=lambda index: self.flows[index]):
             members = [self.links[index] for index in run]
@@ -113,6 +113,7 @@ class Chain:
         return ThermalNode(self.working.temperature(f"T_{{{subscript}}}"), subscript, name)
 
     def _layer_link(self, layer: LayerIntegrals) -> ThermalLink:
+        """With k(T) its temperatures are values of θ, unless its resistance takes the mean k."""
         working, number = self.working, layer.index + 1 if len(self.field.layers) > 1 else None
         k, transform = layer.layer.material.k, None
         if layer.layer.material.has_variable_k:
@@ -137,7 +138,7 @@ class Chain:
         return ThermalLink(resistance, name, drop, source, transform)
 
     def generated_up_to(self, layer: LayerIntegrals, position: Expr) -> Expr:
-        """The heat generated between the layer's inner edge and a position."""
+        """Q̇_gen = ∫ ė A dr from the layer's inner edge, in W, W/m or W/m²."""
         return tidy(
             self.shape.area_factor(self.dimension) * layer.generated_up_to(position), self.working.quantities
         )

@@ -1,4 +1,4 @@
-"""The checks of a steady solution: those printed on the sheet, and the substitution that guards it."""
+"""The checks that a steady sheet prints, and the test of a condition that the solution did not need."""
 
 from sympy import Expr, S, Symbol
 
@@ -16,6 +16,7 @@ SPARE_CONDITION_TOLERANCE = 0.005
 
 
 def write_face_balance(field: SteadyField, end: End) -> None:
+    """q̇ from the face's temperature and its surroundings equals -k dT/dr there, in W/m²."""
     surface, working, layer = end.surface, field.working, field.layer_of(end)
     formula = surface.flux(field.temperature_at(layer, surface.position))
     symbol = working.define(working.symbol(HEAT_FLUX, r"\dot{q}_{\mathrm{surf}}"), formula, None)
@@ -27,6 +28,7 @@ def write_face_balance(field: SteadyField, end: End) -> None:
 
 
 def write_energy_balance(field: SteadyField, generated: Symbol) -> None:
+    """Q̇(r₂) - Q̇(r₁) = ∫ ė dV, in W, W/m or W/m²."""
     shape, working, r = field.shape, field.working, field.shape.variable
     dimension = working.quantities[generated].dimension
     letter = FLOW_LETTERS[dimension]

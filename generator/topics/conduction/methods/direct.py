@@ -1,4 +1,8 @@
-"""One layer with constant k and linear conditions: integrate twice, then find the two constants."""
+"""One layer with constant k and linear conditions: integrate twice, then find the two constants.
+
+With the G and F of `LayerIntegrals`, T(r) = -F/k + C₁ ∫dr/rⁿ + C₂. In the docstrings, T₁ and T₂ are the
+temperatures that drive the flow at the inner and outer ends: each is a T_s, or the T∞ beyond a film.
+"""
 
 from sympy import Expr, S, Symbol
 
@@ -40,7 +44,7 @@ class DirectField(SteadyField):
         return self._in_full(position)
 
     def _from_reference_end(self, position: Expr) -> Expr:
-        """The general solution with C₂ put in."""
+        """T = T_e + ΔT_film - (F(r) - F(r_e))/k + C₁ ∫dr/rⁿ, in K, from an end e that has a temperature."""
         near = (end for end in self.ends if end.fixes_temperature and end.surface.position == position)
         reference_end = next(near, self.reference_end)
         origin = reference_end.surface.position
@@ -53,7 +57,11 @@ class DirectField(SteadyField):
         )
 
     def _in_full(self, position: Expr) -> Expr:
-        """With both constants put in, where each face is tied to a temperature."""
+        """T = T₁ + (T₂ - T₁ + g(r₂)) S(r)/S - g(r), in K, where both ends have a temperature.
+
+        g is `_generation_term`, S is `_whole_span`, and S(r) is the part of S up to r. It does not hold
+        for a film and generation together.
+        """
         inner, outer = self.ends
         share = Quotient(
             Sum(self.shape.span(self.layer.start, position), self._film_span(inner)), self._whole_span()
@@ -71,6 +79,7 @@ class DirectField(SteadyField):
         )
 
     def flow(self, layer: int, position: Expr) -> Expr:
+        """q̇ rⁿ = G - k C₁, in W·mⁿ⁻²."""
         return self._tidy(self.layer.first_integral(position) - self.k * self._c1)
 
     def define_temperature(self, layer: int, position: Expr) -> Symbol:
@@ -93,6 +102,7 @@ class DirectField(SteadyField):
         return self.working.define(self.flow_symbol(position, dimension), formula, phrase, via=(via,))
 
     def define_gradient(self, symbol: Symbol, layer: int, position: Expr) -> Symbol:
+        """dT/dr = (C₁ - G/k)/rⁿ, in K/m."""
         formula = self._tidy(plain(self.layer.slope(position, self.k, self._c1)))
         return self.working.define(
             symbol, formula, say("steady.gradient", place=self.shape.place_name(position))
@@ -141,6 +151,7 @@ class DirectField(SteadyField):
             self._check_far_temperature()
 
     def _generated(self) -> Symbol:
+        """Q̇_gen = ∫ ė A dr, in W, W/m or W/m²."""
         dimension = self.shape.widest_flow if self.shape.is_radial else HEAT_FLUX
         symbol = self.working.symbol(dimension, FLOW_LETTERS[dimension] + r"_{\mathrm{gen}}")
         formula = self._tidy(self.shape.area_factor(dimension) * self.layer.generated_up_to(self.layer.end))
@@ -163,12 +174,14 @@ class DirectField(SteadyField):
         )
 
     def _from_known_flux(self, end: End) -> Expr:
+        """C₁ = (G - q̇ rⁿ)/k, in K·mⁿ⁻¹, at the face whose flux is known."""
         position = end.surface.position
         return self._tidy(
             (self.layer.first_integral(position) - self._known_flux * position**self.shape.exponent) / self.k
         )
 
     def _from_both_ends(self) -> Expr:
+        """C₁ = (T₂ - T₁ + ΔT_gen)/S, in K·mⁿ⁻¹, where ΔT_gen counts the films as well as the layer."""
         inner, outer = self.ends
         heating = (
             self._generation_term(outer.surface.position)
@@ -181,14 +194,16 @@ class DirectField(SteadyField):
         return Quotient(Sum(drive, heating), whole)
 
     def _driving_difference(self) -> Expr:
+        """T₂ - T₁, in K."""
         inner, outer = (end.driving_temperature for end in self.ends)
         return S.Zero if inner == outer else Sum(outer, -inner)
 
     def _generation_term(self, position: Expr) -> Expr:
+        """g(r) = (F(r) - F(r₁))/k, in K."""
         return (self.layer.second_integral(position) - self.layer.second_integral(self.layer.start)) / self.k
 
     def _film_span(self, end: End) -> Expr:
-        """The thickness of material, in the units of `span`, that resists as much as the film does."""
+        """k/(h rⁿ), in m¹⁻ⁿ: the span of material that resists as much as the film does."""
         convection = end.surface.convection
         return (
             self.k / (convection.h * end.surface.position**self.shape.exponent)
@@ -197,15 +212,16 @@ class DirectField(SteadyField):
         )
 
     def _whole_span(self) -> Expr:
+        """S = ∫dr/rⁿ + Σ k/(h rⁿ), in m¹⁻ⁿ, over the layer and its films."""
         return Sum(self.shape.span(self.layer.start, self.layer.end), *map(self._film_span, self.ends))
 
     def _film_rise(self, end: End, c1: Expr) -> Expr:
-        """How much warmer the face is than its fluid."""
+        """ΔT_film = T_s - T∞ = q̇_out/h, in K."""
         conducted = self.layer.first_integral(end.surface.position) / self.k - c1
         return -end.surface.inward * conducted * self._film_span(end)
 
     def _condition(self, end: End, c1: Expr) -> tuple[Phrase, tuple[Expr, ...]]:
-        """The sentence and the equation for a face that is held or has a film."""
+        """The sentence and the equation for a face: T = T_s, or -k dT/dr = ±h(T - T∞), + at the outer one."""
         surface, position = end.surface, end.surface.position
         general = self.layer.general(position, self.k, c1)
         place = self.shape.place_name(position)
@@ -219,6 +235,7 @@ class DirectField(SteadyField):
         return say("steady.apply_film", place=place), (conducted, surface.convection.h * excess)
 
     def _c2_formula(self, end: End, c1: Expr) -> Expr:
+        """C₂ = T_e + ΔT_film + F/k - C₁ ∫dr/rⁿ, in K, at the end e."""
         position = end.surface.position
         homogeneous = 0 if c1 == 0 else c1 * self.shape.harmonic(position)
         rest = self._film_rise(end, c1) + self.layer.second_integral(position) / self.k - homogeneous
@@ -254,6 +271,7 @@ class DirectField(SteadyField):
         self.working.step("constants", phrase, equal(self.c1, self.c1_formula))
 
     def _check_flux_from_temperatures(self, end: End) -> None:
+        """q̇ = k (T(r₁) - T(r₂))/(rⁿ S), in W/m²."""
         first, last = (self.temperature_at(0, edge) for edge in self.shape.edges)
         position = end.surface.position
         formula = self.k * Quotient(Sum(first, -last), position**self.shape.exponent * self._whole_span())
@@ -264,6 +282,7 @@ class DirectField(SteadyField):
         self.working.step("check", phrase, Calculation(symbol, formula), remark=say("check.as_given"))
 
     def _check_far_temperature(self) -> None:
+        """T(r₂) = T₁ + C₁ S, in K."""
         inner, outer = self.ends
         formula = Sum(inner.temperature, Product(self.c1, self._whole_span()))
         symbol = self.working.define(

@@ -10,6 +10,8 @@ from generator.topics.bodies.working.surface import Surface
 
 @dataclass(frozen=True, eq=False)
 class End:
+    """A face, and which of its conditions the solution uses."""
+
     surface: Surface
     uses_balance: bool
 
@@ -45,7 +47,7 @@ class End:
 
     @property
     def driving_temperature(self) -> Expr:
-        """What drives the heat flow at a face that is held or has a film."""
+        """T_s at a face where that is given, or T∞ beyond a film."""
         return self.surface.fluid_temperature if self.has_film else self.temperature
 
 

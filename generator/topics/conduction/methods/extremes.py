@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from sympy import Expr, Integral, S, Symbol
 
@@ -23,6 +24,11 @@ class Extremum:
     layer: int
     position: Expr
     is_inside: bool = False
+
+
+class _Scan(NamedTuple):
+    directions: tuple[int, ...]  # that heat takes through a layer, in order
+    turns: list[float]  # the positions where it changes direction
 
 
 class Extremes:
@@ -54,7 +60,7 @@ class Extremes:
         name = self.field.shape.variable.name
 
         def at_turns(values: Values) -> float:
-            found = [temperature({**values, name: position}) for position in self._scans[index](values)[1]]
+            found = [temperature({**values, name: position}) for position in self._scans[index](values).turns]
             return next(filter(math.isnan, found), min(found, default=0.0))
 
         failure = "With these numbers the conductivity k(T) would fall to zero inside the body."
@@ -63,14 +69,14 @@ class Extremes:
         )
         self.working.require_above_absolute_zero(compiled(lowest))
 
-    def _scanner(self, index: int) -> Callable[[Values], tuple[tuple[int, ...], list[float]]]:
-        """The directions that heat takes through a layer, in order, and the positions where it turns."""
+    def _scanner(self, index: int) -> Callable[[Values], _Scan]:
+        """Follows the heat flow through a layer. With a uniform source it turns at most once."""
         layer, r = self.field.layers[index], self.field.shape.variable
         flow, start, end = (compiled(expr) for expr in (self.field.flow(index, r), layer.start, layer.end))
         at_edges = [compiled(self.field.flow(index, edge)) for edge in (layer.start, layer.end)]
         count = _SAMPLES if layer.generation.has(r) else 1
 
-        def scan(values: Values) -> tuple[tuple[int, ...], list[float]]:
+        def scan(values: Values) -> _Scan:
             local, low, high = dict(values), start(values), end(values)
 
             def flow_at(position: float) -> float:
@@ -78,20 +84,13 @@ class Extremes:
                 return at_edges[position == high](local) if position in (low, high) else flow(local)
 
             positions = [low, *(low + (high - low) * step / count for step in range(1, count)), high]
-            samples = [(position, flow_at(position)) for position in positions]
-            floor = 1e-10 * max(abs(value) for _, value in samples)
-            flowing = [
-                (position, 1 if value > 0 else -1) for position, value in samples if abs(value) > floor
-            ]
-            turns = [(a, b, after) for (a, before), (b, after) in pairwise(flowing) if before != after]
-            directions = (flowing[0][1], *(after for _, _, after in turns)) if flowing else ()
-            return directions, [root_between(flow_at, a, b) for a, b, _ in turns]
+            return _directions_and_turns(flow_at, positions)
 
         return scan
 
     def _explain(self, sense: int) -> Extremum:
         working, shape = self.working, self.field.shape
-        by_layer = working.branch(lambda values: tuple(scan(values)[0] for scan in self._scans))
+        by_layer = working.branch(lambda values: tuple(scan(values).directions for scan in self._scans))
         extrema = self._candidates(by_layer, sense)
         directions = [direction for layer in by_layer for direction in layer]
         words = {"highest": sense > 0, "noun": shape.noun, "variable": shape.variable}
@@ -131,10 +130,11 @@ class Extremes:
         return [*extrema, edge] if before == -sense else extrema
 
     def _turning_point(self, index: int, turn: int, sense: int) -> Symbol:
+        """Where Q̇(r) = 0, and so dT/dr = 0, in m."""
         working, r = self.working, self.field.shape.variable
         word = "max" if sense > 0 else "min"
         symbol = working.symbol(LENGTH, rf"{working.quantities[r].latex}_{{\mathrm{{{word}}}}}")
-        working.compute(symbol, lambda values: self._scans[index](values)[1][turn])
+        working.compute(symbol, lambda values: self._scans[index](values).turns[turn])
         flow = self.field.flow(index, symbol)
         phrase = say("extreme.no_flow", layer=index + 1 if len(self._scans) > 1 else None)
         for formula in () if flow.has(Integral) else rearrangements(flow, S.Zero, symbol):
@@ -159,3 +159,12 @@ class Extremes:
             "evaluation", say("extreme.winner", values=listed, places=tuple(places[i] for i in best), **words)
         )
         return extrema[best[0]]
+
+
+def _directions_and_turns(flow_at: Callable[[float], float], positions: list[float]) -> _Scan:
+    samples = [(position, flow_at(position)) for position in positions]
+    noise = 1e-10 * max(abs(flow) for _, flow in samples)
+    flowing = [(position, 1 if flow > 0 else -1) for position, flow in samples if abs(flow) > noise]
+    directions = tuple(direction for direction, _ in groupby(direction for _, direction in flowing))
+    turns = [root_between(flow_at, a, b) for (a, before), (b, after) in pairwise(flowing) if before != after]
+    return _Scan(directions, turns)

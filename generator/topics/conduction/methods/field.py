@@ -60,6 +60,7 @@ class SteadyField(ABC):
         return self.working.define(symbol, formula, phrase)
 
     def temperature(self, layer: int, position: Expr) -> Expr:
+        """T(r) as a formula, in K."""
         potential = self.potential(layer, position)
         if layer not in self.transforms:
             return potential

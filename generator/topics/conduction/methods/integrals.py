@@ -18,7 +18,11 @@ _LONGEST_FORMULA = 30
 
 
 class LayerIntegrals:
-    """With G = ∫ ė rⁿ dr and P = ∫ G/rⁿ dr:  rⁿ dT/dr = -G/k + C₁  and  T = -P/k + C₁ ∫dr/rⁿ + C₂."""
+    """Integrates (1/rⁿ) d/dr (rⁿ dT/dr) = -ė/k twice.
+
+    rⁿ dT/dr = -G/k + C₁             with G = ∫ ė rⁿ dr
+    T = -F/k + C₁ ∫dr/rⁿ + C₂        with F = ∫ G/rⁿ dr
+    """
 
     def __init__(self, shape: Shape, index: int) -> None:
         self.shape = shape
@@ -33,19 +37,24 @@ class LayerIntegrals:
             self._integrate()
 
     def first_integral(self, position: Expr) -> Expr:
+        """G = ∫ ė rⁿ dr, in W·mⁿ⁻²."""
         return value_at(self._first, self.shape.variable, position, self.layer.where)
 
     def second_integral(self, position: Expr) -> Expr:
+        """F = ∫ G/rⁿ dr, in W/m."""
         return value_at(self._second, self.shape.variable, position, self.layer.where)
 
     def generated_up_to(self, position: Expr) -> Expr:
-        """∫ ė rⁿ dr from the layer's inner edge."""
+        """G(r) - G(r₁), in W·mⁿ⁻²: the heat generated from the inner edge r₁, over A/rⁿ."""
         if self._is_uniform_slab:
             return self.generation * self.shape.span(self.start, position)
         return self.first_integral(position) - self.first_integral(self.start)
 
     def generation_drop(self, position: Expr) -> Expr:
-        """k times the fall in temperature from the inner edge that the layer's own generation causes."""
+        """k ΔT_gen = F(r) - F(r₁) - G(r₁) ∫dr/rⁿ, in W/m, which is ė(x - x₁)²/2 in a uniform wall.
+
+        ΔT_gen is the fall in temperature from the inner edge that the layer's own generation causes.
+        """
         if self._is_uniform_slab:
             return self.generation * self.shape.span(self.start, position) ** 2 / 2
         entering = (
@@ -55,17 +64,20 @@ class LayerIntegrals:
 
     @cached_property
     def constants(self) -> tuple[Symbol, Symbol]:
+        """C₁, in K·mⁿ⁻¹, and C₂, in K. Later layers go on with C₃ and C₄."""
         first, second = ([f"{letter}_{{{2 * self.index + number}}}" for letter in "CB"] for number in (1, 2))
         slope = self.working.symbol(TEMPERATURE * LENGTH ** (self.shape.exponent - 1), *first)
         return slope, self.working.symbol(TEMPERATURE, *second, is_point=True)
 
     def slope(self, position: Expr, k: Expr, constant: Expr) -> Expr:
+        """dT/dr = (C₁ - G/k)/rⁿ, in K/m."""
         if self.is_core and position == 0:
             return S.Zero
         r_n = position**self.shape.exponent
         return Sum(self._tidy(-self.first_integral(position) / k / r_n), constant / r_n)
 
     def general(self, position: Expr, k: Expr, constant: Expr) -> Expr:
+        """T = -F/k + C₁ ∫dr/rⁿ + C₂, in K."""
         homogeneous = 0 if constant == 0 else constant * self.shape.harmonic(position)
         return Sum(self._tidy(-self.second_integral(position) / k), homogeneous, self.constants[1])
 

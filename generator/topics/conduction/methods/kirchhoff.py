@@ -1,4 +1,8 @@
-"""A conductivity k(T). Kirchhoff's θ = (1/k_ref) ∫ k dT obeys the equation of a constant conductivity."""
+"""A conductivity that varies with temperature, by Kirchhoff's transformation.
+
+θ = (1/k_ref) ∫ k dT, in K, makes k(T) dT/dr = k_ref dθ/dr. So θ obeys the equation of a material with the
+constant conductivity k_ref. See Carslaw and Jaeger, Conduction of Heat in Solids.
+"""
 
 import sympy
 from sympy import Add, Expr, S, Symbol, sqrt
@@ -38,11 +42,12 @@ class Kirchhoff:
         return bool(self._ratio.is_polynomial(_EXCESS))
 
     def theta(self, temperature: Expr) -> Expr:
+        """θ(T) = (1/k_ref) ∫ k dT, in K, as a formula."""
         terms = sorted(Add.make_args(self._integral), key=lambda term: term.count_ops())
         return Sum(*(term.xreplace({_EXCESS: self._above_T_ref(temperature)}) for term in terms))
 
     def known_theta(self, temperature: Expr) -> Symbol:
-        """θ at a known temperature."""
+        """θ at a known temperature, as a value on the sheet."""
         if temperature not in self._known:
             self.require_positive(temperature)
             phrase = say("steady.theta_at", theta=self.letter)
@@ -55,16 +60,19 @@ class Kirchhoff:
         return self._known[temperature]
 
     def temperature(self, theta: Expr, near: Expr) -> Expr:
-        """T for a value of θ: in closed form where k is linear, and otherwise as a root."""
+        """T(θ), in K. For k/k_ref = a + b(T - T_ref) it is T_ref + (√(a² + 2bθ) - a)/b.
+
+        That is the root with k > 0. Any other k(T) is inverted numerically, starting from `near`.
+        """
         if not self._is_linear:
             return Inverse(T, self.theta(T), self.k, theta, near)
         slope, intercept = self._ratio.diff(_EXCESS), self._ratio.xreplace({_EXCESS: 0})
         if slope == 0:
             return Sum(self._T_ref, theta / intercept)
         radical = sqrt(Sum(intercept**2, Product(2 * slope, theta)))
-        rise, slope = (
-            (Sum(intercept, -radical), -slope) if is_negated(slope) else (Sum(radical, -intercept), slope)
-        )
+        rise = Sum(radical, -intercept)
+        if is_negated(slope):
+            rise, slope = Sum(intercept, -radical), -slope
         return Sum(self._T_ref, Quotient(rise, slope) if slope.is_Symbol else Product(1 / slope, rise))
 
     def invert(self, symbol: Symbol, theta: Symbol, near: Expr) -> Symbol:
@@ -79,7 +87,7 @@ class Kirchhoff:
         )
 
     def mean_k(self, T_1: Expr, T_2: Expr) -> Symbol:
-        """The constant conductivity that would carry the same heat between two temperatures."""
+        """k_avg = ∫ k dT/(T₁ - T₂), in W/(m·K): the constant k that would carry the same heat."""
         if (T_1, T_2) in self._means:
             return self._means[T_1, T_2]
         names = [rf"k_{{\mathrm{{avg}},{self.number}}}"] if self.number else [r"k_{\mathrm{avg}}"]
@@ -119,6 +127,7 @@ class Kirchhoff:
             self.require_positive(T_1 + (T_2 - T_1) * index / steps)
 
     def _mean_k(self, T_1: Expr, T_2: Expr) -> Expr:
+        """For a polynomial the division is carried out, so that the formula holds at T₁ = T₂ too."""
         if not self.is_polynomial and self.working.compare(T_1, T_2) == 0:
             return self.k.xreplace({T: T_1})
         if not self.is_polynomial:

@@ -44,6 +44,7 @@ class LayeredField(SteadyField):
         return Sum(start, -self.chain.flows[link] * resistance, heating)
 
     def flow(self, layer: int, position: Expr) -> Expr:
+        """Q̇(r) = Q̇₁ + ∫ ė A dr from the layer's inner edge, in the chain's unit of flow."""
         link, integrals = self.chain.link_of_layer[layer], self.layers[layer]
         if position == integrals.end:
             return self.chain.flows[link + 1]
@@ -68,6 +69,7 @@ class LayeredField(SteadyField):
         return transform.invert(symbol, theta, self.chain.nodes[link].temperature)
 
     def define_flow(self, layer: int, position: Expr, dimension: Dimension) -> Symbol:
+        """The chain's flow in another measure, by q̇ = Q̇/A or Q̇' = Q̇/L."""
         flow, own = self.flow(layer, position), self.chain.dimension
         ratio = self.shape.area(self.shape.variable, dimension) / self.shape.area(self.shape.variable, own)
         formula = flow * ratio.xreplace({self.shape.variable: position}) if flow != 0 else S.Zero
@@ -115,7 +117,10 @@ class LayeredField(SteadyField):
             self._check_flow(self.marcher.conducted(0, len(chain.links)), say("check.ends"))
 
     def conducted_at(self, end: End, dimension: Dimension) -> Expr:
-        """From the two temperatures of the layer next to the face."""
+        """Q̇ = (T₁ - T₂ - ΔT_gen)/R of the layer next to the face, plus its Q̇_gen at the outer face.
+
+        A solid core has no R. With k(T) and a uniform ė, it has Q̇ = 2 k_avg A (T₀ - T_s)/r₀.
+        """
         layer = self.layers[self.layer_of(end)]
         index = self.chain.link_of_layer[layer.index]
         if not layer.is_core:
@@ -267,6 +272,7 @@ class LayeredField(SteadyField):
         return Relation((general, T_1), () if general == c2 else (c2, Sum(T_1, negated(others))))
 
     def _across(self, layer: int) -> Relation:
+        """T₁ - T₂ = Q̇₁ R + ΔT_gen, in K, or the same in θ."""
         index = self.chain.link_of_layer[layer]
         ends = [node.temperature for node in self.chain.nodes[index : index + 2]]
         if transform := self.transforms.get(layer):

@@ -44,7 +44,7 @@ class Marcher:
         )
 
     def conducted(self, first: int, last: int) -> Expr:
-        """The flow at node `first` from the temperatures at both nodes. The links between share that flow."""
+        """Q̇ = (T₁ - T₂ - ΔT_gen)/ΣR at node `first`, whose flow all the links up to `last` share."""
         links = self.chain.links[first:last]
         ends = [self.chain.nodes[index].temperature for index in (first, last)]
         if links[0].transform:
@@ -53,6 +53,7 @@ class Marcher:
         return Quotient(Sum(ends[0], -ends[1], -links[-1].drop), resistance)
 
     def _flow_from_face(self, end: End) -> None:
+        """Q̇ = q̇ A, from the surface balance at a face."""
         node = self.face_node(end)
         flow = self.chain.flows[node]
         formula = end.surface.flow(self.chain.nodes[node].temperature, self.chain.dimension)
@@ -67,6 +68,7 @@ class Marcher:
         self._propagate_flow(node)
 
     def _propagate_flow(self, start: int) -> None:
+        """Q̇₂ = Q̇₁ + Q̇_gen across each link, in both directions from a node whose flow is known."""
         flows, links = self.chain.flows, self.chain.links
         for index in (*range(start, len(links)), *reversed(range(start))):
             known, sought, sign = (index, index + 1, 1) if index >= start else (index + 1, index, -1)
@@ -80,7 +82,11 @@ class Marcher:
                 self.working.define(flows[sought], Sum(flows[known], sign * links[index].source), phrase)
 
     def _radiating_temperature(self, end: End) -> None:
-        """The flow through the face is known, and its temperature must be what carries that flow."""
+        """The T_s that carries a known flow through a radiating face, in K.
+
+        By radiation alone, T_s = (T_surr⁴ + (q̇ + q̇₀)/(εσ))^¼, where q̇ is conducted to the face and q̇₀ is
+        imposed on it. With convection as well it takes trials.
+        """
         node, surface, chain = self.face_node(end), end.surface, self.chain
         temperature, flow = chain.nodes[node].temperature, chain.flows[node]
         assert surface.radiation
@@ -100,6 +106,10 @@ class Marcher:
         self.known.add(node)
 
     def _solve_linear(self) -> None:
+        """Q̇₁ = (T_first - T_last - ΔT_gen)/ΣR, in W, W/m or W/m².
+
+        ΔT_gen adds each layer's own drop, and its heat times all the resistance beyond it.
+        """
         chain = self.chain
         total = chain.resistances.total([link.resistance for link in chain.links])
         heating = []
@@ -148,6 +158,7 @@ class Marcher:
         self.working.iterate(trial, sides, phrase, _first_guess(end), _NO_STEADY_STATE)
 
     def _both_radiate(self, inner: End, outer: End) -> tuple[tuple[Expr, Expr], Phrase]:
+        """Carry the trial temperature across the body, where the inner surface balance has to hold."""
         node = self.face_node(inner)
         self._march(self.face_node(outer), node)
         temperature = self.chain.nodes[node].temperature
@@ -183,6 +194,7 @@ class Marcher:
                 start = node
 
     def _step_across(self, start: int, goal: int) -> None:
+        """T₂ = T₁ - Σ (Q̇ R + ΔT_gen), in K, or the same in θ across a layer with k(T)."""
         chain, working = self.chain, self.working
         links = links_between(start, goal)
         change = negated(chain.fall(links)) if goal > start else chain.fall(links)

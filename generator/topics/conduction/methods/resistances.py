@@ -14,7 +14,7 @@ from generator.topics.bodies.working.surface import Surface
 
 
 class Resistances:
-    """Each is defined once, however often it is asked for."""
+    """R = ΔT/Q̇, in K/W, m·K/W or m²·K/W as `flow` is in W, W/m or W/m². Each is defined only once."""
 
     def __init__(self, shape: Shape, flow: Dimension) -> None:
         self.shape = shape
@@ -24,7 +24,12 @@ class Resistances:
         self._defined: dict[Hashable, Symbol] = {}
 
     def conduction(self, start: Expr, end: Expr, k: Expr) -> Expr:
-        """The formula for a layer, or for a part of one."""
+        """R = ∫ dr/(kA), for a layer or a part of one.
+
+        wall:      L/(kA)
+        cylinder:  ln(r₂/r₁)/(2πkL)
+        sphere:    (r₂ - r₁)/(4πk r₁r₂)
+        """
         scale = self.shape.area_factor(self.flow)
         if self.shape.exponent == 2 and end not in (start, self.shape.variable):
             return Quotient(Sum(end, -start), scale * k * start * end)
@@ -41,7 +46,7 @@ class Resistances:
         )
 
     def contact(self, index: int) -> Expr:
-        """Of the contact on the inner side of that layer."""
+        """R = R_c/A, with R_c in m²·K/W, for the contact on the inner side of that layer."""
         formula = self.shape.body.layers[index].contact_resistance / self.shape.area(
             self.shape.edges[index], self.flow
         )
@@ -50,14 +55,15 @@ class Resistances:
         return self._define(f"{index}{index + 1}", formula, say("steady.contact_resistance"))
 
     def film(self, surface: Surface) -> Symbol:
+        """R = 1/(hA), with h in W/(m²·K)."""
         assert surface.convection
         formula = 1 / (surface.convection.h * self.shape.area(surface.position, self.flow))
         return self._define(
             self._subscript("conv", surface), formula, say("steady.film_resistance", face=surface.name)
         )
 
-    def radiating(self, surface: Surface, temperature: Expr) -> Symbol:
-        """Of a radiating face at its solved temperature, in parallel with any convection."""
+    def radiating(self, surface: Surface, T_s: Expr) -> Symbol:
+        """R = 1/((h + h_rad)A), with h_rad = εσ(T_s² + T_surr²)(T_s + T_surr) in W/(m²·K)."""
         radiation, convection = surface.radiation, surface.convection
         assert radiation
         if convection and self.working.compare(convection.T_inf, radiation.T_surr):
@@ -68,9 +74,11 @@ class Resistances:
                 cause, "Make T_inf and T_surr equal, or ask for the heat rate.", surface.face.where
             )
         h_rad = self.working.symbol(FILM_COEFFICIENT, r"h_{\mathrm{rad}}")
-        spread = Sum(temperature**2, radiation.T_surr**2) * Sum(temperature, radiation.T_surr)
+        linearized = Sum(T_s**2, radiation.T_surr**2) * Sum(T_s, radiation.T_surr)
         self.working.define(
-            h_rad, radiation.emissivity * STEFAN_BOLTZMANN * spread, say("steady.h_rad", face=surface.name)
+            h_rad,
+            radiation.emissivity * STEFAN_BOLTZMANN * linearized,
+            say("steady.h_rad", face=surface.name),
         )
         formula = 1 / (
             Sum(convection.h if convection else 0, h_rad) * self.shape.area(surface.position, self.flow)
@@ -82,6 +90,7 @@ class Resistances:
         )
 
     def total(self, parts: list[Expr]) -> Expr:
+        """R = Σ Rᵢ, in series."""
         if len(parts) == 1:
             return parts[0]
         return self._define(r"\mathrm{total}", Sum(*parts), say("steady.total_resistance"))

@@ -1,1 +1,1 @@
-"""Pin, straight and annular fins."""
+"""The derivations for fins: `fin` holds what the `uniform` and the `annular` one share."""

@@ -1,4 +1,8 @@
-"""An annular fin of uniform thickness, solved in modified Bessel functions."""
+"""An annular fin of uniform thickness t, from r₁ to r₂, solved in modified Bessel functions.
+
+d²θ/dr² + (1/r) dθ/dr - m²θ = 0, with m² = 2h/(kt), so θ = C₁ I₀(mr) + C₂ K₀(mr). A corrected length
+replaces r₂ by r₂ + t/2.
+"""
 
 from functools import cached_property
 
@@ -43,20 +47,25 @@ class AnnularFin(Fin):
             self._listed_value(self.m * radius, "fin.parameter")
 
     def cross_section(self, position: Expr) -> Expr:
+        """A_c = 2πrt, in m²."""
         return 2 * pi * position * self.thickness
 
     def perimeter(self, position: Expr) -> Expr:
+        """P = 4πr, in m, for the two faces."""
         return 4 * pi * position
 
     def lateral_area(self, end: Expr) -> Expr:
+        """2π(r₂² - r₁²), in m²."""
         return 2 * pi * Sum(end**2, -(self.start**2))
 
     def position_of(self, distance: Expr) -> Expr:
+        """r = r₁ + x, in m."""
         return self.working.define(
             self.working.symbol(LENGTH, "r_p"), Sum(self.start, distance), say("fin.radius_of")
         )
 
     def write_equation(self) -> Relation:
+        """d/dr (k 2πrt dT/dr) - h 4πr (T - T∞) = 0, in W/m, which is Bessel's modified equation in θ."""
         r, step = self.variable, self.working.step
         heat_rate = Slope(Product(self.k * self.cross_section(r), Slope(T, r)), r)
         step(
@@ -81,9 +90,11 @@ class AnnularFin(Fin):
         step("constants", say("fin.apply_base"), equal(self._bessel_sum(c1, c2, self.start), self.theta_b))
 
     def excess(self, position: Expr) -> Expr:
+        """θ(r) = θ_b (c_I I₀(mr) + c_K K₀(mr))/(c_I I₀(mr₁) + c_K K₀(mr₁)), in K."""
         return Product(self._scale, Quotient(self._bessel_sum(*self._weights, position), self._divisor))
 
     def heat_rate(self, position: Expr) -> Expr:
+        """Q̇(r) = k A_c m θ_b (c_K K₁(mr) - c_I I₁(mr))/(c_I I₀(mr₁) + c_K K₀(mr₁)), in W."""
         c_i, c_k = self._weights
         slope = Sum(
             Product(c_k, self._bessel(besselk, 1, position)),
@@ -102,7 +113,12 @@ class AnnularFin(Fin):
 
     @cached_property
     def _weights(self) -> tuple[Expr, Expr]:
-        """C₁ and C₂, but for a common factor."""
+        """c_I and c_K, which are C₁ and C₂ but for a common factor. β is h/(mk), or 0 if insulated.
+
+        infinite:   0                              1
+        θ_L given:  θ_L K₀(mr₁) - θ_b K₀(mr₂)      θ_b I₀(mr₂) - θ_L I₀(mr₁)
+        otherwise:  K₁(mr₂) - β K₀(mr₂)            I₁(mr₂) + β I₀(mr₂)
+        """
         if self.model.tip == "infinite":
             return S.Zero, S.One
         i0, k0 = (self._bessel(kind, 0, self.end) for kind in (besseli, besselk))
@@ -121,10 +137,12 @@ class AnnularFin(Fin):
 
     @property
     def _scale(self) -> Expr:
+        """θ_b, except where θ_L is given: there it cancels against the divisor."""
         return S.One if self.theta_L else self.theta_b
 
     @property
     def _divisor(self) -> Expr:
+        """c_I I₀(mr₁) + c_K K₀(mr₁). Where θ_L is given, that over θ_b: I₀(mr₂) K₀(mr₁) - K₀(mr₂) I₀(mr₁)."""
         if self.theta_L:
             return self._bessel_sum(
                 -self._bessel(besselk, 0, self.end), self._bessel(besseli, 0, self.end), self.start
@@ -132,6 +150,7 @@ class AnnularFin(Fin):
         return self._bessel_sum(*self._weights, self.start)
 
     def _bessel_sum(self, c_i: Expr, c_k: Expr, position: Expr) -> Expr:
+        """c_I I₀(mr) + c_K K₀(mr), with a positive term first."""
         terms = [
             Product(c_i, self._bessel(besseli, 0, position)),
             Product(c_k, self._bessel(besselk, 0, position)),

@@ -17,24 +17,26 @@ _FADED = 40
 
 
 def verify(fin: "Fin") -> None:
-    x, verify_equal, scale = fin.variable, fin.working.verify, _flow_scale(fin)
+    """-dQ̇/dx = hPθ and Q̇ = -k A_c dθ/dx at two points, and the conditions at the base and the tip."""
+    x, working, scale = fin.variable, fin.working, _flow_scale(fin)
     excess = plain(fin.excess(x))
     heat_rate = -fin.k * fin.cross_section(x) * excess.diff(x)
     for fraction in (Rational(1, 7), Rational(5, 7)):
         inside = {x: fin.start + fraction * Min(fin.drawn_end - fin.start, 3 / fin.m)}
         convected = (fin.h * fin.perimeter(x) * excess).xreplace(inside)
-        verify_equal("the fin equation", -heat_rate.diff(x).xreplace(inside), convected, scale * fin.m)
-        verify_equal("Fourier's law", heat_rate.xreplace(inside), fin.heat_rate(x).xreplace(inside), scale)
-    verify_equal("the base temperature", excess.xreplace({x: fin.start}), fin.theta_b, _theta_scale(fin))
+        working.verify("the fin equation", -heat_rate.diff(x).xreplace(inside), convected, scale * fin.m)
+        working.verify("Fourier's law", heat_rate.xreplace(inside), fin.heat_rate(x).xreplace(inside), scale)
+    working.verify("the base temperature", excess.xreplace({x: fin.start}), fin.theta_b, _theta_scale(fin))
     at_tip = {x: fin.end}
     if fin.theta_L:
-        verify_equal("the tip temperature", excess.xreplace(at_tip), fin.theta_L, _theta_scale(fin))
+        working.verify("the tip temperature", excess.xreplace(at_tip), fin.theta_L, _theta_scale(fin))
     elif fin.model.tip != "infinite":
         lost = fin.h * fin.cross_section(x) * excess if fin.model.tip == "convection" else S.Zero
-        verify_equal("the tip condition", heat_rate.xreplace(at_tip), lost.xreplace(at_tip), scale)
+        working.verify("the tip condition", heat_rate.xreplace(at_tip), lost.xreplace(at_tip), scale)
 
 
 def write_energy_balance(fin: "Fin") -> None:
+    """Q̇_fin = ∫ hPθ dx + Q̇_tip, in W or W/m."""
     working, x, end = fin.working, fin.variable, fin.end if fin.model.tip != "infinite" else None
     convected, reach = fin.h * fin.perimeter(x), _FADED / fin.m
     # One quadrature over a very long fin would step over the ends, where everything happens.

@@ -67,30 +67,35 @@ class Fin(FieldPhysics):
 
     @abstractmethod
     def cross_section(self, position: Expr) -> Expr:
-        """The area that conducts."""
+        """A_c, the area that conducts, in m², or in m per unit width."""
 
     @abstractmethod
     def perimeter(self, position: Expr) -> Expr:
-        """The surface that convects, per unit of length."""
+        """P, the surface that convects per unit of length, in m, or 2 per unit width."""
 
     @abstractmethod
-    def lateral_area(self, end: Expr) -> Expr: ...
+    def lateral_area(self, end: Expr) -> Expr:
+        """∫ P dx from the base, in m², or in m per unit width."""
 
     @abstractmethod
-    def write_equation(self) -> Relation: ...
+    def write_equation(self) -> Relation:
+        """Write the energy balance on a slice, and return the fin equation that it gives."""
 
     @abstractmethod
     def write_constants(self) -> None:
         """Write the general solution, and find its constants."""
 
     @abstractmethod
-    def excess(self, position: Expr) -> Expr: ...
+    def excess(self, position: Expr) -> Expr:
+        """θ = T - T∞, in K."""
 
     @abstractmethod
-    def heat_rate(self, position: Expr) -> Expr: ...
+    def heat_rate(self, position: Expr) -> Expr:
+        """Q̇ = -k A_c dθ/dx, in W, or in W/m per unit width."""
 
     @abstractmethod
-    def position_of(self, distance: Expr) -> Expr: ...
+    def position_of(self, distance: Expr) -> Expr:
+        """The value of `variable` at that distance from the base."""
 
     def assumptions(self) -> list[Phrase]:
         return [
@@ -119,6 +124,7 @@ class Fin(FieldPhysics):
             )
 
     def tip_condition(self) -> Relation:
+        """θ(∞) = 0, -k dθ/dx = hθ, θ = θ_L, or dθ/dx = 0 at an insulated or corrected tip."""
         if self.model.tip == "infinite":
             return equal(At(self.theta, S.Infinity), S.Zero)
         there = At(self.theta, self.end)
@@ -172,6 +178,7 @@ class Fin(FieldPhysics):
         return self.working.define(symbol, sqrt(m_squared), say("fin.parameter"))
 
     def flow_at(self, position: Expr) -> Symbol:
+        """`heat_rate` as a value on the sheet."""
         if position not in self._flows:
             letter, working = FLOW_LETTERS[self.flow_dimension], self.working
             if position == self.start:
@@ -191,10 +198,12 @@ class Fin(FieldPhysics):
         return self._flows[position]
 
     def efficiency_formula(self, general: Expr) -> tuple[tuple[Expr, ...], Expr]:
+        """The forms of η to show on the way, and the one to evaluate."""
         return (), general
 
     @cached_property
     def drawn_end(self) -> Expr:
+        """The tip, or without one 5/m from the base, where θ is below 1 % of θ_b."""
         return self.tip or self.start + 5 / self.m
 
     def _excess_symbol(self, name: str, temperature: Symbol, where: str) -> Symbol:
@@ -202,6 +211,7 @@ class Fin(FieldPhysics):
         return self.working.define(symbol, Sum(temperature, -self.T_inf), say("fin.excess", where=where))
 
     def _temperature(self, position: Expr) -> Expr:
+        """T = T∞ + θ, in K."""
         return Sum(self.T_inf, self.excess(position))
 
     def _temperature_at(self, position: Expr) -> Symbol:
@@ -300,7 +310,7 @@ class Fin(FieldPhysics):
         return self.start if is_hot == highest else self._require_tip(ask)
 
     def _extreme_between_ends(self, highest: bool) -> Expr:
-        """Both ends are held, so heat may flow in from both and meet on the way."""
+        """Both ends have a given temperature, so heat may flow in from both and meet where Q̇ = 0."""
         working, sense = self.working, 1 if highest else -1
         if [working.compare(self.heat_rate(end)) for end in (self.start, self.end)] != [-sense, sense]:
             at_base = sense * working.compare(self.theta_b, self.theta_L) >= 0
@@ -319,6 +329,7 @@ class Fin(FieldPhysics):
         return self._turning_point
 
     def _efficiency(self, ask: BodyAsk) -> Result:
+        """η = Q̇_conv/(h A_fin θ_b). What leaves through a tip at a given temperature is not convected."""
         self._require_tip(ask)
         end = self.tip if self.model.tip == "infinite" else self.end
         area = self.working.symbol(AREA * self.flow_dimension / POWER, r"A_{\mathrm{fin}}")
@@ -332,6 +343,7 @@ class Fin(FieldPhysics):
         return Result(self.working.define(symbol, formula, say("fin.efficiency"), via=via))
 
     def _effectiveness(self) -> Result:
+        """ε = Q̇_fin/(h A_c θ_b), with A_c at the base."""
         symbol = self.working.symbol(NUMBER, r"\varepsilon_{\mathrm{fin}}")
         formula = Quotient(self.flow_at(self.start), self.h * self.cross_section(self.start) * self.theta_b)
         self.working.define(symbol, formula, say("fin.effectiveness"))

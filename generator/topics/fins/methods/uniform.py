@@ -1,4 +1,8 @@
-"""A fin of uniform cross section: a pin or a straight fin."""
+"""A fin of uniform cross section: a pin or a straight fin.
+
+d²θ/dx² - m²θ = 0, with m² = hP/(kA_c). In the docstrings β is h/(mk) at a tip that convects and 0 at an
+insulated one, and L stands for L_c where the length is corrected.
+"""
 
 from functools import cached_property
 
@@ -34,12 +38,14 @@ class UniformFin(Fin):
         return self._perimeter
 
     def lateral_area(self, end: Expr) -> Expr:
+        """PL."""
         return Product(self._perimeter, end)
 
     def position_of(self, distance: Expr) -> Expr:
         return distance
 
     def write_equation(self) -> Relation:
+        """k A_c d²T/dx² - hP(T - T∞) = 0, in W/m, and so d²θ/dx² - m²θ = 0."""
         working, x = self.working, self.variable
         working.mention(self._perimeter, self._area)
         convected = self.h * self._perimeter * Sum(T, -self.T_inf)
@@ -61,6 +67,12 @@ class UniformFin(Fin):
             self._write_hyperbolic_solution()
 
     def excess(self, position: Expr) -> Expr:
+        """θ(x), in K.
+
+        infinite:   θ_b exp(-mx)
+        θ_L given:  (θ_b sinh m(L - x) + θ_L sinh mx)/sinh mL
+        otherwise:  θ_b (cosh m(L - x) + β sinh m(L - x))/(cosh mL + β sinh mL)
+        """
         if self.model.tip == "infinite":
             return Product(self.theta_b, exp(-self.m * position))
         if self.theta_L:
@@ -73,6 +85,12 @@ class UniformFin(Fin):
         return Product(self.theta_b, Quotient(self._mode(position), self._mode(S.Zero)))
 
     def heat_rate(self, position: Expr) -> Expr:
+        """Q̇(x), in W or W/m. At the base of a fin with an insulated tip it is k A_c m θ_b tanh mL.
+
+        infinite:   k A_c m θ_b exp(-mx)
+        θ_L given:  k A_c m (θ_b cosh m(L - x) - θ_L cosh mx)/sinh mL
+        otherwise:  k A_c m θ_b (sinh m(L - x) + β cosh m(L - x))/(cosh mL + β sinh mL)
+        """
         conductance = self.k * self._area * self.m
         if self.model.tip == "infinite":
             return Product(conductance, self.theta_b, exp(-self.m * position))
@@ -86,6 +104,7 @@ class UniformFin(Fin):
         return Product(conductance, self.theta_b, Quotient(slope, self._mode(S.Zero)))
 
     def efficiency_formula(self, general: Expr) -> tuple[tuple[Expr, ...], Expr]:
+        """η = tanh(mL)/(mL), where no heat crosses the tip."""
         if self.model.tip not in ("insulated", "corrected_length"):
             return (), general
         written = Quotient(general.args[0], Product(self.h, self._perimeter, self.end, self.theta_b))
@@ -143,6 +162,7 @@ class UniformFin(Fin):
 
     @cached_property
     def _beta(self) -> Expr:
+        """β = h/(mk), or 0 where the tip does not convect."""
         if self.model.tip != "convection":
             return S.Zero
         ratio = Quotient(self.h, Product(self.m, self.k))
@@ -155,9 +175,11 @@ class UniformFin(Fin):
         return S.Zero if position == self.end else self.m * Sum(self.end, -position)
 
     def _from_base(self, position: Expr) -> Expr:
+        """mx."""
         return self._mL if position == self.end else self.m * position
 
     def _mode(self, position: Expr) -> Expr:
+        """θ(x)/θ(L) = cosh m(L - x) + β sinh m(L - x)."""
         return Sum(cosh(self._from_tip(position)), Product(self._beta, sinh(self._from_tip(position))))
 
 

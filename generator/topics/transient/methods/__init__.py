@@ -1,1 +1,1 @@
-"""Transient conduction: lumped bodies, series solutions and the semi-infinite solid."""
+"""The ways to solve a transient. `choice` picks `lumped`, `series` or `semi_infinite`."""

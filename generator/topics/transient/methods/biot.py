@@ -12,7 +12,10 @@ LARGEST_BIOT = Rational(1, 10)
 
 
 class Exposure:
-    """The faces that exchange heat, and the body's volume over their area."""
+    """The faces that exchange heat, and the characteristic length L_c = V/A_s, in m.
+
+    V/A_s = (r₂ⁿ⁺¹ - r₁ⁿ⁺¹)/((n + 1) Σ rⁿ), summed over those faces: r₀/2 for a rod and r₀/3 for a ball.
+    """
 
     def __init__(self, formulation: BodyFormulation, surfaces: list[Surface]) -> None:
         self.working = working = formulation.working
@@ -29,13 +32,13 @@ class Exposure:
         working.define(self.length, length, say("transient.characteristic"), via=(self.volume / self.area,))
 
     def weighted(self, values: list[tuple[Surface, Expr]]) -> Expr:
-        """Each value by its face's area, over the exposed area."""
+        """Σ (value × A)/A_s over the faces."""
         total = sum(surface.position**self._exponent * value for surface, value in values)
         return S(total).factor() / self._area.factor()
 
 
 class BiotTest(Exposure):
-    """h(V/A)/k over the faces that convect, with their mean h."""
+    """Bi = h L_c/k < 0.1, over the faces that convect, with their mean h = Σ hA/A_s in W/(m²·K)."""
 
     def __init__(self, formulation: BodyFormulation) -> None:
         self.films = [(surface, surface.convection) for surface in formulation.surfaces if surface.convection]

@@ -14,11 +14,17 @@ from generator.algebra.roots import root_between
 
 @lru_cache(maxsize=8192)
 def eigenvalue(exponent: int, biot: float, index: int) -> float:
-    """The root of that index, from 1. An infinite Biot number is a surface held at a fixed temperature."""
+    """λ of that index, from 1. An infinite Biot number is a surface at a fixed temperature.
+
+    For a sphere with Bi = 1, the equation 1 - λ cot λ = Bi has the roots π/2, 3π/2 and so on:
+
+    >>> [round(eigenvalue(2, 1.0, index) / math.pi, 9) for index in (1, 2)]
+    [0.5, 1.5]
+    """
     low, high = _fixed_surface_root(exponent, index - 1), _fixed_surface_root(exponent, index)
     if biot > 1e12:
         return high
-    # The roots interlace with those of the held surface, at which the shape is zero.
+    # The roots interlace with those for Bi = ∞, at which the eigenfunction is zero at the surface.
     margin = 1e-13 * high
     return root_between(
         lambda root: _mismatch(exponent, biot, root), max(low * (1 + 1e-15), margin), high + margin
@@ -26,6 +32,12 @@ def eigenvalue(exponent: int, biot: float, index: int) -> float:
 
 
 def _mismatch(exponent: int, biot: float, root: float) -> float:
+    """Zero at an eigenvalue, and free of the poles that tan λ and cot λ have.
+
+    wall:      λ sin λ - Bi cos λ
+    cylinder:  λ J₁(λ) - Bi J₀(λ)
+    sphere:    (1 - Bi) sin λ/λ - cos λ
+    """
     if exponent == 0:
         return root * math.sin(root) - biot * math.cos(root)
     if exponent == 1:
@@ -36,6 +48,7 @@ def _mismatch(exponent: int, biot: float, root: float) -> float:
 
 
 def _fixed_surface_root(exponent: int, index: int) -> float:
+    """λᵢ for Bi = ∞: (i - ½)π, a zero of J₀, or iπ."""
     if index == 0:
         return 0.0
     if exponent == 1:
@@ -51,7 +64,10 @@ def _bessel_zeros(count: int) -> list[float]:
 
 
 class EigenSeries(Series):
-    """(eigenvalue, coefficient, term, coefficient's formula, geometry's n, Biot, Fourier)"""
+    """Σ Aᵢ exp(-λᵢ² Fo) w(λᵢ), until a term has decayed by exp(-34) more than the first.
+
+    Its arguments are the symbols λ and A, the term, the formula for A, the exponent n, Bi and Fo.
+    """
 
     def terms(self, values: Values) -> Iterator[tuple[float, float, float]]:
         root, coefficient, term, formula, exponent, biot, fourier = self.args

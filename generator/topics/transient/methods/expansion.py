@@ -19,7 +19,10 @@ Weight = Callable[[Expr], Expr]
 
 
 class Expansion:
-    """`biot` is None where the surface is held at a temperature."""
+    """θ(ξ, Fo) = Σ Aᵢ exp(-λᵢ² Fo) X(λᵢξ), with the X, λ and A of `modes`.
+
+    `biot` is None where the surface is at a fixed temperature.
+    """
 
     def __init__(self, working: Working, exponent: int, biot: Symbol | None) -> None:
         self.working = working
@@ -37,11 +40,13 @@ class Expansion:
         return modes.mean(self.exponent, root)
 
     def series(self, weight: Weight, fourier: Expr) -> Expr:
+        """Σ Aᵢ exp(-λᵢ² Fo) w(λᵢ), where the weight w makes it θ, -∂θ/∂ξ or the mean of θ."""
         term = _term(weight, self._root, self._coefficient, fourier)
         formula, biot = self._coefficient_of(self._root), self.biot or S.Infinity
         return EigenSeries(self._root, self._coefficient, term, formula, self.exponent, biot, fourier)
 
     def first_term(self, weight: Weight, fourier: Expr) -> Expr:
+        """A₁ exp(-λ₁² Fo) w(λ₁), the one-term approximation."""
         root, coefficient = self._first_mode
         return _term(weight, root, coefficient, fourier)
 
@@ -55,7 +60,10 @@ class Expansion:
         step("constants", say("transient.coefficients", start=equal(theta, S.One)), coefficient)
 
     def verify(self) -> None:
-        """Test the first mode. The others come from the same formulas."""
+        """Test the first mode. The others come from the same formulas.
+
+        (1/ξⁿ) d/dξ (ξⁿ dX/dξ) = -λ²X, with -dX/dξ = Bi X at ξ = 1, and A = ∫ X ξⁿ dξ / ∫ X² ξⁿ dξ.
+        """
         (root, coefficient), verify = self._first_mode, self.working.verify
         xi = Symbol("#place", real=True)
         mode, xi_n = plain(modes.eigenfunction(self.exponent, root, xi)), xi**self.exponent
@@ -73,6 +81,7 @@ class Expansion:
         return formula(self.exponent, root)
 
     def _eigenvalue_equation(self, root: Symbol) -> tuple[Expr, Expr]:
+        """The two sides of Bi(λ) = Bi. At a fixed surface temperature, cos λ, J₀(λ) or sin λ is 0."""
         if self.biot:
             return modes.biot_of(self.exponent, root), self.biot
         return sin(root) if self.exponent == 2 else modes.eigenfunction(self.exponent, root, S.One), S.Zero

@@ -22,6 +22,8 @@ _SETTLED = 8
 
 
 class LumpedBody(Method):
+    """ρc_p V dT/dt = Σ q̇_in A + ė V, in W."""
+
     def __init__(self, formulation: BodyFormulation, exposure: Exposure) -> None:
         super().__init__(formulation)
         self.exposure = exposure
@@ -36,7 +38,8 @@ class LumpedBody(Method):
         self._is_written = False
 
     @abstractmethod
-    def history(self, time: Expr) -> Expr: ...
+    def history(self, time: Expr) -> Expr:
+        """T(t), in K."""
 
     @abstractmethod
     def write_balance(self) -> None:
@@ -44,7 +47,7 @@ class LumpedBody(Method):
 
     @abstractmethod
     def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
-        """A time, the rate at which energy is stored then, and the net rate at which it arrives."""
+        """A time, and then the rates at which energy is stored and arrives, in W/m² of exposed area."""
 
     def assumptions(self, of_model: list[Phrase]) -> list[Phrase]:
         keeps_directions = self.formulation.is_stated
@@ -74,6 +77,7 @@ class LumpedBody(Method):
         return symbol
 
     def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
+        """q̇ from the surface balance, in W/m², since the body has no gradient for Fourier's law."""
         surface = next((surface for surface in self.surfaces if surface.position == position), None)
         if surface is None:
             cause = "A lumped body has no temperature gradient to give a heat flow inside it."
@@ -86,6 +90,7 @@ class LumpedBody(Method):
         return self.temperature(S.Zero, time)
 
     def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
+        """Q = ρc_p V (T_i - T), in J, J/m or J/m²."""
         fall = Sum(self.T_i, -self.temperature(S.Zero, time))
         formula = Product(self.rho_cp, self.volume(dimension), fall)
         return self.working.define(
@@ -122,6 +127,7 @@ class LumpedBody(Method):
         )
 
     def _verify(self, time: Symbol) -> None:
+        """ρc_p L_c dT/dt = Σ q̇_in A/A_s + ė L_c, in W/m², and T(0) = T_i."""
         now, length = plain(self.history(time)), self.exposure.length
         gains = [(surface, surface.inward * plain(surface.flux(now))) for surface in self.surfaces]
         gained = self.exposure.weighted(gains) + self.generation * length
@@ -135,7 +141,10 @@ class LumpedBody(Method):
 
 
 class LumpedWithConvection(LumpedBody):
-    """Convection draws it towards a final temperature."""
+    """Convection draws it towards T_f = T∞ + q̇₀/h, with the time constant τ = ρc_p L_c/h, in s.
+
+    Two fluids act as one, at T∞ = Σ hA T∞/Σ hA.
+    """
 
     def __init__(self, formulation: BodyFormulation, test: BiotTest) -> None:
         super().__init__(formulation, test)
@@ -161,9 +170,11 @@ class LumpedWithConvection(LumpedBody):
         return self.tau
 
     def history(self, time: Expr) -> Expr:
+        """T = T_f + (T_i - T_f) exp(-t/τ), in K."""
         return Sum(self.T_final, self._excess(time))
 
     def write_balance(self) -> None:
+        """ρc_p V dT/dt = -h A_s (T - T∞) + q̇₀ A_s, in W."""
         self._write_test()
         working, test = self.working, self.test
         working.mention(test.length, test.h, self.T_inf, self.imposed_flux)
@@ -183,6 +194,7 @@ class LumpedWithConvection(LumpedBody):
         working.step("integration", phrase, equal(share, exp(-t / self.tau)))
 
     def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
+        """-(ρc_p L_c/τ)(T - T_f) is stored, and q̇₀ + h(T∞ - T) arrives, in W/m²."""
         time = self.tau if self._has_settled(time) else time
         stored = -Product(Quotient(Product(self.rho_cp, self.test.length), self.tau), self._excess(time))
         return (
@@ -205,6 +217,7 @@ class LumpedWithConvection(LumpedBody):
         return self.tau
 
     def _excess(self, time: Expr) -> Expr:
+        """T - T_f = (T_i - T_f) exp(-t/τ), in K."""
         return Product(Sum(self.T_i, -self.T_final), exp(-time / self.tau))
 
     def _has_settled(self, time: Symbol) -> bool:
@@ -224,7 +237,7 @@ class LumpedWithConvection(LumpedBody):
 
 
 class LumpedWithoutConvection(LumpedBody):
-    """No face convects, so its temperature changes at a steady rate."""
+    """No face convects, so the temperature changes at a constant rate."""
 
     def __init__(self, formulation: BodyFormulation) -> None:
         heated = [surface for surface in formulation.surfaces if surface.imposed != 0]
@@ -236,9 +249,11 @@ class LumpedWithoutConvection(LumpedBody):
         return self.exposure.length**2 / self.alpha
 
     def history(self, time: Expr) -> Expr:
+        """T = T_i + q̇₀ t/(ρc_p L_c), in K."""
         return Sum(self.T_i, Product(plain(Quotient(self.imposed_flux, self._capacity)), time))
 
     def write_balance(self) -> None:
+        """ρc_p V dT/dt = q̇₀ A_s, in W."""
         working = self.working
         working.mention(self.exposure.length, self.imposed_flux)
         working.step(
@@ -253,5 +268,6 @@ class LumpedWithoutConvection(LumpedBody):
         )
 
     def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
+        """ρc_p L_c (T - T_i)/t is stored, and q̇₀ arrives, in W/m²."""
         rise = Sum(self.temperature(S.Zero, time), negated(self.T_i))
         return time, Product(self._capacity, Quotient(rise, time)), self.imposed_flux

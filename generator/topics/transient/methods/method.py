@@ -23,6 +23,8 @@ def unsolved(formulation: BodyFormulation, reason: str) -> UnphysicalError:
 
 
 class Method(ABC):
+    """One way to solve a transient. α is in m²/s, and `rho_cp` is ρc_p = k/α, in J/(m³·K)."""
+
     def __init__(self, formulation: BodyFormulation) -> None:
         self.formulation = formulation
         self.working = formulation.working
@@ -48,10 +50,12 @@ class Method(ABC):
     def define_temperature(self, position: Expr, time: Symbol) -> Symbol: ...
 
     @abstractmethod
-    def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol: ...
+    def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
+        """q̇ along the coordinate, in W/m²."""
 
     @abstractmethod
-    def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol: ...
+    def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
+        """Q = ∫ ρc_p (T_i - T) dV, in J, J/m or J/m²."""
 
     @abstractmethod
     def graph(self) -> Graph: ...
@@ -96,6 +100,7 @@ class Method(ABC):
         return self.working.symbol(dimension, rf"Q{primes}_{{\mathrm{{{subscript}}}}}")
 
     def fourier_on(self, length: Expr, time: Symbol) -> Symbol:
+        """Fo = αt/L²."""
         if time not in self._fouriers:
             symbol = self.working.symbol(
                 NUMBER, r"\mathrm{Fo}", *(rf"\mathrm{{Fo}}_{{{n}}}" for n in range(2, 9))
@@ -106,7 +111,7 @@ class Method(ABC):
         return self._fouriers[time]
 
     def volume(self, dimension: Dimension) -> Expr:
-        """In total, or per area or length, as suits an energy of that dimension."""
+        """V = (A/rⁿ)(r₂ⁿ⁺¹ - r₁ⁿ⁺¹)/(n + 1), in m³, m² or m for an energy in J, J/m or J/m²."""
         inner, outer = self.shape.edges
         dimensions = self.shape.exponent + 1
         scale = self.shape.area_factor(dimension / TIME) if self.shape.exponent < 2 else 4 * pi

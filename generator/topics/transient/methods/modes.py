@@ -1,4 +1,7 @@
-"""The separated solutions of a wall, a cylinder and a sphere, as functions of an eigenvalue."""
+"""The separated solutions of a wall, a cylinder and a sphere, as functions of an eigenvalue λ, the `root`.
+
+All are dimensionless. ξ runs from 0 at the center to 1 at the surface, and `exponent` is the n of the shape.
+"""
 
 from sympy import Expr, S, besselj, cos, cot, sin, tan
 
@@ -6,7 +9,7 @@ from generator.algebra.layout import Product, Quotient, Sum
 
 
 def eigenfunction(exponent: int, root: Expr, xi: Expr) -> Expr:
-    """How a mode varies from the center, at `place` 0, to the surface at 1."""
+    """X = cos λξ, J₀(λξ) or sin(λξ)/(λξ)."""
     z = root * xi
     if xi == 0:
         return S.One
@@ -14,7 +17,7 @@ def eigenfunction(exponent: int, root: Expr, xi: Expr) -> Expr:
 
 
 def minus_slope(exponent: int, root: Expr, xi: Expr) -> Expr:
-    """Minus the slope of `shape`."""
+    """-dX/dξ = λ sin λξ, λ J₁(λξ) or (sin λξ - λξ cos λξ)/(λξ²)."""
     z = root * xi
     if xi == 0:
         return S.Zero
@@ -24,14 +27,14 @@ def minus_slope(exponent: int, root: Expr, xi: Expr) -> Expr:
 
 
 def mean(exponent: int, root: Expr) -> Expr:
-    """The average of `shape` over the volume."""
+    """X over the volume, (n + 1) ∫ X ξⁿ dξ = sin λ/λ, 2 J₁(λ)/λ or 3 (sin λ - λ cos λ)/λ³."""
     if exponent == 2:
         return Quotient(3 * Sum(sin(root), -Product(root, cos(root))), root**3)
     return Quotient(2 * besselj(1, root) if exponent else sin(root), root)
 
 
 def biot_of(exponent: int, root: Expr) -> Expr:
-    """The Biot number for which this is an eigenvalue."""
+    """Bi = λ tan λ, λ J₁(λ)/J₀(λ) or 1 - λ cot λ: the Biot number for which λ is an eigenvalue."""
     if exponent == 1:
         return Product(root, Quotient(besselj(1, root), besselj(0, root)))
     return Sum(1, -Product(root, cot(root))) if exponent else Product(root, tan(root))

@@ -1,4 +1,8 @@
-"""A semi-infinite solid whose surface meets a temperature, a heat flux or a fluid."""
+"""A semi-infinite solid whose surface meets a temperature T_s, a heat flux q̇_s or a fluid at T∞.
+
+In each case some u obeys the heat equation and is constant at the surface: T, q̇, or T - (k/h) ∂T/∂x. That u
+depends only on the similarity variable η. See Carslaw and Jaeger, Conduction of Heat in Solids.
+"""
 
 from sympy import Expr, Integral, Max, Rational, S, Symbol, erf, erfc, exp, pi, sqrt
 
@@ -76,6 +80,7 @@ class SemiInfinite(Method):
         return self.working.define(self.temperature_symbol(position, time), formula, phrase)
 
     def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
+        """Fourier's law, q̇ = -k ∂T/∂x, in W/m²."""
         via = Product(-self.k, Slope(At(T, position, time), self.x, partial=True))
         formula = self._flux(time, *self._groups(position, time))
         return self.working.define(
@@ -83,6 +88,7 @@ class SemiInfinite(Method):
         )
 
     def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
+        """Q = -A ∫ q̇(0, t) dt, in J or J/m²."""
         area = self.shape.area(S.Zero, dimension / TIME)
         via = -Product(area, Integral(At(self.working.glyph(r"\dot{q}"), 0, t), (t, 0, time)))
         formula = Product(area, self._energy_lost(time))
@@ -115,6 +121,7 @@ class SemiInfinite(Method):
         )
 
     def check(self) -> None:
+        """ρc_p ∫ (T_i - T) dx = -∫ q̇(0, t) dt, in J/m²."""
         self.write_solution()
         working, x, time = self.working, self.x, self.shown_times[0]
         self._verify(time)
@@ -162,15 +169,19 @@ class SemiInfinite(Method):
         step("constants", say("transient.similarity_constants", near=u_s, far=u_far, eta=eta), constants)
 
     def _penetration_depth(self, time: Expr) -> Expr:
+        """4√(αt), in m, where η = 2 and erfc η is below 0.5 %."""
         return 4 * sqrt(self.alpha * time)
 
     def _eta(self, position: Expr, time: Expr) -> Expr:
+        """The similarity variable, η = x/(2√(αt))."""
         return Quotient(position, 2 * sqrt(self.alpha * time))
 
     def _beta(self, time: Expr) -> Expr:
+        """β = h√(αt)/k, the Biot number on the distance that heat has diffused."""
         return Quotient(self.h * sqrt(self.alpha * time), self.k) if self.h else S.Zero
 
     def _groups(self, position: Expr, time: Symbol) -> tuple[Expr, Expr]:
+        """η and β, as values on the sheet."""
         return self._name(self._eta(position, time), r"\eta"), self._name(self._beta(time), r"\beta")
 
     def _name(self, formula: Expr, letter: str) -> Expr:
@@ -183,6 +194,10 @@ class SemiInfinite(Method):
         return self._temperature(position, time, self._eta(position, time), self._beta(time))
 
     def _convection_term(self, eta: Expr, beta: Expr) -> Expr:
+        """exp(2ηβ + β²) erfc(η + β).
+
+        For a large z = η + β it is exp(-η²)/(z√π) × (1 - 1/(2z²) + 3/(4z⁴) - 15/(8z⁶)).
+        """
         exponent = (
             (Product(2 * eta, beta), beta**2) if beta.is_Symbol else (plain(2 * eta * beta), plain(beta**2))
         )
@@ -198,6 +213,12 @@ class SemiInfinite(Method):
         return self._named[exact]
 
     def _temperature(self, position: Expr, time: Expr, eta: Expr, beta: Expr) -> Expr:
+        """T(x, t), in K.
+
+        T_s given:   T_s + (T_i - T_s) erf η
+        convection:  T_i + (T∞ - T_i)(erfc η - exp(2ηβ + β²) erfc(η + β))
+        q̇_s given:   T_i + (q̇_s/k)(2√(αt/π) exp(-η²) - x erfc η)
+        """
         if self.T_s:
             return Sum(self.T_s, Product(Sum(self.T_i, -self.T_s), erf(eta)))
         if self.h:
@@ -209,6 +230,12 @@ class SemiInfinite(Method):
         return Sum(self.T_i, Product(self.q_s / self.k, Sum(surface_term, -Product(position, erfc(eta)))))
 
     def _flux(self, time: Expr, eta: Expr, beta: Expr) -> Expr:
+        """q̇(x, t), in W/m².
+
+        T_s given:   k(T_s - T_i) exp(-η²)/√(παt)
+        convection:  h(T∞ - T_i) exp(2ηβ + β²) erfc(η + β)
+        q̇_s given:   q̇_s erfc η
+        """
         if self.T_s:
             return Product(
                 Quotient(self.k * Sum(self.T_s, -self.T_i), sqrt(Product(pi, self.alpha * time))),
@@ -219,6 +246,12 @@ class SemiInfinite(Method):
         return Product(self.q_s, erfc(eta))
 
     def _energy_lost(self, time: Symbol) -> Expr:
+        """Q/A = -∫ q̇(0, t) dt, in J/m².
+
+        T_s given:   2k(T_i - T_s) √(t/(πα))
+        convection:  (k²/(hα))(T_i - T∞)(exp(β²) erfc β - 1 + 2β/√π)
+        q̇_s given:   -q̇_s t
+        """
         if self.T_s:
             return Product(2 * self.k, Sum(self.T_i, -self.T_s), sqrt(Quotient(time, pi * self.alpha)))
         if not self.h:
@@ -228,6 +261,7 @@ class SemiInfinite(Method):
         return Product(self.k**2 / (self.h * self.alpha), Sum(self.T_i, -self.T_inf), share)
 
     def _verify(self, time: Symbol) -> None:
+        """α ∂²T/∂x² = ∂T/∂t and q̇ = -k ∂T/∂x at one point, T = T_i far away, and the surface condition."""
         x, verify = self.x, self.working.verify
         field = plain(self._temperature_in_full(x, t))
         inside, surface = {x: self._penetration_depth(time) / 5, t: time}, {x: 0, t: time}

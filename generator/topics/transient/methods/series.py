@@ -1,4 +1,8 @@
-"""A wall, cylinder or sphere by separation of variables: the full series, or its first term."""
+"""A wall, cylinder or sphere by separation of variables: the full series, or its first term.
+
+θ = (T - T∞)/(T_i - T∞), ξ = (r - r_center)/L, Fo = αt/L² and Bi = hL/k. L is the radius, or the distance
+from the surface to the plane that no heat crosses. A surface at a fixed T_s is the limit Bi = ∞, T∞ = T_s.
+"""
 
 from sympy import Expr, Rational, S, Symbol
 
@@ -25,11 +29,15 @@ NEGLIGIBLE = 2e-5
 
 class SeparationOfVariables(Method):
     def __init__(
-        self, formulation: BodyFormulation, exposed: list[Surface], method: MethodName, test: BiotTest | None
+        self,
+        formulation: BodyFormulation,
+        exposed: list[Surface],
+        method: MethodName,
+        failed_test: BiotTest | None,
     ) -> None:
         super().__init__(formulation)
         working, edges = self.working, self.shape.edges
-        self.method, self.test, self.exposed, self.surface = method, test, exposed, exposed[-1]
+        self.method, self.failed_test, self.exposed, self.surface = method, failed_test, exposed, exposed[-1]
         self.T_inf = self.surface.face.temperature or self.surface.fluid_temperature
         self.initial_excess = Sum(self.T_i, -self.T_inf)
         self.length, self.center = edges[-1], edges[0 if self.surface.side == "outer" else -1]
@@ -37,12 +45,9 @@ class SeparationOfVariables(Method):
             phrase = say("transient.half_thickness")
             self.length = self.center = self.shape.middle(phrase, "L_c", r"L_{\mathrm{half}}")
         self.h = self.surface.convection.h if self.surface.convection else None
-        biot = working.symbol(NUMBER, r"\mathrm{Bi}") if self.h else None
-        if biot and self.h:
-            working.define(
-                biot, self.h * self.length / self.k, say("transient.biot", radial=self.shape.is_radial)
-            )
-        self.expansion = Expansion(working, self.shape.exponent, biot)
+        self.expansion = Expansion(
+            working, self.shape.exponent, self._define_biot(self.h) if self.h else None
+        )
         self.theta, self._xi, self._fo = map(working.glyph, (r"\theta", r"\xi", r"\mathrm{Fo}"))
         self._is_written = False
         self._judged: set[tuple[Symbol, bool]] = set()
@@ -59,8 +64,8 @@ class SeparationOfVariables(Method):
             return
         self._is_written = True
         working, biot = self.working, self.expansion.biot
-        if self.test and biot and self.method == "auto":
-            number = self.test.number(r"\mathrm{Bi}_c") if self.shape.is_radial else biot
+        if self.failed_test and biot:
+            number = self.failed_test.number(r"\mathrm{Bi}_c") if self.shape.is_radial else biot
             verdict = say("transient.not_lumped", biot=number)
             working.step(
                 "evaluation", say("transient.biot_test"), working.calculation(number), remark=verdict
@@ -101,6 +106,7 @@ class SeparationOfVariables(Method):
         )
 
     def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
+        """q̇ = ±h(T_i - T∞) θ at a face that convects, or else -(k/L)(T_i - T∞) ∂θ/∂ξ, in W/m²."""
         symbol, xi, define = self.flux_symbol(position, time), self._xi_at(position), self.working.define
         surface = next((surface for surface in self.exposed if surface.position == position), None)
         if surface and self.h:
@@ -116,6 +122,7 @@ class SeparationOfVariables(Method):
         return define(symbol, formula, say("transient.fourier_law"), via=(via,))
 
     def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
+        """Q = Q_max (1 - θ_avg), with Q_max = ρc_p V (T_i - T∞), in J, J/m or J/m²."""
         working = self.working
         if dimension not in self._max_energies:
             formula = Product(self.rho_cp, self.volume(dimension), self.initial_excess)
@@ -142,9 +149,8 @@ class SeparationOfVariables(Method):
     def graph(self) -> Graph:
         mode = self.expansion.mode_at((self.shape.variable - self.center) / self.length)
         end = self.shape.edges[-1]
-        start = (
-            end / 10**6 if self.shape.exponent == 2 else S.Zero
-        )  # sin(z)/z has no value at the very center
+        # sin(z)/z has no value at the very center.
+        start = end / 10**6 if self.shape.exponent == 2 else S.Zero
         traces = (
             Trace(self._temperature(self._chosen_sum(mode, time)), start, end, time)
             for time in self.shown_times
@@ -164,13 +170,19 @@ class SeparationOfVariables(Method):
         phrase = say("transient.check_series", time=Valued(time), held=self.h is None)
         working.step("check", phrase, *map(working.calculation, (one, other)), remark=say("check.agree"))
 
+    def _define_biot(self, h: Expr) -> Symbol:
+        """Bi = hL/k."""
+        symbol = self.working.symbol(NUMBER, r"\mathrm{Bi}")
+        return self.working.define(
+            symbol, h * self.length / self.k, say("transient.biot", radial=self.shape.is_radial)
+        )
+
     def _conducted_out(self, time: Symbol) -> tuple[Expr, Expr]:
         """As written and as summed: q̇ = -(k/L)(T_i - T∞) ∂θ/∂ξ at ξ = 1, in W/m²."""
         slope = Slope(At(T, self.surface.position, time), self.shape.variable, partial=True)
         minus_slope = self._chosen_sum(self.expansion.minus_slope_at(S.One), time)
-        return Product(
-            self.surface.inward * self.k, slope
-        ), self.k * self.initial_excess / self.length * minus_slope
+        summed = self.k * self.initial_excess / self.length * minus_slope
+        return Product(self.surface.inward * self.k, slope), summed
 
     def _convected(self, h: Expr, time: Symbol) -> tuple[Expr, Expr]:
         """As written and as summed: q̇ = h(T_s - T∞) = h(T_i - T∞) θ(1, Fo), in W/m²."""
@@ -184,11 +196,11 @@ class SeparationOfVariables(Method):
         written = -Product(
             self.rho_cp, glyph("V", VOLUME) / glyph("A_s", AREA), Slope(glyph(r"T_{\mathrm{avg}}"), t)
         )
-        return written, self.rho_cp * self.length / (
-            self.shape.exponent + 1
-        ) * self.initial_excess * decay_rate
+        summed = self.rho_cp * self.length / (self.shape.exponent + 1) * self.initial_excess * decay_rate
+        return written, summed
 
     def _temperature(self, theta: Expr) -> Expr:
+        """T = T∞ + (T_i - T∞) θ, in K."""
         return Sum(self.T_inf, Product(self.initial_excess, theta))
 
     def _theta_at(self, position: Expr, time: Symbol) -> Symbol:
