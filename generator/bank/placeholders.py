@@ -1,12 +1,18 @@
 """`{{ name }}` in an author's text. It is a plain placeholder: no template code in a problem file is run."""
 
 import re
+from collections.abc import Mapping, Sequence
 
-from generator.bank.dimensions import NUMBER
+from generator.bank.dimensions import Unit
+from generator.bank.images import add_image
 from generator.bank.scope import Scope
+from generator.bank.second_units import second_units
+from generator.bank.systems import UnitSystem
 from generator.errors import InputError, Location
+from generator.markup.document import Image, blocks_of
 from generator.markup.faults import lines_below
 from generator.markup.markdown import doubts_in, read_blocks
+from generator.markup.prose.lines import Line
 from generator.markup.prose.source import uncommented_lines
 from generator.spelling import quoted, suggestion
 
@@ -15,7 +21,6 @@ PLACEHOLDER = re.compile(r"\{\{[ \t\xa0]*(?P<name>[^\W\d]\w*)[ \t\xa0]*\}\}")
 # Digits pass through Markdown and math unchanged, so a text is parsed once and filled in afterwards.
 STAND_IN = re.compile(r"(7391\d{4}0846)")
 
-_WITH_SECOND_UNIT = re.compile(rf"\\(?:SI|qty)(?:\[[^\[\]]*\])?\{{\s*{PLACEHOLDER.pattern}\s*\}}\{{[^}}]")
 _MARKUP = re.compile(r"\\[A-Za-z,]+|\$[^\s\d$][^$]*(?<!\s)\$(?!\d)|</su[bp]>|&[a-z]{2,8};")
 # LaTeX doubles its braces too, but around a command or a number: \frac{{\pi}}{{2}}.
 _TEMPLATE_CODE = re.compile(
@@ -24,7 +29,7 @@ _TEMPLATE_CODE = re.compile(
 
 
 def checked_markdown(scope: Scope, text: str, where: Location) -> str:
-    """The text, once every placeholder has a value and all its math can be set."""
+    """The text, once every placeholder has a value, all its math can be set and its images are read."""
     if len(text) > MOST_CHARACTERS:
         raise InputError(f"The text is longer than {MOST_CHARACTERS} characters.", "Shorten it.", where)
     first = lines_below(where, text[: len(text) - len(text.lstrip())].count("\n"))
@@ -33,14 +38,22 @@ def checked_markdown(scope: Scope, text: str, where: Location) -> str:
     def as_typed(words: str) -> str:
         return STAND_IN.sub(lambda n: f"{{{{ {names[n[0]]} }}}}" if n[0] in names else n[0], words)
 
-    for line in uncommented_lines(marked, []):
+    lines = uncommented_lines(marked, [])
+    for line in lines:
         _check_placeholders(scope, as_typed(line.text), lines_below(first, line.number))
     try:
-        read_blocks(marked, first)
+        blocks = read_blocks(marked, first)
     except InputError as error:
         raise InputError(as_typed(error.cause), error.remedy, error.where) from None
     for doubt in doubts_in(marked):
         scope.file.warn(as_typed(doubt.cause), doubt.remedy, lines_below(first, doubt.line))
+    _doubt_second_units(scope, lines, names, first)
+    for image in blocks_of(Image, blocks):
+        where = lines_below(first, image.line)
+        if names.keys() & STAND_IN.findall(image.link.source):
+            cause = f"The name of the image {quoted(as_typed(image.link.source))} holds a placeholder."
+            raise InputError(cause, "Name one file: every student gets the same image.", where)
+        add_image(scope, image, where)
     return text.strip()
 
 
@@ -75,11 +88,25 @@ def _check_placeholders(scope: Scope, line: str, where: Location) -> None:
     for found in PLACEHOLDER.finditer(line):
         _check_name(scope, found["name"], where)
     _refuse_code(PLACEHOLDER.sub("1", line), where)
-    for found in _WITH_SECOND_UNIT.finditer(line):
-        name = found["name"]
-        if name not in scope.tables and scope.quantities[scope.names[name]].dimension != NUMBER:
-            cause = f"{{{{ {name} }}}} is printed with its own unit, so the sheet shows two."
-            scope.file.warn(cause, f"Write {{{{ {name} }}}} alone.", where)
+
+
+def _doubt_second_units(
+    scope: Scope, lines: Sequence[Line], names: Mapping[str, str], first: Location
+) -> None:
+    text = "\n".join(line.text for line in lines)
+    units = {digits: unit for digits, name in names.items() if (unit := _unit_of(scope, name))}
+    for found in second_units(text, units):
+        typed, line = f"{{{{ {names[found[0]]} }}}}", lines[text.count("\n", 0, found.start())]
+        cause = f"{typed} is printed with its own unit, so the sheet shows two."
+        scope.file.warn(cause, f"Write {typed} alone.", lines_below(first, line.number))
+
+
+def _unit_of(scope: Scope, name: str) -> Unit | None:
+    symbol = scope.names.get(name)
+    if derived := scope.derived.get(symbol):
+        usual = UnitSystem(scope.english, absolute=False)
+        return derived.unit or usual.unit(derived.quantity.dimension, derived.quantity.is_point)
+    return scope.givens[symbol].unit if symbol in scope.givens else None
 
 
 def _check_name(scope: Scope, name: str, where: Location) -> None:

@@ -5,15 +5,17 @@ from decimal import Decimal
 from itertools import pairwise
 from pathlib import Path
 
-from generator.bank.problem import Given, Problem
+from generator.bank.problem import Given, Part, Problem
 from generator.course.typed_text import typed
 from generator.loading import load_problem
-from generator.markup.document import Block, Equation, ItemList, Math, Paragraph, Table
+from generator.markup.document import Block, Equation, Figure, ItemList, Math, Paragraph, Table
 from generator.results import GivenDescription, PartDescription, ProblemDescription
 from generator.sheets.compose import part_prompt, statement_blocks
+from generator.sheets.placeholders import part_figures
 from generator.templating import Templates
 from generator.variants.draws import count_draws
 from generator.variants.exercise import Exercise
+from generator.variants.variant import Variant
 
 _MOST_LISTED = 12
 
@@ -27,10 +29,10 @@ def describe_problem(path: Path, templates: Templates) -> ProblemDescription:
         tags=problem.tags,
         difficulty=problem.difficulty,
         path=path,
-        statement="\n\n".join(_paragraphs(statement_blocks(variant, templates))),
+        statement="\n\n".join(_paragraphs(statement_blocks(variant, templates), templates)),
         givens=tuple(_givens(problem)),
         parts=tuple(
-            PartDescription(part.letter, part.name, typed(part_prompt(variant, part, templates)))
+            PartDescription(part.letter, part.name, _asked(variant, part, templates))
             for part in problem.parts
         ),
         draws=count_draws(problem),
@@ -38,7 +40,12 @@ def describe_problem(path: Path, templates: Templates) -> ProblemDescription:
     )
 
 
-def _paragraphs(blocks: Iterable[Block]) -> Iterator[str]:
+def _asked(variant: Variant, part: Part, templates: Templates) -> str:
+    figures = _paragraphs(part_figures(variant, part, templates), templates)
+    return " ".join((typed(part_prompt(variant, part, templates)), *figures)).strip()
+
+
+def _paragraphs(blocks: Iterable[Block], templates: Templates) -> Iterator[str]:
     for block in blocks:
         match block:
             case Paragraph(content):
@@ -46,7 +53,9 @@ def _paragraphs(blocks: Iterable[Block]) -> Iterator[str]:
             case Equation(latex):
                 yield typed((Math(latex),))
             case ItemList(_, items):
-                yield "\n".join(f"- {' '.join(_paragraphs(item))}" for item in items)
+                yield "\n".join(f"- {' '.join(_paragraphs(item, templates))}" for item in items)
+            case Figure() if block.picture:
+                yield f"[{templates.say('page.figure_in_words', description=block.alt)}]"
             case Table(header, rows):
                 yield "\n".join(" | ".join(map(typed, row)) for row in (header, *rows))
 

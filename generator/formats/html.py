@@ -1,13 +1,12 @@
 """HTML: a run of blocks for a quiz or a site, or a whole page that needs no network."""
 
 import re
-from base64 import b64encode
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from html import escape
 from typing import Literal
 
-from generator.formats.images import figure_image
+from generator.formats.images import data_address
 from generator.formats.markdown import SCREEN_MEASURE, tagged_latex
 from generator.formats.outline import room_for, title_of, without_skipped_levels
 from generator.formats.rendered import Rendered
@@ -21,17 +20,14 @@ _PHONE_MEASURE = 21.0
 _FITS_ANY_SCREEN = 14.0
 _PIXELS_PER_POINT = 1.5  # so that a figure's labels are as large as the text on a screen
 _UNSEEN = "display:inline-block;width:1px;height:1px;overflow:hidden;white-space:nowrap;clip-path:inset(50%)"
-_FORMULA_AND_MARKS = re.compile(r"(\(?)<math>.*?</math>([).,:;]*)")
+_FORMULA_AND_MARKS = re.compile(r"[(0-9A-Za-z$€£]{0,12}(?:<math>.*?</math>[0-9A-Za-z]{0,12}[%).,:;]*)+")
 _LISTS = {"bullet": ("<ul>", "</ul>"), "number": ("<ol>", "</ol>"), "letter": ('<ol type="a">', "</ol>")}
 
 
-def embedded_svg(figure: Figure) -> str:
-    return f"data:image/svg+xml;base64,{b64encode(figure_image(figure, 'svg')).decode()}"
-
-
 def _kept_together(found: re.Match[str]) -> str:
-    """A browser would otherwise end a line between a formula and its bracket or comma."""
-    return f'<span style="white-space:nowrap">{found[0]}</span>' if any(found.groups()) else found[0]
+    """A browser may otherwise end a line between a formula and a bracket, comma or word that it touches."""
+    is_alone = found[0].startswith("<math>") and not found[0].partition("</math>")[2]
+    return found[0] if is_alone else f'<span style="white-space:nowrap">{found[0]}</span>'
 
 
 @dataclass(frozen=True)
@@ -42,7 +38,7 @@ class HtmlWriter:
     """
 
     math_style: Literal["mathml", "tex"] = "mathml"
-    figure_link: Callable[[Figure], str] = embedded_svg
+    figure_link: Callable[[Figure], str] = data_address
     heading_offset: int = 0
     measure: float = SCREEN_MEASURE
     phone_measure: float | None = None

@@ -7,13 +7,12 @@ import pylatex
 from pylatex import NoEscape
 
 from generator.formats.columns import narrow_tables, wrapping_widths
-from generator.formats.images import figure_image
+from generator.formats.images import figure_image, figure_path
 from generator.formats.latex_text import draw_words, escape, number_words
 from generator.formats.outline import (
     FONT_SIZE,
     LIST_INDENT,
     curled,
-    figures_in,
     letter,
     line_width,
     room_for,
@@ -143,17 +142,17 @@ class LatexWriter:
 
 
 def latex_file(document: Document, templates: Templates, stem: str | None) -> Rendered:
-    """With a `stem`, figures and words that pdfLaTeX has no font for are PDF files beside the document."""
+    """With a `stem`, figures and words that pdfLaTeX has no font for are files beside the document."""
 
     def path(figure: Figure) -> str:
-        return side_path(stem or "sheet", f"{figure.name}.pdf")
+        return figure_path(figure, stem or "sheet", "pdf")
 
     words_path = side_path(stem or "sheet", "drawn-words.pdf")
     body = LatexWriter(line_width(document), path).blocks(document.blocks)
     source, words = number_words(_framed(document, templates, body, words_path))
     if stem is None:
         return Rendered(source.encode())
-    files = {path(figure): figure_image(figure, "pdf") for figure in figures_in(document.blocks)}
+    files = {path(figure): figure_image(figure, "pdf") for figure in doc.blocks_of(Figure, document.blocks)}
     warnings: tuple[str, ...] = ()
     if words:
         files[words_path], warnings = draw_words(words)

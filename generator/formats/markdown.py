@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from textwrap import indent
 
-from generator.formats.images import figure_image
-from generator.formats.outline import figures_in, letter, room_for, title_of
-from generator.formats.rendered import Rendered, side_path
+from generator.formats.images import figure_image, figure_path
+from generator.formats.outline import letter, room_for, title_of
+from generator.formats.rendered import Rendered
 from generator.markup import document as doc
 from generator.markup import math
 from generator.markup.document import Block, Document, Figure, Inline, Inlines
@@ -157,10 +157,10 @@ def _lettered(place: int, body: str) -> str:
 
 
 def markdown_file(document: Document, templates: Templates, stem: str | None) -> Rendered:
-    """With a `stem`, figures are SVG files beside the document."""
+    """With a `stem`, figures are files beside the document."""
 
     def link(figure: Figure) -> str:
-        return side_path(stem or "", f"{figure.name}.svg")
+        return figure_path(figure, stem or "", "svg")
 
     writer = MarkdownWriter(
         figure_link=None if stem is None else link, heading_offset=bool(document.title), templates=templates
@@ -172,5 +172,5 @@ def markdown_file(document: Document, templates: Templates, stem: str | None) ->
         details=[(escape_text(label), escape_text(value)) for label, value in document.details],
         body=writer.blocks(document.blocks),
     )
-    figures = () if stem is None else figures_in(document.blocks)
+    figures = () if stem is None else doc.blocks_of(Figure, document.blocks)
     return Rendered(text.encode(), {link(figure): figure_image(figure, "svg") for figure in figures})

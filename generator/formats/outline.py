@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from string import ascii_lowercase
 
-from generator.markup.document import Block, Document, Equation, Figure, Heading, ItemList
+from generator.markup.document import Block, Document, Equation, Heading
 from generator.markup.markdown import plain_text
 from generator.templating import Templates
 
@@ -48,14 +48,6 @@ def without_skipped_levels(blocks: Iterable[Block]) -> Iterator[Block]:
             yield replace(block, level=len(above))
         else:
             yield block
-
-
-def figures_in(blocks: Iterable[Block]) -> Iterator[Figure]:
-    for block in blocks:
-        if isinstance(block, Figure):
-            yield block
-        elif isinstance(block, ItemList):
-            yield from figures_in(inner for item in block.items for inner in item)
 
 
 def curled(prose: str) -> str:

@@ -13,8 +13,10 @@ class Rendered:
     warnings: tuple[str, ...] = ()
 
 
-def side_path(stem: str, name: str) -> str:
-    """Where a document's figure goes: a path that needs no quoting in TeX or in a link."""
+def side_path(stem: str | None, name: str) -> str:
+    """Where a figure goes: a path that needs no quoting in TeX or in a link. With no `stem` it is shared."""
+    if stem is None:
+        return f"figures/{name}"
     safe = re.sub(r"[^A-Za-z0-9_-]+", "-", stem)
     if safe != stem:
         safe += sha256(stem.encode(errors="replace")).hexdigest()[:6]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import pairwise
 from math import ceil
 
 from generator.formats.columns import narrow_tables, roomy_widths
@@ -18,6 +19,8 @@ _NEARLY_FULL = 0.93  # an equation estimated wider than this share of its room i
 _SHORT_FORMULA = 14.0  # em
 _ENDLESS_WORD = re.compile(r"[!-~]{40}(?=[!-~])")
 _VALUE = re.compile(r'[⋅×]|=−?"?\d')
+_JOINER = r'"\u{2060}"'
+_TOUCHES_FORMULA = re.compile(r"[0-9A-Za-zÀ-ɏͰ-ӿ$€£¢°%µ±−+×#]")  # Typst keeps brackets and stops by itself
 _NUMBERING = {"number": "1.", "letter": "(a)"}
 
 
@@ -96,7 +99,10 @@ class TypstWriter:
         return f"figure(alt:{string(figure.alt)},pdf.artifact({drawing}))"
 
     def _inlines(self, inlines: Inlines) -> str:
-        return _sequence(map(self._inline, inlines))
+        pieces = list(map(self._inline, inlines[:1]))
+        for last, inline in pairwise(inlines):
+            pieces += [_JOINER] * _are_joined(last, inline) + [self._inline(inline)]
+        return _sequence(pieces)
 
     def _inline(self, inline: Inline) -> str:
         match inline:
@@ -121,6 +127,19 @@ class TypstWriter:
 
 
 _remembered = lru_cache(maxsize=2048)(TypstWriter._block)
+
+
+def _are_joined(left: Inline, right: Inline) -> bool:
+    """Typst may end a line at either side of a formula, as in 20$^\\circ$C, unless a joiner forbids it."""
+    edges = _edge(left, -1), _edge(right, 0)
+    return None in edges and all(edge is None or _TOUCHES_FORMULA.match(edge) for edge in edges)
+
+
+def _edge(inline: Inline, end: int) -> str | None:
+    """Its first or last character, or None for a formula."""
+    if isinstance(inline, doc.Styled):
+        return _edge(inline.content[end], end) if inline.content else ""
+    return None if isinstance(inline, doc.Math) else inline.text and inline.text[end]
 
 
 def _sequence(expressions: Iterable[str]) -> str:

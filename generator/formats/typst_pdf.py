@@ -6,6 +6,7 @@ from collections.abc import Iterable
 import typst
 
 from generator.errors import InputError, Location
+from generator.formats.images import data_address
 from generator.formats.outline import line_width, title_of, without_skipped_levels
 from generator.formats.rendered import Rendered
 from generator.formats.typst_blocks import TypstWriter
@@ -15,15 +16,19 @@ from generator.formats.typst_engine import (
     missing_text,
     needs_system_fonts,
 )
-from generator.markup.document import Block, Document, Heading, PageBreak
+from generator.markup.document import Block, Document, Figure, Heading, PageBreak, blocks_of
 from generator.templating import Templates
 
 _FRAME = "typst/page.typ"
+_IN_SVG = (
+    '<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100">'
+    '<image width="100" height="100" preserveAspectRatio="none" href="{}"/></svg>'
+)
 
 
 def typst_pdf(document: Document, templates: Templates) -> Rendered:
     try:
-        return _compiled(_sources(document, templates))
+        return _compiled(_sources(document, templates), _pictures(document))
     except typst.TypstError as error:
         if templates.override is None or not (templates.override / _FRAME).is_file():
             raise
@@ -57,6 +62,12 @@ def _sources(document: Document, templates: Templates) -> dict[str, str]:
     }
 
 
+def _pictures(document: Document) -> dict[str, str]:
+    """Typst takes only text from memory, so each of an author's images goes inside an SVG."""
+    figures = (figure for figure in blocks_of(Figure, document.blocks) if figure.picture)
+    return {f"{figure.name}.svg": _IN_SVG.format(data_address(figure)) for figure in figures}
+
+
 def _runs(blocks: Iterable[Block]) -> list[list[Block]]:
     """One for each top-level heading. A page break, which no container may hold, stands alone."""
     runs: list[list[Block]] = []
@@ -68,10 +79,10 @@ def _runs(blocks: Iterable[Block]) -> list[list[Block]]:
     return runs
 
 
-def _compiled(files: dict[str, str]) -> Rendered:
+def _compiled(sources: dict[str, str], pictures: dict[str, str]) -> Rendered:
     """Tries the bundled fonts, then the system's, and last gives up PDF/UA, which forbids missing glyphs."""
-    missing = ""
-    for system_fonts in (True,) if any(map(needs_system_fonts, files.values())) else (False, True):
+    missing, files = "", sources | pictures
+    for system_fonts in (True,) if any(map(needs_system_fonts, sources.values())) else (False, True):
         try:
             return Rendered(compile_typst(files, "pdf", system_fonts=system_fonts, accessible=True))
         except typst.TypstError as error:

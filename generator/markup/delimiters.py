@@ -35,7 +35,7 @@ def _is_never_closed(source: str, start: int) -> bool:
 def _inline_math(state: StateInline, silent: bool) -> bool:
     if state.src[state.pos] not in "$\\":
         return False
-    found = _formula(state.src, state.pos, state.posMax)
+    found = formula_from(state.src, state.pos, state.posMax)
     if found is None:
         if not silent and (opening := _OPENING.match(state.src, state.pos, state.posMax)):
             sign = "$" if opening[0][0] == "$" else opening[0]
@@ -51,7 +51,7 @@ def _inline_math(state: StateInline, silent: bool) -> bool:
     return True
 
 
-def _formula(source: str, start: int, end: int) -> re.Match[str] | None:
+def formula_from(source: str, start: int, end: int) -> re.Match[str] | None:
     if source[start] == "$":
         return _DISPLAY.match(source, start, end) or formula_at(source, start, end)
     if _is_never_closed(source, start):

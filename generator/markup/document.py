@@ -1,7 +1,8 @@
 """A document as data. Text is plain text; math is LaTeX from the subset that `markup.math` reads."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, TypeVar
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,15 @@ class ImageLink:
     scale: float = 1.0
 
 
+@dataclass(frozen=True, kw_only=True)
+class Image(Paragraph):
+    """An image in an author's text. Until a Figure takes its place, it is the words that describe it."""
+
+    link: ImageLink
+    line: int  # of the text, from 0
+    is_pasted: bool  # from LaTeX or HTML, so that its file may well have been left behind
+
+
 @dataclass(frozen=True)
 class Picture:
     """An author's image, ready for any format, and its size on paper in points."""
@@ -93,6 +103,13 @@ class Figure:
     typst: str
     width: float
     height: float
+    picture: Picture | None = None  # the author's image that the markup places
+
+    @classmethod
+    def of(cls, picture: Picture, alt: str) -> "Figure":
+        name, width, height = picture.file_name.partition(".")[0], picture.width, picture.height
+        typst = f'#image("{name}.svg", width: {width}pt, height: {height}pt, fit: "stretch")'
+        return cls(name, alt, typst, width, height, picture)
 
 
 @dataclass(frozen=True)
@@ -106,6 +123,16 @@ class PageBreak:
 
 
 Block = Heading | Paragraph | Equation | ItemList | Table | Figure | AnswerSpace | PageBreak
+_Kind = TypeVar("_Kind")
+
+
+def blocks_of(kind: type[_Kind], blocks: Iterable[Block]) -> Iterator[_Kind]:
+    """Those of one kind, in lists too."""
+    for block in blocks:
+        if isinstance(block, kind):
+            yield block
+        elif isinstance(block, ItemList):
+            yield from blocks_of(kind, (inner for item in block.items for inner in item))
 
 
 @dataclass(frozen=True)

@@ -46,6 +46,12 @@ def read_blocks(markdown: str, where: Location | None = None) -> tuple[Block, ..
         raise InputError(error.cause, error.remedy, where and lines_below(where, error.line)) from None
 
 
+def links_in(markdown: str) -> list[doc.ImageLink]:
+    """Of its images, even where a formula in it cannot be read."""
+    tokens = _MARKDOWN.parse("\n".join(line.text for line in source_lines(markdown)[0]))
+    return [token.meta["link"] for token, _ in _placed(tokens) if token.type == "picture_open"]
+
+
 def doubts_in(markdown: str) -> tuple[Doubt, ...]:
     """What `read_blocks` may not read as the author meant it."""
     return _read(markdown)[1]
@@ -60,6 +66,9 @@ def read_inlines(markdown: str) -> Inlines:
     tokens = _MARKDOWN.parseInline(markdown)
     for token in tokens[0].children or ():
         _check(token)
+        if token.type == "picture_open" and not token.meta["is_pasted"]:
+            cause = f"The image '{token.meta['link'].source}' stands in a phrase, which is one run of text."
+            raise InputError(cause, "Move it to the statement, or to a part's text.")
     return _inlines(SyntaxTreeNode(tokens).children)
 
 
@@ -108,6 +117,8 @@ def _read(markdown: str) -> tuple[tuple[Block, ...], tuple[Doubt, ...]]:
 
     for token, place in _placed(tokens):
         doubts += [replace(doubt, line=number(place + doubt.line)) for doubt in _doubts(token)]
+        if token.type == "picture_open":
+            token.meta["text_line"] = number(place)
         try:
             _check(token)
         except InputError as error:
@@ -142,9 +153,6 @@ def _check(token: Token) -> None:
     """Refuse what cannot be set, and leave a formula as the document holds it."""
     if token.level > _DEEPEST_NESTING:
         raise InputError("The text nests lists, quotations or emphasis too deeply.", "Simplify it.")
-    if token.type == "image":
-        cause = f"The text includes the image '{token.attrs['src']}', and images cannot be used."
-        raise InputError(cause, "Remove it: hwgen draws the schematic from the model.")
     if _is_formula(token):
         token.content = checked_formula(token.content)
 
@@ -171,13 +179,13 @@ def _block(node: SyntaxTreeNode) -> Iterable[Block]:
             return _paragraph(node.children[0].children)
         case "heading":
             content = _inlines(node.children)
-            return [doc.Heading(_HEADING_LEVEL, content)] if content else []
+            return [*([doc.Heading(_HEADING_LEVEL, content)] if content else []), *_images([node])]
         case "bullet_list":
             return [doc.ItemList("bullet", tuple(_blocks(item.children) for item in node.children))]
         case "ordered_list":
             return _numbered(node.children)
         case "table":
-            return [_table(node)]
+            return [_table(node), *_images([node])]
         case "fence" if node.info.strip() != "math":
             return [doc.Paragraph((doc.Code(line),)) for line in node.content.splitlines() if line.strip()]
         case "fence" | "math_block":
@@ -193,7 +201,7 @@ def _numbered(items: list[SyntaxTreeNode]) -> Iterator[Block]:
         return
     for item in items:
         match _blocks(item.children):
-            case (doc.Paragraph() as first, *rest):
+            case (doc.Paragraph() as first, *rest) if not isinstance(first, doc.Image):
                 yield replace(first, content=_merged([doc.Text(f"{item.info}. "), *first.content]))
                 yield from rest
             case blocks:
@@ -201,16 +209,27 @@ def _numbered(items: list[SyntaxTreeNode]) -> Iterator[Block]:
 
 
 def _paragraph(nodes: list[SyntaxTreeNode]) -> Iterator[Block]:
-    """Display math in the middle of a paragraph cuts it in two, and so does a hard line break."""
+    """Display math in the middle of a paragraph cuts it in two, and so do an image and a hard line break."""
     start = 0
     for place, node in enumerate([*nodes, None]):
-        if node is None or node.type in ("math_display", "hardbreak"):
+        if node is None or node.type in ("math_display", "hardbreak", "picture"):
             is_math = node is not None and node.type == "math_display"
             if content := _stripped(_inlines(nodes[start:place])):
                 yield doc.Paragraph(content, leads_in=is_math)
+            yield from _images(nodes[start : place + 1])
             if is_math:
                 yield doc.Equation(nodes[place].content)
             start = place + 1
+
+
+def _images(nodes: Iterable[SyntaxTreeNode]) -> Iterator[doc.Image]:
+    """An image is a block, so one inside a table, a heading or emphasis follows it."""
+    for node in nodes:
+        if node.type != "picture":
+            yield from _images(node.children)
+            continue
+        link, line, is_pasted = (node.meta[key] for key in ("link", "text_line", "is_pasted"))
+        yield doc.Image(_stripped(_inlines(node.children)), link=link, line=line, is_pasted=is_pasted)
 
 
 def _stripped(inlines: Inlines) -> Inlines:
@@ -248,6 +267,8 @@ def _inline(node: SyntaxTreeNode) -> Inlines:
             return (doc.Text(node.content.replace(SHIELD, "").replace("\t", " ")),)
         case "softbreak" | "hardbreak":
             return (doc.Text(" "),)
+        case "picture":
+            return ()
         case "code_inline":
             return (doc.Code(node.content.replace(SHIELD, "")),)
         case "math_inline" | "math_display":

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from generator.markup import tree
-from generator.markup.spoken_units import spoken_unit, unit_length
+from generator.markup.spoken_units import spoken_unit, unit_length, with_signs_after_amounts
 from generator.markup.symbols import COMMAND_OF, TAKES_LIMITS
 from generator.markup.tree import Node, Row, char_of, kind_of
 from generator.markup.wrapping import depths
@@ -48,18 +48,14 @@ class Speaker:
 
     def _row(self, row: Row, is_label: bool = False) -> str:
         """A label is a subscript: its letters are a name, never a unit or a product."""
-        row = _paired(row)
+        row = _paired(with_signs_after_amounts(row))
         words: list[str] = []
         last: Node | None = None
         place = 0
         while place < len(row):
             node = row[place]
             length = 0 if is_label else unit_length(row[place:], follows_value=last is not None)
-            unit = (
-                spoken_unit(row[place : place + length], last == tree.Number("1"), self._word)
-                if length
-                else None
-            )
+            unit = spoken_unit(row[place : place + length], last, self._word) if length else None
             if unit:
                 words.append(unit)
             elif isinstance(node, tree.Space):

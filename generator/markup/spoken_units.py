@@ -1,18 +1,31 @@
 """Recognises a unit in a formula and says it: "watts per square meter kelvin"."""
 
 import re
+from collections.abc import Mapping
 from typing import Protocol
 
 from generator.markup import tree
 from generator.markup.masking import STAND_INS
-from generator.markup.tree import Node, Row
+from generator.markup.tree import Node, Row, char_of
 
 _UNITS = {"°C": "celsius", "°F": "fahrenheit", "°R": "R", "Ω": "ohm", "hr": "h", "lb": "lbm", "BTU": "Btu"}
 _UNITS |= {name: name for name in ("m", "g", "s", "K", "R", "W", "J", "N", "Pa", "A", "V", "L", "h", "min")}
 _UNITS |= {name: name for name in ("ft", "in", "Btu", "lbm", "lbf", "Wh", "day", "yr", "psi", "rad", "hp")}
+_UNITS |= {
+    name: name for name in ("yd", "mil", "mi", "mph", "gal", "gpm", "cfm", "slug", "kip", "ksi", "psf")
+}
+_UNITS |= {name: name for name in ("Hz", "cal", "therm", "bar", "atm", "mmHg", "inHg", "cP", "cSt", "mol")}
+_UNITS |= {name: name for name in ("lbmol", "rev", "rpm", "coulomb", "farad", "Wb", "Ah")}
+_CURRENCIES = {"$": "dollar", "¢": "cent", "€": "euro", "£": "sterling"}
+_UNITS |= _CURRENCIES | {"days": "day", "%": "percent", "°": "degree"}
+# Alone in a formula these are as likely an element, a point or an entropy.
+_AFTER_A_VALUE = {"H": "henry", "S": "siemens"}
+_AFTER_A_PREFIX = _AFTER_A_VALUE | {"C": "coulomb", "F": "farad"}
 _PREFIXES = {"G": "giga", "M": "mega", "k": "kilo", "c": "centi", "m": "milli", "μ": "micro", "n": "nano"}
-_LENGTHS = ("m", "ft", "in")
-_FACTOR = re.compile(rf"(°?[A-Za-zμΩ]+|1)(?:\^([−.\d÷{STAND_INS}]+))?")
+_PREFIXES |= {"h": "hecto", "d": "deci", "p": "pico"}
+_ONLY_WITH = {"h": ("Pa",), "d": ("m",), "p": ("F",)}  # or ds and pH would be units
+_LENGTHS = ("m", "ft", "in", "yd", "mi")
+_FACTOR = re.compile(rf"(°?[A-Za-zμΩ]+|[1$¢€£%°])(?:\^([−.\d÷{STAND_INS}]+))?")
 _SUPERSCRIPTS = str.maketrans({"²": "^2", "³": "^3", "·": " ", "⋅": " ", "(": " ", ")": " "})
 
 
@@ -28,9 +41,41 @@ def unit_length(row: Row, follows_value: bool) -> int:
     return length
 
 
-def spoken_unit(row: Row, is_singular: bool, say: Wording) -> str | None:
-    """None where the row is not a unit after all."""
+def with_signs_after_amounts(row: Row) -> Row:
+    """$0.12/kWh as it is said: 0.12 $/kWh."""
+    for place, sign in enumerate(row):
+        if _typed_node(sign) in _CURRENCIES and (end := _end_of_amount(row, place + 1)):
+            per = row[end : end + 2]
+            per = per if len(per) == 2 and char_of(per[0]) == "/" and _is_upright(per[1], True) else ()
+            unit = tree.Font("mathrm", (sign, *per))
+            return (
+                *row[:place],
+                *row[place + 1 : end],
+                unit,
+                *with_signs_after_amounts(row[end + len(per) :]),
+            )
+    return row
+
+
+def _end_of_amount(row: Row, start: int) -> int | None:
+    """Of 54.20, 1,200 or 3×10⁹."""
+    end = start
+    while end < len(row) and isinstance(tree.base_of(row[end]), tree.Number):
+        after = row[end + 2 : end + 3]
+        mark = _typed(row[end + 1 : end + 2])
+        is_power = mark == "×" and _typed(after).startswith("10^")
+        if not (is_power or (mark == "," and after and isinstance(after[0], tree.Number))):
+            return end + 1
+        end += 2
+    return None
+
+
+def spoken_unit(row: Row, after: Node | None, say: Wording) -> str | None:
+    """Of a row that comes `after` that node. None where the row is not a unit after all."""
     sides = [side.split() for side in _typed(row).translate(_SUPERSCRIPTS).split("/")]
+    is_singular = after == tree.Number("1")
+    has_value = after is not None and isinstance(tree.base_of(after), tree.Number)
+    units = _UNITS | _AFTER_A_VALUE if has_value or len(sides) > 1 else _UNITS
     words = []
     for place, factors in enumerate(sides):
         if place:
@@ -38,7 +83,7 @@ def spoken_unit(row: Row, is_singular: bool, say: Wording) -> str | None:
         counted = [factor for factor in factors if "^−" not in factor][-1:]
         for factor in factors:
             is_plural = not is_singular and not place and factor in counted
-            word = _factor(factor, is_plural, say)
+            word = _factor(factor, units, is_plural, say)
             if word is None:
                 return None
             words.append(word)
@@ -52,7 +97,7 @@ def _is_upright(node: Node, follows_value: bool) -> bool:
         case tree.Font(name="mathrm"):
             return True
         case tree.Words():
-            return follows_value and not node.text.endswith(" ")
+            return node.text in _CURRENCIES or (follows_value and not node.text.endswith(" "))
     return node == tree.DEGREE
 
 
@@ -79,7 +124,7 @@ def _typed_node(node: Node) -> str:
     return "?"
 
 
-def _factor(text: str, is_plural: bool, say: Wording) -> str | None:
+def _factor(text: str, units: Mapping[str, str], is_plural: bool, say: Wording) -> str | None:
     found = _FACTOR.fullmatch(text)
     if found is None:
         return None
@@ -87,12 +132,13 @@ def _factor(text: str, is_plural: bool, say: Wording) -> str | None:
     if symbol == "1":
         return ""
     prefix = ""
-    if symbol not in _UNITS and symbol[0] in _PREFIXES:
-        prefix, symbol = say(f"prefix_{_PREFIXES[symbol[0]]}"), symbol[1:]
-    if symbol not in _UNITS:
+    first, rest = symbol[0], symbol[1:]
+    if symbol not in units and first in _PREFIXES and rest in _ONLY_WITH.get(first, (rest,)):
+        prefix, symbol, units = say(f"prefix_{_PREFIXES[first]}"), rest, _UNITS | _AFTER_A_PREFIX
+    if symbol not in units:
         return None
     is_inverse = bool(power) and power.startswith("−")
-    forms = say(f"unit_{_UNITS[symbol]}").split("|")
+    forms = say(f"unit_{units[symbol]}").split("|")
     unit = prefix + forms[-1 if is_plural and not is_inverse else 0].strip()
     power = (power or "1").removeprefix("−")
     if power in ("2", "3"):

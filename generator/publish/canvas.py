@@ -99,9 +99,9 @@ def _task(item: Item, parts: Sequence[Part], templates: Templates) -> list[Block
     """Earlier parts are listed too, since a part may lean on what they name."""
     every = item.variant.problem.parts
     if len(every) == 1:
-        return [prompt(item, parts[0], templates)]
+        return [*prompt(item, parts[0], templates)]
     shown = every[: every.index(parts[-1]) + 1]
-    listing = ItemList("letter", tuple((prompt(item, part, templates),) for part in shown))
+    listing = ItemList("letter", tuple(prompt(item, part, templates) for part in shown))
     if len(parts) == len(every):
         return [listing]
     only = phrase(templates, "only_parts", letters=[part.letter for part in parts])

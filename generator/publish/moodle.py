@@ -74,13 +74,12 @@ def _question(versions: Versions, paper: int, held: float, templates: Templates)
 
 
 def _part(versions: Versions, item: Item, part: Part, templates: Templates) -> tuple[Block, ...]:
-    asked = prompt(item, part, templates)
     answer = item.answer_to(part)
     if answer is None:
-        return (paragraph(asked.content, phrase(templates, "not_marked") if item.variant.answers else ()),)
+        return prompt(item, part, templates, phrase(templates, "not_marked") if item.variant.answers else ())
     unit = (Math(answer.unit.latex),) if answer.unit.text else phrase(templates, "no_unit")
     return (
-        paragraph(asked.content, precision(templates, versions, part)),
+        *prompt(item, part, templates, precision(templates, versions, part)),
         paragraph(phrase(templates, "answer"), (Text(_BOX),), unit),
     )
 

@@ -24,7 +24,7 @@ class Page:
         self._title = title
         self._flavor = flavor
         self._templates = templates
-        self._pictures = Pictures("svg", "figures/")
+        self._pictures = Pictures("svg", "figures/", "../figures/" if dirname(self._path) else "figures/")
         self._writer = MarkdownWriter(MATH_STYLES[flavor.name], self._pictures, heading_offset=1)
         self._pieces: list[str] = []
 
@@ -61,7 +61,10 @@ class Page:
         )
         path = flavor.folder + self._path
         figures = {join(dirname(path), "figures", name): data for name, data in self._pictures.files.items()}
-        return {path: text.encode(), **figures}
+        shared = {
+            f"{flavor.folder}figures/{name}": data for name, data in self._pictures.shared_files.items()
+        }
+        return {path: text.encode(), **figures, **shared}
 
     def _written(self, blocks: Iterable[Block]) -> str:
         markdown = self._writer.blocks(blocks)

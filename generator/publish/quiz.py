@@ -14,6 +14,7 @@ from generator.publish.paper import Item
 from generator.publish.pictures import Pictures
 from generator.publish.slots import Versions
 from generator.sheets.compose import part_prompt, positive_direction
+from generator.sheets.placeholders import part_figures
 from generator.templating import Templates
 
 _NOT_IN_XML = re.compile("[^\t\n\r\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
@@ -31,10 +32,11 @@ def paragraph(*sentences: Inlines) -> Paragraph:
     return Paragraph(tuple(spaced[1:]))
 
 
-def prompt(item: Item, part: Part, templates: Templates) -> Paragraph:
+def prompt(item: Item, part: Part, templates: Templates, *more: Inlines) -> tuple[Block, ...]:
     """A marker would accept "500 W, inward" for -500 W; a quiz cannot, so it states the sign convention."""
     asked = part_prompt(item.variant, part, templates)
-    return paragraph(asked, positive_direction(item.variant, part, templates))
+    words = paragraph(asked, positive_direction(item.variant, part, templates), *more)
+    return (words, *part_figures(item.variant, part, templates))
 
 
 def quiz_html(blocks: Iterable[Block], pictures: Pictures) -> str:

@@ -1,16 +1,20 @@
-"""Fills `{{ name }}` in an author's Markdown, in prose and inside math alike."""
+"""Fills `{{ name }}` in an author's Markdown, in prose and inside math alike, and places its images."""
 
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import lru_cache
+from pathlib import PureWindowsPath
 
 from sympy import Symbol
 
 from generator.bank.placeholders import STAND_IN, with_stand_ins
+from generator.bank.problem import Part
 from generator.markup import document as doc
-from generator.markup.markdown import read_blocks
+from generator.markup.markdown import plain_text, read_blocks
 from generator.sheets.writer import Writer
+from generator.templating import Templates
+from generator.variants.variant import Variant
 
 _TAKES_ARGUMENT = re.compile(r"(?:[_^]|\\sqrt|\\[dt]?frac\s*(?:\d{12}|\{[^{}]*\})?)$")
 _TEX_SPECIAL = {"^": " ", "~": " "} | {c: f"\\{c}" for c in "{}$&#%_"}
@@ -56,7 +60,24 @@ def filled(writer: Writer, markdown: str) -> tuple[doc.Block, ...]:
                 elif piece:
                     yield replace(inline, text=piece)
 
-    return _mapped(blocks, fill, fill_math) if names else blocks
+    return tuple(_with_figures(writer, _mapped(blocks, fill, fill_math) if names else blocks))
+
+
+def part_figures(variant: Variant, part: Part, templates: Templates) -> tuple[doc.Figure, ...]:
+    """The images in a part's text, which the text as one run lacks."""
+    return tuple(doc.blocks_of(doc.Figure, filled(Writer(variant, templates), part.text or "")))
+
+
+def _with_figures(writer: Writer, blocks: tuple[doc.Block, ...]) -> Iterator[doc.Block]:
+    """An image that could not be read has had its warning, and is left out."""
+    for block in blocks:
+        if isinstance(block, doc.ItemList):
+            yield replace(block, items=tuple(tuple(_with_figures(writer, item)) for item in block.items))
+        elif not isinstance(block, doc.Image):
+            yield block
+        elif picture := writer.problem.pictures.get(block.link):
+            alt = plain_text(block.content, writer.templates).strip()
+            yield doc.Figure.of(picture, alt or PureWindowsPath(block.link.source).name)
 
 
 @lru_cache(maxsize=1024)

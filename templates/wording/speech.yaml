@@ -62,10 +62,13 @@ volume: cubic {{ unit }}
 prefix_giga: giga
 prefix_mega: mega
 prefix_kilo: kilo
+prefix_hecto: hecto
+prefix_deci: deci
 prefix_centi: centi
 prefix_milli: milli
 prefix_micro: micro
 prefix_nano: nano
+prefix_pico: pico
 unit_celsius: degree Celsius | degrees Celsius
 unit_fahrenheit: degree Fahrenheit | degrees Fahrenheit
 unit_K: kelvin | kelvin
@@ -94,6 +97,42 @@ unit_V: volt | volts
 unit_ohm: ohm | ohms
 unit_L: liter | liters
 unit_rad: radian | radians
+unit_degree: degree | degrees
+unit_percent: percent | percent
+unit_rev: revolution | revolutions
+unit_rpm: revolution per minute | revolutions per minute
+unit_Hz: hertz | hertz
+unit_yd: yard | yards
+unit_mil: mil | mils
+unit_mi: mile | miles
+unit_mph: mile per hour | miles per hour
+unit_gal: gallon | gallons
+unit_gpm: gallon per minute | gallons per minute
+unit_cfm: cubic foot per minute | cubic feet per minute
+unit_slug: slug | slugs
+unit_kip: kip | kips
+unit_ksi: K S I | K S I
+unit_psf: pound per square foot | pounds per square foot
+unit_bar: bar | bar
+unit_atm: atmosphere | atmospheres
+unit_mmHg: millimeter of mercury | millimeters of mercury
+unit_inHg: inch of mercury | inches of mercury
+unit_cP: centipoise | centipoise
+unit_cSt: centistokes | centistokes
+unit_cal: calorie | calories
+unit_therm: therm | therms
+unit_mol: mole | moles
+unit_lbmol: pound mole | pound moles
+unit_coulomb: coulomb | coulombs
+unit_farad: farad | farads
+unit_henry: henry | henries
+unit_siemens: siemens | siemens
+unit_Wb: weber | webers
+unit_Ah: amp hour | amp hours
+unit_dollar: dollar | dollars
+unit_cent: cent | cents
+unit_euro: euro | euros
+unit_sterling: pound sterling | pounds sterling
 
 # Signs typed as they are
 plus: plus

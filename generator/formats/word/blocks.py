@@ -73,9 +73,10 @@ class WordWriter:
         return xml
 
     def _picture(self, figure: doc.Figure) -> str:
-        relation, _ = self.part.get_or_add_image(BytesIO(figure_image(figure, "png")))
+        relation, image = self.part.get_or_add_image(BytesIO(figure_image(figure, "png")))
         scale = min(self.measure * FONT_SIZE / figure.width, 1)
         size = Pt(scale * figure.width), Pt(scale * figure.height)
-        picture = CT_Inline.new_pic_inline(next(self.picture_numbers), relation, f"{figure.name}.png", *size)
+        name = f"{figure.name}.{image.ext}"
+        picture = CT_Inline.new_pic_inline(next(self.picture_numbers), relation, name, *size)
         picture.docPr.set("descr", legal(figure.alt))
         return f"<w:r><w:drawing>{picture.xml}</w:drawing></w:r>"

@@ -42,16 +42,17 @@ def add_doubt(state: StateInline, cause: str, remedy: str) -> None:
     add_token(state, "doubt").meta["doubt"] = Doubt(cause, remedy)
 
 
-def add_styled(state: StateInline, style: str, start: int, end: int) -> None:
-    """`style` is "strong", "em" or "plain"."""
+def add_styled(state: StateInline, style: str, start: int, end: int) -> Token:
+    """`style` is "strong", "em", "plain" or "picture". Returns the token that opens it."""
     outer = state.src, state.posMax, state.backticks, state.backticksScanned
-    state.push(f"{style}_open", "", 1)
+    opening = state.push(f"{style}_open", "", 1)
     # The source is cut short, as some of markdown-it's rules read beyond posMax.
     state.src, state.posMax, state.backticks, state.backticksScanned = state.src[:end], end, {}, False
     state.pos = start
     state.md.inline.tokenize(state)
     state.src, state.posMax, state.backticks, state.backticksScanned = outer
     state.push(f"{style}_close", "", -1)
+    return opening
 
 
 def add_script(state: StateInline, mark: str, text: str) -> bool:

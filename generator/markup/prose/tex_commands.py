@@ -24,7 +24,7 @@ _STYLES = (
     dict.fromkeys(("textbf", "section", "subsection", "subsubsection", "paragraph"), "strong")
     | dict.fromkeys(("emph", "textit", "textsl", "underline", "uline"), "em")
     | dict.fromkeys(("text", "textrm", "textsf", "textsc", "texttt", "textup", "textnormal"), "plain")
-    | dict.fromkeys(("mbox", "url"), "plain")
+    | dict.fromkeys(("mbox", "url", "centerline", "caption"), "plain")
 )
 _SWITCHES = {"bf": "strong", "bfseries": "strong", "it": "em", "itshape": "em", "em": "em", "rm": "plain"}
 _SCRIPTS = {"textsuperscript": "^", "textsubscript": "_"}
@@ -42,6 +42,7 @@ _LAYOUT = (
     r"\\(?:noindent|indent|centering|raggedright|(?:small|med|big)skip|vfill|(?:new|clear)page|(?:no)?pagebreak"
     r"|small|footnotesize|normalsize|[lL]arge)(?![A-Za-z])\s*"
     r"|\\(?:vspace\*?|label)\{[^{}]*\}|\\(?:begin|end)\{(?:center|flushleft|flushright|quote)\}|\\@"
+    r"|\\(?:begin|end)\{figure\*?\}(?:\[[!htbpH]+\])?"
 )
 _BREAK = r"\\\\\*?\[[-\d. ]+[a-z]{2}\]|(?<=\S)\\\\|\\\\(?![\w\\])|\\(?:newline|linebreak|par)(?![A-Za-z])"
 _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
@@ -49,7 +50,7 @@ _BRACE = re.compile(r"\\.|[{}]", re.DOTALL)
 
 def _command(state: StateInline, found: re.Match[str]) -> int | None:
     name, start = found["name"], found.end()
-    end = _closing_brace(state, start)
+    end = closing_brace(state, start)
     if end and name in _STYLES:
         add_styled(state, _STYLES[name], start + 1, end)
         return end + 1
@@ -89,7 +90,7 @@ def _symbol(state: StateInline, name: str, end: int) -> int:
 
 
 def _switch(state: StateInline, found: re.Match[str]) -> int | None:
-    if end := _closing_brace(state, state.pos):
+    if end := closing_brace(state, state.pos):
         add_styled(state, _SWITCHES[found[1]], found.end(), end)
     return end and end + 1
 
@@ -99,13 +100,7 @@ def _accent(state: StateInline, found: re.Match[str]) -> int:
     return found.end()
 
 
-def _picture(state: StateInline, found: re.Match[str]) -> int:
-    cause = f"The picture '{excerpt(found[1])}' of \\includegraphics is left out."
-    add_doubt(state, cause, "Remove it: hwgen draws the schematic from the model.")
-    return found.end()
-
-
-def _closing_brace(state: StateInline, opening: int) -> int | None:
+def closing_brace(state: StateInline, opening: int) -> int | None:
     closing = _brace_pairs(state.src).get(opening)
     return closing if closing and closing < state.posMax else None
 
@@ -128,7 +123,6 @@ RULES: list[Rule] = [
     ("\\", re.compile(_BREAK), line_break),
     ("\\", re.compile(r"\\([~^])\{\}"), replaced_by(r"\1")),
     ("\\", re.compile(r"""\\(['`"^~])(\{[A-Za-z]\}|(?<=[A-Za-z]..)[aeioun])"""), _accent),
-    ("\\", re.compile(r"\\includegraphics\*?(?:\[[^\[\]]*\])?\{([^{}]*)\}"), _picture),
     ("\\", re.compile(r"\\(?P<name>[A-Za-z]+)\*? *"), _command),
     ("^", re.compile(r"\^(?:\\circ(?![A-Za-z])|\{\\circ\})(?: (?=[CFR]\b))?"), replaced_by("°")),
     ("{", re.compile(rf"\{{\\({'|'.join(_SWITCHES)})(?![A-Za-z])\s*"), _switch),
