@@ -28,7 +28,8 @@ def second_units(text: str, units: Mapping[str, Unit]) -> Iterator[re.Match[str]
         for found in re.finditer(stand_in, text) if unit.text else ():
             start, end = found.span()
             before, after = text[max(0, start - _NEAR) : start], text[end : end + _NEAR].partition("\n\n")[0]
-            has_sign = _CURRENCY.search(before) or (before.endswith("$") and start - 1 not in in_math)
+            dollar = start - 1 - before.endswith(" ")
+            has_sign = _CURRENCY.search(before) or (text[dollar:start][:1] == "$" and dollar not in in_math)
             is_product = start in in_math and _VARIABLE.match(after)
             if (
                 (has_sign and _is_money(unit))

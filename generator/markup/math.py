@@ -37,7 +37,8 @@ def to_typst(latex: str, measure: float | None = None) -> str:
 
 def to_latex(latex: str, measure: float | None = None) -> str:
     """One line of LaTeX that KaTeX, MathJax 2.7 and later, and pandoc all read."""
-    return convert(latex, _PORTABLE, measure)
+    printed = convert(latex, _PORTABLE, measure)
+    return f"{printed}{{}}" if printed.endswith("$") else printed  # or it would run into a closing $
 
 
 def to_mathml(latex: str, measure: float | None = None) -> str:

@@ -139,7 +139,8 @@ def _factor(text: str, units: Mapping[str, str], is_plural: bool, say: Wording) 
         return None
     is_inverse = bool(power) and power.startswith("−")
     forms = say(f"unit_{units[symbol]}").split("|")
-    unit = prefix + forms[-1 if is_plural and not is_inverse else 0].strip()
+    name = forms[-1 if is_plural and not is_inverse else 0].strip()
+    unit = f"{prefix} {name}" if prefix and name.isupper() else prefix + name  # kilo B T U
     power = (power or "1").removeprefix("−")
     if power in ("2", "3"):
         shape = "area" if power == "2" else "volume"

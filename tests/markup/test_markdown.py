@@ -69,7 +69,7 @@ def test_a_link_prints_its_address():
     assert plain_text(read_inlines("[notes](https://example.edu/a)")) == "notes (https://example.edu/a)"
 
 
-@pytest.mark.parametrize(("text", "named"), [("![a](wall.png)", "wall.png"), (r"$\input{a}$", r"\input")])
+@pytest.mark.parametrize(("text", "named"), [(r"![$\foo$](a.png)", r"\foo"), (r"$\input{a}$", r"\input")])
 def test_refusals_name_the_place(text, named):
     with pytest.raises(InputError) as refusal:
         read_blocks(text, Location("wall.yaml", 3))

@@ -113,13 +113,12 @@ def test_plain_text_is_left_as_typed(typed):
     ("typed", "named"),
     [
         (r"see \ref{wall}", r"\ref"),
-        (r"\includegraphics[width=5cm]{wall.png}", "wall.png"),
         (r"\begin{tabular}{cc}", "tabular"),
         (r"\textbf{never closed", r"\textbf"),
         (r"\SI{5}{\furlong}", r"\furlong is not known"),
         ("so $Re^0.8$", "^{0.8}"),
         ("so $T_1 = 5 here", "starts no formula"),
-        ('<img src="wall.png">', "<img"),
+        ("<table>", "<table"),
         ("- 5 °C", "with a sign"),
         ("the flux % twelve or so", "may be a LaTeX comment"),
         ("It is hot. % check this Find the flux.", "left out"),
@@ -164,7 +163,6 @@ def test_siunitx_is_read_in_prose_and_in_math(typed, meant, dollar):
         ("a\n\n```math\nx\n\\foo\n```", r"\foo", 14),
         ("a|b\n-|-\n1|2\n1|2|3", "more cells", 13),
         ("$1 \\over 2 \\over 3$", "twice", 10),
-        ("a\nb\n![c](wall.png)", "wall.png", 12),
     ],
 )
 def test_a_refusal_names_its_cause_and_line(typed, named, line):
