@@ -61,7 +61,7 @@ def _entry(folder: Path, step: str, source: str) -> str:
     if step in names:
         return step
     for wanted in (step, unquote(step), *(step + extension for extension in _EXTENSIONS)):
-        alike = [name for name in names if _folded(name) == _folded(wanted)]
+        alike = [name for name in names if _folded(_in_utf8(name)) == _folded(wanted)]
         if len(alike) > 1 and wanted not in alike:
             cause = f"The image {quoted(source)} could be {' or '.join(map(quoted, alike))}."
             raise InputError(cause, "Type its name exactly.")
@@ -72,6 +72,11 @@ def _entry(folder: Path, step: str, source: str) -> str:
     near = next(same_stem, None) or nearest(step, images)
     remedy = f"Did you mean '{near}'?" if near else "Put it there, or correct its name."
     raise InputError(f"There is no image {quoted(source)} in the problem file's folder.", remedy)
+
+
+def _in_utf8(name: str) -> str:
+    """A name on the disk, which Python does not decode in an ASCII locale."""
+    return os.fsencode(name).decode(errors="replace")
 
 
 def _folded(name: str) -> str:

@@ -19,7 +19,7 @@ _NEARLY_FULL = 0.93  # an equation estimated wider than this share of its room i
 _SHORT_FORMULA = 14.0  # em
 _ENDLESS_WORD = re.compile(r"[!-~]{40}(?=[!-~])")
 _VALUE = re.compile(r'[⋅×]|=−?"?\d')
-_JOINER = r'"\u{2060}"'
+_JOINER = r'hide("\u{2060}")'  # hidden, so that it is not in the text that a reader searches or copies
 _TOUCHES_FORMULA = re.compile(r"[0-9A-Za-zÀ-ɏͰ-ӿ$€£¢°%µ±−+×#]")  # Typst keeps brackets and stops by itself
 _NUMBERING = {"number": "1.", "letter": "(a)"}
 

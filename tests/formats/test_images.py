@@ -105,6 +105,18 @@ def test_a_site_holds_them_once(homework, tmp_path, flavor):
     assert flags_in(path.read_bytes() for path in site.rglob("image-*")) == SIZES
 
 
+def test_workers_share_the_files_and_a_changed_image_replaces_them(tmp_path):
+    write_problem(tmp_path, "![A wall](a.png)")
+    (tmp_path / "hw.yaml").write_text("title: Walls\nseed: s\nproblems: [wall.yaml]\n")
+    for size, jobs in zip(SIZES, (2, 1), strict=True):
+        flag(size).save(tmp_path / "a.png")
+        report = generator.build(
+            tmp_path / "hw.yaml", variants=12, formats="md", output=tmp_path / "out", jobs=jobs
+        )
+        assert flags_in(path.read_bytes() for path in tmp_path.glob("out/sheets/figures/*")) == [size]
+        assert len(report.files) == len(set(report.files))
+
+
 def test_another_build_gives_the_same_bytes_and_decodes_each_once(homework, out, tmp_path, monkeypatch):
     opened, open_image = [], Image.open
     monkeypatch.setattr(Image, "open", lambda *a, **k: opened.append(a) or open_image(*a, **k))

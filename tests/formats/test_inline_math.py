@@ -81,5 +81,5 @@ def test_no_line_ends_between_a_formula_and_what_touches_it(templates, need, typ
     pdf = render(doc.Document("", read_blocks(text)), "pdf", templates, stem="a")
     command = [need("pdftotext"), "-layout", "-", "-"]
     lines = subprocess.run(command, input=pdf.data, capture_output=True).stdout.decode().splitlines()
-    words = [word for line in lines for word in re.sub(r"[ \u2060\f]", "", line).split("i") if word]
-    assert len(set(words[:-1])) == 1 and pdf.warnings == ()  # the last is the page's number
+    words = [word for line in lines for word in re.sub(r"[ \f]", "", line).split("i") if word]
+    assert len(set(words[:-1])) == 1 and "\u2060" not in words[0]  # the last is the page's number

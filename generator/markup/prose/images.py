@@ -24,10 +24,10 @@ _MARKDOWN = (
 _TEX = r"\\includegraphics\*?\s*(?:\[(?P<options>(?:[^\[\]{}]|\{(?:[^{}]|\{[^{}]*\})*\})*+)\]\s*)?(?=\{)"
 _HTML = r"""<img(?P<options>(?:\s+[\w-]+=(?:"[^"]*"|'[^']*'|[^\s"'<>]+))++)\s*/?>"""
 _OPTION = re.compile(
-    r"""([\w-]+)\s*=\s*(?:\{((?:[^{}]|\{[^{}]*\})*)\}|["“”]([^"“”]*)["“”]|'([^']*)'"""
+    r"""(?<![\w-])([\w-]+)\s*=\s*(?:\{((?:[^{}]|\{[^{}]*\})*)\}|["“”]([^"“”]*)["“”]|'([^']*)'"""
     r"|([^\s,]+(?: +(?:\\[a-z]+|cm|mm|in|pt|px|%)(?![\w=]))?))"
 )
-_TITLE = re.compile(r"""\s+(?:["“][^"”]*["”]|'[^']*')$""")
+_TITLE = re.compile(r"""(?<!\s)\s+(?:["“][^"”]*["”]|'[^']*')$""")
 _EXTENSION = re.compile(r"\.[A-Za-z]{3,4}\b")
 _CAPTION = re.compile(r"\\caption\*?(?=\{)")
 
@@ -86,7 +86,10 @@ def _options(found: re.Match[str]) -> dict[str, Span]:
 def _caption(state: StateInline) -> Span:
     found = _CAPTION.search(state.src, state.pos, state.posMax)
     end = found and closing_brace(state, found.end())
-    return (found.end() + 1, end) if found and end else (0, 0)
+    # A caption is read again as a description, so nested ones would double the work at each level.
+    if found and end and not _CAPTION.search(state.src, found.end(), end):
+        return found.end() + 1, end
+    return 0, 0
 
 
 def _link(state: StateInline, source: str, options: Mapping[str, Span]) -> ImageLink:
