@@ -43,6 +43,7 @@ class _Output:
 
     def __init__(self, file: BinaryIO) -> None:
         self._file = file
+        self.images: dict[bytes, int] = {}  # their numbers, so that a whole class shares each
         self._offsets = [0 for _ in _RESERVED]
         file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 
@@ -86,12 +87,21 @@ class _Copier:
     def _renumbered(self, text: bytes) -> bytes:
         return _TOKEN.sub(self._token, text)
 
+    def _new_number(self, old: int) -> int:
+        key, images = self._source.image_key(old), self._output.images
+        if key in images:
+            return images[key]
+        self._waiting.append(old)
+        number = self._output.reserve()
+        if key:
+            images[key] = number
+        return number
+
     def _token(self, token: re.Match[bytes]) -> bytes:
         if token["reference"]:
             old = int(token["reference"])
             if old not in self._numbers:
-                self._numbers[old] = self._output.reserve()
-                self._waiting.append(old)
+                self._numbers[old] = self._new_number(old)
             return b"%d 0 R" % self._numbers[old]
         if token["key"]:
             return b"%b%d" % (token["key"], self._first_key + int(token["index"]))

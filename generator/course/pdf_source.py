@@ -1,6 +1,7 @@
 """One of our PDFs, as the merger needs it: its pages, its tags, and the text of any object."""
 
 import re
+from hashlib import sha256
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from pypdf.generic import DictionaryObject, NullObject, PdfObject, StreamObject
 STRING = rb"\((?:\\.|[^\\()])*\)"  # with no bare bracket inside, which is how pypdf writes them all
 
 _PLAIN_STRING = re.compile(STRING)
+_IMAGE = re.compile(rb"\s*\d+ 0 obj\s*<<[^<>(]{0,300}/Subtype ?/Image")
 
 
 def serialized(value: PdfObject) -> bytes:
@@ -51,6 +53,14 @@ class PdfSource:
             return text, None
         dictionary, _, stream = text.partition(b"\nstream\n")
         return dictionary, stream.removesuffix(b"\nendstream")
+
+    def image_key(self, number: int) -> bytes | None:
+        """If the object is an image, a value that the same image has in every source."""
+        start = self._offsets.get(number, len(self._data))
+        if not _IMAGE.match(self._data, start):
+            return None
+        dictionary, stream = self.object(number)
+        return sha256(re.sub(rb"\d+ 0 R", b"", dictionary) + (stream or b"")).digest()
 
     def _as_written(self, number: int) -> bytes | None:
         """Most objects are simple enough to be cut from the file, which is far quicker than parsing them."""

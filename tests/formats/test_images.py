@@ -56,7 +56,9 @@ def test_pdfs_hold_them_with_alt_text(out):
     data = (out / "sheets/1.pdf").read_bytes()
     assert flags_in_pdf(data) == SIZES and re.search(rf"/Alt ?\({DESCRIBED}\)".encode(), data)
     assert b"pdfuaid:part" in data
-    assert flags_in_pdf((out / "print.pdf").read_bytes()) == sorted(SIZES * 2, reverse=True)
+    merged = (out / "print.pdf").read_bytes()
+    assert flags_in_pdf(merged) == sorted(SIZES * 2, reverse=True)
+    assert merged.count(b"/Subtype /Image") == len(SIZES)
 
 
 def test_tex_makes_a_pdf_of_them(homework, tmp_path, need):
