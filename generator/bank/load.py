@@ -13,9 +13,10 @@ from generator.bank.limits import check_givens
 from generator.bank.links import offer_results, read_links
 from generator.bank.measured import read_measured
 from generator.bank.misprints import doubt_exponents
-from generator.bank.natural_units import check_units, natural_units
+from generator.bank.natural_units import natural_units
 from generator.bank.omissions import omissions
 from generator.bank.parts import read_parts
+from generator.bank.pitfalls import check_units
 from generator.bank.placeholders import PLACEHOLDER, checked_markdown, plain_words
 from generator.bank.problem import Model, Problem
 from generator.bank.requirements import read_requirement

@@ -19,15 +19,14 @@ from generator.bank.problem import Part
 from generator.bank.scope import Scope
 from generator.bank.systems import UnitSystem
 from generator.bank.unit_names import CURRENCIES, NAMED_UNITS, NamedUnit
-from generator.bank.units import Factors, counts_turns, factors_of, read_unit, symbols_in, unit_of
-from generator.errors import InputError, Location
+from generator.bank.units import Factors, counts_turns, factors_of, read_unit, unit_of
+from generator.errors import Location
 
 # Each set of units with what it costs to convert a given into it. Later ones take the place of the first's.
 _SI = {"m kg s J W N Pa mol": 1.0, "kJ kW kN kPa kmol": 1.05, "h kWh kW": 1.3, "mm MPa": 1.7}
 _ENGLISH = {"ft lbm s Btu Btu/s lbf lbf/ft^2 lbmol": 1.0, "h Btu/h": 1.0, "in psi": 1.2}
 _FACTOR_IN_A_LINE, _UNKNOWN_CONVERTED = 3.5, 0.6
 _DEGREE = math.log(math.pi / 180)
-_CONVERSION_FACTORS = {60: "min", 100: "%", 144: "psi", 778: "Btu", 1000: "k", 3600: "h"}
 
 Powers = dict[Symbol, float]
 
@@ -82,40 +81,6 @@ def natural_units(scope: Scope, system: UnitSystem, parts: Sequence[Part]) -> di
     return min(
         (improved({s: options[s][start] for s in free}) for start in starts), key=lambda found: found[0]
     )[1]
-
-
-def check_units(scope: Scope) -> None:
-    """Refuses two currencies, and warns of a conversion typed into a formula, which would be made twice."""
-    currencies = [
-        (CURRENCIES[name], each)
-        for each in scope.givens.values()
-        for name in symbols_in(each.unit) & CURRENCIES.keys()
-    ]
-    if other := next((given for currency, given in currencies if currency != currencies[0][0]), None):
-        raise InputError(
-            f"'{other.name}' is in a second currency.", "Use one currency throughout.", other.where
-        )
-    for left, right, where in scope.relations if scope.is_system else ():
-        symbols = left.free_symbols | right.free_symbols
-        names = {
-            name for symbol in symbols & scope.givens.keys() for name in symbols_in(scope.givens[symbol].unit)
-        }
-        names |= (
-            {"min"}
-            if "rpm" in names
-            else {"k"}
-            if any(name[0] == "k" and name != "kg" for name in names)
-            else set()
-        )
-        names |= {"h"} if "kWh" in names else set()
-        exponents = {power.exp for side in (left, right) for power in plain(side).atoms(sympy.Pow)}
-        for number in sorted((left.atoms(sympy.Number) | right.atoms(sympy.Number)) - exponents):
-            if _CONVERSION_FACTORS.get(float(abs(number))) in names:  # type: ignore[call-overload]
-                cause = (
-                    f"The {float(abs(number)):g} here looks like a conversion of units, which hwgen makes "
-                    "by itself."
-                )
-                scope.file.warn(cause, "If it is one, remove it: the answer would be wrong.", where)
 
 
 def _options(
