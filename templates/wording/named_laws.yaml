@@ -77,7 +77,10 @@ wire_resistance: the formula for a uniform conductor
 # Those that are recognised in a typed equation, and have no name in a file.
 absorbed_radiation: the definition of absorptivity
 axial_extension: Hooke's law for a bar
+bending_stress: the flexure formula
+bernoulli: Bernoulli's equation
 capacity_ratio: the definition of the capacity ratio
+constant_acceleration: the relation for constant acceleration
 correlation: the correlation
 crossflow_effectiveness: the effectiveness relation for cross flow with both streams unmixed
 energy_balance: the energy balance
@@ -96,6 +99,7 @@ mean_temperature: the mean of two temperatures
 mechanical_power: the relation for mechanical power
 minor_loss: the definition of a loss coefficient
 moment_balance: the balance of moments
+momentum_balance: the momentum balance
 parallel_resistances: the rule for resistances in parallel
 pipe_losses: the sum of the friction and minor losses
 potential_energy: the formula for potential energy
@@ -104,5 +108,11 @@ radiation_coefficient: the definition of the radiation coefficient
 series_films: the rule for resistances in series
 series_resistances: the rule for resistances in series
 specific_heat: the definition of specific heat
+speed_of_sound: the formula for the speed of sound in an ideal gas
+spring_energy: the formula for the energy in a spring
 thermal_diffusivity: the definition of thermal diffusivity
 thermal_expansion: the law of thermal expansion
+torsion_stress: the torsion formula
+viscous_shear: Newton's law of viscosity
+voltage_divider: the voltage-divider rule
+work: the definition of work

@@ -45,6 +45,8 @@ extension: extension
 length: length
 area: area
 volume: volume
+second_moment: second moment of area
+polar_moment: polar moment of area
 time: time
 mass: mass
 amount: amount
@@ -85,6 +87,7 @@ specific_heat_transfer: heat per unit mass
 gas_constant: gas constant
 specific_heat: specific heat
 universal_gas_constant: universal gas constant
+reactive_power: reactive power
 heat_rate: heat rate
 power: power
 heat_rate_per_length: heat rate per unit length

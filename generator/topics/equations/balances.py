@@ -51,6 +51,9 @@ class _Terms:
         ]
         return _Terms(terms, self.roles)
 
+    def weights(self) -> int:
+        return self.count("weight") + self.given_by("weight", {"weight"})
+
     def moments(self) -> int:
         """Of the terms that are a force times an arm."""
         sizes = {symbol for symbol, role in self.roles.items() if role.lengths}
@@ -76,16 +79,16 @@ def matching_balance(left: Expr, right: Expr, roles: Roles) -> str | None:
     if heat + terms.count("work", "energy") == total and heat and total > 2:
         return "energy_balance"
     # A lone symbol on the left may be a resultant or a component, which is no balance.
-    if not left.is_Symbol and (title := _mechanical(terms.without_angles(), has_zero=not addends(right))):
+    if not left.is_Symbol and (title := _mechanical(terms, has_zero=not addends(right))):
         return title
     return _of_a_network(terms) if total > 2 else None
 
 
-def _mechanical(terms: _Terms, has_zero: bool) -> str | None:
-    total = len(terms.terms)
-    weights = terms.count("weight") + terms.given_by("weight", {"weight"})
-    forces = weights + terms.count("force") + terms.given_by("force", {"hookes_law_spring"})
-    if forces == total and (has_zero or weights or total > 2):
+def _mechanical(typed: _Terms, has_zero: bool) -> str | None:
+    terms, total = typed.without_angles(), len(typed.terms)
+    forces = terms.weights() + terms.count("force") + terms.given_by("force", {"hookes_law_spring"})
+    # T cos θ = W is a balance, and W cos θ = F may be only a component.
+    if forces == total and (has_zero or typed.weights() or total > 2):
         return "force_balance"
     if forces and forces + terms.given_by("force", {"newtons_second_law"}) == total > forces:
         return "newtons_second_law"

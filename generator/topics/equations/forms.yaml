@@ -2,33 +2,38 @@
 # They are tried before the built-in laws. Every form takes its symbols from this one list.
 symbols:
   A: area
+  a: acceleration
   alpha: thermal_diffusivity
   alpha_L: linear_expansion_coefficient
   alpha_s: absorptivity
   beta: expansion_coefficient
   C: capacity_rate
+  c: specific_heat
   C_max: greatest_capacity_rate
   C_min: least_capacity_rate
   C_r: capacity_ratio
-  c: specific_heat
   cost: cost
   dT: temperature_difference
   E: energy
   eff: effectiveness
   epsilon: emissivity
   F: force
-  F_12: view_factor
   f: friction_factor
+  F_12: view_factor
   G: irradiation
-  Gr: grashof_number
   g: gravity
   gamma: heat_capacity_ratio
+  Gr: grashof_number
+  H: specific_enthalpy
   h: film_coefficient
   h_L: head_loss
   I: current
+  J: second_moment
   K: loss_coefficient
   k: conductivity
+  k_s: stiffness
   L: length
+  M: moment
   m: mass
   m_dot: mass_flow
   mu: dynamic_viscosity
@@ -36,8 +41,8 @@ symbols:
   nu: kinematic_viscosity
   omega: angular_speed
   P: power
-  Pr: prandtl_number
   p: pressure
+  Pr: prandtl_number
   price: energy_price
   Q: heat
   Q_dot: heat_rate
@@ -47,14 +52,17 @@ symbols:
   Re: reynolds_number
   rho: density
   sigma: stefan_boltzmann_constant
+  stress: stress
   T: temperature
   t: time
+  tau: shear_stress
   torque: torque
   U: voltage
   u: speed
   V: volume
-  V_dot: volume_flow
   v: specific_volume
+  V_dot: volume_flow
+  W: work
   Y: modulus
 
 # In these the sizes and their numbers may be anything: hA, hπDL and 2hL² are all the same law.
@@ -99,7 +107,7 @@ forms:
     - dT1/dT2 = exp(-6*h*t/(rho*c*L))
   sensible_heat: [Q = rho*V*c*dT]
   specific_heat: [E = m*c*dT]
-  stream_energy_balance: [Q_dot = C*dT, Q_dot = rho*V_dot*c*dT, Q_dot = rho*u*A*c*dT]
+  stream_energy_balance: [Q_dot = C*dT, Q_dot = m_dot*(H2 - H1), Q_dot = rho*V_dot*c*dT, Q_dot = rho*u*A*c*dT]
   energy_cost: [cost = price*P*t, cost = price*Q, cost = price*Q_dot*t]
   reynolds_number: [Re = V_dot/(L*nu)]
   prandtl_number: [Pr = nu/alpha]
@@ -110,6 +118,7 @@ forms:
   crossflow_effectiveness: [eff = 1 - exp(NTU^0.22/C_r*(exp(-C_r*NTU^0.78) - 1))]
   ideal_gas: [p*v = R*T, p1*V1/T1 = p2*V2/T2, p1*v1/T1 = p2*v2/T2, p1/T1 = p2/T2, p*V_dot = m_dot*R*T]
   isentropic_volume: [p2/p1 = (V1/V2)^gamma, p2/p1 = (v1/v2)^gamma, T2/T1 = (v1/v2)^(gamma - 1)]
+  speed_of_sound: [u = sqrt(gamma*R*T)]
   density: [m_dot = rho*V_dot]
   head_loss: [p = rho*g*h_L]
   hydrostatic_pressure: [p2 = p1 + rho*g*L]
@@ -117,11 +126,25 @@ forms:
   pipe_losses: [h_L = (f*L1/L2 + K)*u^2/(2*g)]
   minor_loss: [h_L = K*u^2/(2*g)]
   pumping_power: [P = rho*g*V_dot*L, P = rho*g*V_dot*h_L]
+  bernoulli:
+    - p1 + rho*u1^2/2 = p2 + rho*u2^2/2
+    - p1 + rho*u1^2/2 + rho*g*L1 = p2 + rho*u2^2/2 + rho*g*L2
+    - p1/rho + u1^2/2 + g*L1 = p2/rho + u2^2/2 + g*L2
+    - p1/(rho*g) + u1^2/(2*g) + L1 = p2/(rho*g) + u2^2/(2*g) + L2
+  momentum_balance: [F = m_dot*(u2 - u1)]
+  viscous_shear: [tau = mu*u/L]
   pressure: [p = F/A]
   kinetic_energy: [E = m*u^2/2]
   potential_energy: [E = m*g*L]
+  spring_energy: [E = k_s*L^2/2]
+  work: [W = F*L]
+  constant_acceleration: [u2 = u1 + a*t, L = u*t + a*t^2/2, u2^2 = u1^2 + 2*a*L]
+  normal_stress: [tau = F/A]
+  bending_stress: [stress = M*L/J]
+  torsion_stress: [tau = torque*L/J, tau = M*L/J]
   mechanical_power: [P = F*u, P = torque*omega]
   axial_extension: [L1 = F*L2/(A*Y)]
   thermal_expansion: [L1 = alpha_L*L2*dT]
+  voltage_divider: [U2 = U1*R_e2/(R_e1 + R_e2)]
   electric_power: [P = U^2/R_e, Q_dot = U*I]
   joule_heating: [Q_dot = I^2*R_e, Q_dot = U^2/R_e]

@@ -24,7 +24,7 @@ friction_factor: {unit: '1', maybe: f, clue: '^(?=.*\b[Dd])(?=.*\bL)(?=.*\b[Vvu]
 loss_coefficient: {unit: '1', maybe: K, clue: '\bh_(L|m)|\bK_(in|ent|out|exit|elbow|bend|valve)'}
 efficiency: {unit: '1', names: efficiency, maybe: eta|η, clue: '^(?!.*(erf|sqrt|\bmu|\bnu))'}  # or a similarity variable
 performance_coefficient: {unit: '1', names: COP}
-heat_capacity_ratio: {unit: '1', maybe: k|gamma|γ, clue: '^(?=.*\b[pPT](_?\d|\b))(?=.*\*\*\(*@)|^(?=.*\bc_?p)(?=.*\bc_?v)'}
+heat_capacity_ratio: {unit: '1', maybe: k|gamma|γ, clue: '^(?=.*\b[pPT](_?\d|\b))(?=.*\*\*\(*@)|^(?=.*\bc_?p)(?=.*\bc_?v)|sqrt\(R\*T\w*\*@\)'}
 polytropic_exponent: {unit: '1', maybe: n, clue: '^(?=.*\b[pP]_?\d)(?=.*\b[VvT]_?\d)(?=.*(\*\*\(*@|1 - @|@ - 1))'}
 angle: {unit: '1', names: angle, maybe: theta|phi|alpha|beta|gamma|θ|φ|α|β|γ, clue: '\b(sin|cos|tan)\(@\)'}
 
@@ -55,6 +55,8 @@ extension: {unit: m, names: extension}
 length: {unit: m, names: 'length|span|[LlabcwW]'}
 area: {unit: m^2, names: .*}
 volume: {unit: m^3, names: V|vol|Vol|volume}
+second_moment: {unit: m^4, names: I}
+polar_moment: {unit: m^4, names: J}
 
 # Matter and motion
 time: {unit: s, names: .*}
@@ -79,7 +81,7 @@ thermal_diffusivity: {unit: m^2/s, names: alpha|α}
 pressure_change: {unit: Pa, names: '(?:d|Delta_?|delta_?|Δ)[pP]', family: pressure}
 pressure: {unit: Pa, names: '[pP]'}
 stress: {unit: Pa, names: sigma|σ}
-shear_stress: {unit: Pa, names: tau|τ, family: stress}
+shear_stress: {unit: Pa, names: tau|τ}
 modulus: {unit: Pa, names: E}
 weight: {unit: N, names: W|weight}
 force: {unit: N, names: .*}
@@ -101,6 +103,7 @@ specific_heat_transfer: {unit: J/kg, names: q}
 gas_constant: {unit: J/kg*K, names: R}
 specific_heat: {unit: J/kg*K, names: c|cp|cv|C|Cp|Cv}
 universal_gas_constant: {unit: J/mol*K, names: R|Ru}
+reactive_power: {unit: W, maybe: Q, clue: '^(?=.*\b[PVI])(?=.*(sin\(|tan\(|\bS\*\*2|\bX))(?!.*\b[TGA])'}
 heat_rate: {unit: W, names: Q|q|Qdot}
 power: {unit: W, names: .*}
 heat_rate_per_length: {unit: W/m, names: '[qQ]', family: heat_rate}

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from sympy import Expr, Symbol, preorder_traversal
+from sympy import Expr, Symbol, pi, preorder_traversal
 
 from generator.algebra.layout import Power, Sum, is_negated, plain
-from generator.algebra.terms import Term, difference
+from generator.algebra.terms import Term, addends, difference
 from generator.bank.dimensions import LENGTH, Dimension
 from generator.topics.equations.kinds import kinds
 
@@ -49,6 +49,8 @@ class Signature:
             return False
         if any_shape and any(self.lengths) and any(law.lengths):
             return True
+        if law.lengths[0] == law.lengths[1] and law.has_area and not self.has_area:
+            return False  # y²/h² need not be a ratio of areas
         shapes = [1, *_ROUND, *(1 / each for each in _ROUND)] if law.has_area else [1]
         return self.lengths == law.lengths and any(
             math.isclose(self.number, law.number * shape, rel_tol=1e-6) for shape in shapes
@@ -65,9 +67,9 @@ def signature(left: Expr, right: Expr, roles: Roles) -> Signature | None:
     factors: Counter[tuple[str, float]] = Counter()
     number, lengths = abs(float(ratio.ratio)), []
     for base, power in ratio.factors:
-        if not base.free_symbols:
-            number *= abs(complex(plain(base))) ** float(power)
-        elif count := _lengths_in(base, roles):
+        if base.is_Number or base is pi:
+            number *= abs(float(base)) ** float(power)
+        elif base.free_symbols and (count := _lengths_in(base, roles)):
             lengths.append(count * float(power))
         else:
             factors[_described(base, roles), round(float(power), 3)] += 1
@@ -76,20 +78,14 @@ def signature(left: Expr, right: Expr, roles: Roles) -> Signature | None:
     return Signature(frozenset(factors.items()), (above, below), number, has_area)
 
 
-def _lengths_in(factor: Expr, roles: Roles) -> int:
+def _lengths_in(factor: Expr, roles: Roles) -> float:
     """2 for A or for r₂² − r₁². It is 0 for ln(r₂/r₁), and for anything that holds more than sizes."""
     if factor.is_Symbol:
         return roles[factor].lengths
-    if not all(roles[symbol].lengths for symbol in factor.free_symbols):
+    first = Term.of(addends(factor)[0])
+    if first.factors == ((factor, 1),) or not all(roles[symbol].lengths for symbol in factor.free_symbols):
         return 0
-    in_order = sorted(factor.free_symbols, key=str)
-
-    def size_at(scale: int) -> float:
-        values = {x: math.sqrt(n + 2) * scale ** roles[x].lengths for n, x in enumerate(in_order)}
-        return abs(complex(plain(factor).xreplace(values)))
-
-    growth = size_at(2) / (size_at(1) or math.nan)
-    return round(math.log2(growth)) if 0 < growth < math.inf else 0
+    return sum(_lengths_in(base, roles) * float(power) for base, power in first.factors if base.free_symbols)
 
 
 def _described(factor: Expr, roles: Roles) -> str:
