@@ -1,5 +1,6 @@
 """Sandboxed Jinja templates and the wording of every sentence, with an instructor's overrides."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache, cached_property
@@ -31,6 +32,7 @@ class Templates:
             auto_reload=False,
         )
         self._jinja.filters |= {"listed": listed, "sentence": _sentence, "lookup": _lookup}
+        self._jinja.tests["clause"] = _is_a_clause
         self._compiled: dict[str, Template] = {}
         self._warnings: dict[Location, str] = {}
 
@@ -78,6 +80,12 @@ class Templates:
 def templates_for(override: Path | None = None) -> Templates:
     """One shared instance a folder, so that each template is compiled once a process."""
     return Templates(override)
+
+
+def _is_a_clause(meaning: str) -> bool:
+    """A symbol would run into "length of the floor" or "thickness of layer 1", but not "time of flight"."""
+    is_long = len(meaning.split()) > (3 if " of " in meaning else 5)
+    return is_long or bool(re.search(r" (?:the|an?|to|that|at|in|each) | \w$", meaning))
 
 
 def _sentence(text: str) -> str:

@@ -88,9 +88,7 @@ def addends(expr: Expr) -> list[Expr]:
 
 
 def positive_first(terms: Iterable[Expr]) -> Expr:
-    terms = list(terms)
-    first = next((index for index, term in enumerate(terms) if not is_negated(term)), 0)
-    return Sum(*terms[first : first + 1], *terms[:first], *terms[first + 1 :])
+    return Sum(*sorted(terms, key=is_negated))
 
 
 def total(terms: Sequence[Term]) -> Term:

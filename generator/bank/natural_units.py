@@ -14,6 +14,7 @@ from sympy import Expr, Symbol
 
 from generator.algebra import functions
 from generator.algebra.layout import plain
+from generator.algebra.structure import reachable
 from generator.bank.dimensions import NUMBER, Dimension, Unit
 from generator.bank.problem import Part
 from generator.bank.scope import Scope
@@ -23,9 +24,10 @@ from generator.bank.units import Factors, counts_turns, factors_of, read_unit, u
 from generator.errors import Location
 
 # Each set of units with what it costs to convert a given into it. Later ones take the place of the first's.
-_SI = {"m kg s J W N Pa mol": 1.0, "kJ kW kN kPa kmol": 1.05, "h kWh kW": 1.3, "mm MPa": 1.7}
+_SI = {"m kg s J W N Pa mol": 1.0, "kJ kW kN kPa kmol": 1.05, "h kWh kW": 1.3, "mm MPa": 1.7, "g L": 1.8}
 _ENGLISH = {"ft lbm s Btu Btu/s lbf lbf/ft^2 lbmol": 1.0, "h Btu/h": 1.0, "in psi": 1.2}
-_FACTOR_IN_A_LINE, _UNKNOWN_CONVERTED = 3.5, 0.6
+_FACTOR_IN_A_LINE, _UNKNOWN_CONVERTED = 6, 0.4
+_UNHEARD_OF = 8  # a specific heat in kWh, a price per joule, or σ in kW
 _DEGREE = math.log(math.pi / 180)
 
 Powers = dict[Symbol, float]
@@ -69,18 +71,22 @@ def natural_units(scope: Scope, system: UnitSystem, parts: Sequence[Part]) -> di
             sizes[symbol] = math.log(option[0].scale)
             return option[1] + _FACTOR_IN_A_LINE * sum(each.fails(sizes) for each in touching[symbol])
 
-        for symbol in free * 3:
+        for symbol in [*choice] * 3:
             choice[symbol] = min([choice[symbol], *options[symbol]], key=lambda option: cost(symbol, option))
             sizes[symbol] = math.log(choice[symbol][0].scale)
-        total = sum(price for _, price in choice.values()) + _FACTOR_IN_A_LINE * sum(
-            e.fails(sizes) for e in agreements
-        )
+        factors = sum(each.fails(sizes) for each in agreements if each.powers.keys() & choice.keys())
+        total = sum(price for _, price in choice.values()) + _FACTOR_IN_A_LINE * factors
         return round(total, 6), {symbol: unit for symbol, (unit, _) in choice.items()}
 
+    def neighbours(symbol: Symbol) -> Iterator[Symbol]:
+        return (other for each in touching[symbol] for other in each.powers if other in touching)
+
     starts = range(len(_ENGLISH if system.english else _SI) + 1)
-    return min(
-        (improved({s: options[s][start] for s in free}) for start in starts), key=lambda found: found[0]
-    )[1]
+    chosen: dict[Symbol, Unit] = {}
+    for joined in (reachable([symbol], neighbours) for symbol in free if symbol not in chosen):
+        tried = (improved({s: options[s][start] for s in free if s in joined}) for start in starts)
+        chosen |= min(tried, key=lambda found: found[0])[1]
+    return chosen
 
 
 def _options(
@@ -101,7 +107,14 @@ def _options(
     ]
     own = [unit for unit in (typed, *alike) if unit and not counts_turns(unit) and "%" not in unit.text]
     is_plain = usual.dimension == NUMBER  # so that a ratio does not take to degrees
-    found += [(unit, 2.0 if is_plain else 1.1 if typed else 0.9) for unit in own] or found[:1]
+    if is_given and typed and len(factors_of(typed)) > 1:
+        is_customary = usual.dimension.money or usual.dimension.temperature == -4
+        found = [(u, _UNHEARD_OF if is_customary or "kWh" in u.text else price) for u, price in found]
+    if typed:  # 79 GPa may become 79×10⁹ Pa, but hardly 7.9×10⁷ kPa
+        found = [(u, price + 2 * (1 < u.scale <= typed.scale / 10**6)) for u, price in found]
+    borrowed = 2.0 if is_plain else 1.1 if typed else 0.9
+    # 55 MPa may become 55000 kPa, but hardly 0.055 GPa.
+    found += [(u, borrowed + 3 * bool(typed and u.scale > 100 * typed.scale > 100)) for u in own] or found[:1]
     kept = typed if typed in own else None
     return [
         (kept, 0.0) if kept and math.isclose(unit.scale, kept.scale) else (unit, weight * price)

@@ -2,7 +2,7 @@
 
 import re
 
-from generator.bank.dimensions import GENERATION, HEAT_FLUX, LENGTH, POWER, Dimension
+from generator.bank.dimensions import GENERATION, HEAT_FLUX, LENGTH, MASS, POWER, TIME, VOLUME, Dimension
 
 _GREEK_NAMES = (
     "alpha beta gamma delta varepsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega "
@@ -19,7 +19,7 @@ _GREEK |= dict.fromkeys(("epsilon", "eps", "ϵ"), r"\varepsilon") | {
     "lam": r"\lambda",
 }
 _GROUPS: tuple[str, ...] = ("Bi", "Fo", "Nu", "Re", "Pr", "Ra", "Gr", "Pe", "St", "ID", "OD")
-_GROUPS += ("UA", "KE", "PE", "AF", "Ma", "Sc", "Sh", "Le", "Fr")
+_GROUPS += ("UA", "KE", "PE", "AF", "Ma", "Sc", "Sh", "Le", "Fr", "pH")
 _SUBSCRIPTS = "inf|infty|surr|sur|sky|max|min|gen|ref|avg|in|out|ins|cr"
 _RATES = {
     "q": (HEAT_FLUX, POWER, GENERATION, POWER / LENGTH),
@@ -28,6 +28,8 @@ _RATES = {
     "g": (GENERATION,),
     "E": (POWER,),
     "W": (POWER,),
+    "m": (MASS / TIME,),
+    "V": (VOLUME / TIME,),
 }
 _CHANGE = re.compile(r"(?:(?:Delta|Δ)_?(?=[A-Za-z](?![a-z]))|(?:delta_?|d)(?=T(?![a-z])))")
 
@@ -35,9 +37,8 @@ _CHANGE = re.compile(r"(?:(?:Delta|Δ)_?(?=[A-Za-z](?![a-z]))|(?:delta_?|d)(?=T(
 def default_latex(name: str, dimension: Dimension) -> str:
     if change := _CHANGE.match(name):
         return rf"\Delta {default_latex(name[change.end() :], dimension)}"
-    if (
-        re.fullmatch(r"(?:d|delta_?)[pPVHUESshu](?:_\w+|\d*)", name) and dimension != LENGTH
-    ):  # d_p is a diameter
+    letters = "xyzL" if dimension == LENGTH else "pPVHUESshu"  # as a length, dp is a diameter
+    if re.fullmatch(rf"(?:d|delta_?)[{letters}](?:_\w+|\d*)", name):
         return rf"\Delta {default_latex(re.sub('^d(elta_?)?', '', name), dimension)}"
     if re.fullmatch(r"[a-z]{3,}(_[a-z]{3,})+", name) and not reads_as_symbol(name):
         return rf"\text{{{name.replace('_', ' ')}}}"

@@ -53,8 +53,13 @@ class AsWritten:
 
 
 def _fraction(top: list[Expr], bottom: list[Expr]) -> list[Expr]:
-    above, below = (sorted(side, key=lambda factor: not factor.is_Number) for side in (top, bottom))
+    above, below = (sorted(side, key=_rank) for side in (top, bottom))
     return [Quotient(Product(*above), Product(*below))] if below else above
+
+
+def _rank(factor: Expr) -> int:
+    """Numbers lead, and sin θ a would read as the sine of θa."""
+    return 0 if factor.is_Number else 2 if factor.is_Function and factor.args[0].is_Symbol else 1
 
 
 def _as_fraction(exponent: Expr) -> Expr:

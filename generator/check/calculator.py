@@ -127,7 +127,7 @@ def _fault(typed: Amount, printed: Amount, last_digit: float) -> str | None:
             printed.unit.from_si(typed.unit.to_si(typed.number)),
             typed.number * typed.scale / printed.scale,
         ]
-        if {"rpm", "rev/min", "rev/s", "Hz"} & {typed.unit.text, printed.unit.text}:  # to or from radians
+        if re.search("rpm|rev|Hz", typed.unit.text + printed.unit.text):  # to or from radians
             readings += [readings[0] * math.tau, readings[0] / math.tau]
     elif typed.dimension == printed.dimension == NUMBER and (typed.unit or printed.unit):
         readings = [typed.number * typed.scale / printed.scale]  # to or from a percentage

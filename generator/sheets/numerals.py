@@ -28,6 +28,8 @@ def amount(number: Decimal, unit: Unit) -> str:
         return numeral(number)
     if money := _MONEY.fullmatch(unit.latex):
         return _price(number, money["sign"], money["per"])
+    if unit.text == "°":
+        return numeral(number) + unit.latex
     return numeral(number) + (r"\," if unit.latex.startswith(("{}", r"\%")) else r"\ ") + unit.latex
 
 

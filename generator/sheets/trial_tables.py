@@ -79,7 +79,10 @@ def _chain_values(writer: Writer, values: Values, columns: Sequence[Symbol]) -> 
 
 
 def _to_figures(value: float, figures: int) -> Decimal:
-    return rounded(value, min(answer_place(value, figures, False), 0 if abs(value) < 1e6 else 99))
+    place = answer_place(value, figures, False)
+    if abs(value) >= 1e6:
+        return rounded(value, place)
+    return Decimal(f"{rounded(value, min(place, 0)):f}")  # 160000 and not 1.6e5, beside 147360
 
 
 def heading(writer: Writer, symbol: Expr, unit: Unit | None = None) -> tuple[Math]:

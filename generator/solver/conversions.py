@@ -19,6 +19,8 @@ from generator.solver.ledger import Ledger
 Powers = Mapping[NamedUnit, Fraction]
 
 _DEGREE, _RADIAN = NAMED_UNITS["°"], NAMED_UNITS["rad"]
+_LBM, _LBF = NAMED_UNITS["lbm"], {NAMED_UNITS["lbf"]: Fraction(1)}
+_LBM_FOOT_PER_S2 = {_LBM: Fraction(1), NAMED_UNITS["ft"]: Fraction(1), NAMED_UNITS["s"]: Fraction(-2)}
 _ALIKE = (Add, Sum, functions.Abs, functions.Min, functions.Max)
 
 
@@ -67,7 +69,16 @@ class Converter:
         ratio = _times(wanted, found, -1)
         if (inside := self._under_a_root(expr, ratio)) is not None:
             return inside
-        return Converted(converted, self._factor(wanted, found))
+        return self._by_factors(converted, wanted, found)
+
+    def _by_factors(self, expr: Expr, wanted: Powers, found: Powers) -> Expr:
+        """Pounds of mass turn into pounds of force first, so that each factor is one that students know."""
+        ratio = _times(wanted, found, -1)
+        power = -ratio.get(_LBM, 0)
+        if abs(power) == 1 and found.get(_LBM) and ratio.get(NAMED_UNITS["s"], 0) * power >= 2:
+            expr = Converted(expr, self._factor(*(_LBF, _LBM_FOOT_PER_S2)[:: int(power)]))
+            found = _times(found, _times(_LBF, _LBM_FOOT_PER_S2, -1), power)
+        return expr if _size(found) == _size(wanted) else Converted(expr, self._factor(wanted, found))
 
     def _under_a_root(self, expr: Expr, ratio: Powers) -> Expr | None:
         """A factor that holds the root of a unit goes under the root that made it."""
@@ -120,7 +131,8 @@ class Converter:
         ratio = _times(wanted, found, -1)
         top: Powers = {unit: power for unit, power in ratio.items() if power > 0}
         bottom: Powers = {unit: -power for unit, power in ratio.items() if power < 0}
-        if wanted and len(ratio) > 2 and len(wanted) + len(found) <= 5:  # 1 Btu/lbm over 25037 ft²/s²
+        is_whole = wanted and not wanted.items() & found.items()
+        if is_whole and len(ratio) > 2 and len(wanted) + len(found) <= 5:  # 1 Btu/lbm over 25037 ft²/s²
             top, bottom = wanted, found
         units = tuple(
             _as_unit(side or ({_RADIAN: Fraction(1)} if _DEGREE in ratio else {})) for side in (top, bottom)

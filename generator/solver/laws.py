@@ -3,12 +3,17 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Literal
 
 from sympy import Expr, Symbol
 
+from generator.algebra.terms import addends
 from generator.bank.problem import Comparison
 from generator.errors import Location
 from generator.solver.steps import Phrase
+
+# How a reason fits into a sentence: "conservation of mass", "The wheel stops", or else in brackets.
+Style = Literal["noun", "sentence", "aside"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,8 +23,8 @@ class Law:
     left: Expr
     right: Expr
     where: Location
-    reason: Phrase | None = None  # a noun phrase, "conservation of mass"; or with `is_sentence` a sentence
-    is_sentence: bool = False
+    reason: Phrase | None = None
+    style: Style = "noun"
     valid: tuple[Comparison, ...] = ()  # outside these, the sheet cautions
     stated: tuple[Expr, Expr] | None = None  # as it is usually written, where that form cannot take units
     is_check: bool = False  # it finds nothing, and has to hold once the others are solved
@@ -28,6 +33,10 @@ class Law:
     @cached_property
     def symbols(self) -> frozenset[Symbol]:
         return frozenset(self.left.free_symbols | self.right.free_symbols)
+
+    @cached_property
+    def terms(self) -> list[Expr]:
+        return [*addends(self.left), *addends(self.right)]
 
     @property
     def tested(self) -> set[Symbol]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from generator.algebra.evaluation import Values
+from generator.bank.dimensions import MONEY
 from generator.bank.problem import Derived, Part, Problem
 from generator.errors import CheckError, HwgenError, InputError
 from generator.variants.conversion import convert
@@ -21,6 +22,8 @@ _NOISE = 0.02
 
 def boxed_figures(part: Part, value: float, figures: int) -> int:
     """Enough for the last digit to be at most half of a tolerance that is stated as an amount."""
+    if part.unit and part.unit.dimension == MONEY and abs(value) >= 1:
+        figures = min(figures, len(str(int(abs(value)))) + 2)  # no fractions of a cent
     figures = part.figures or figures
     figures += bool(part.unit and lacks_a_cent(part.unit, answer_place(value, figures, is_point=False)))
     if part.tolerance is None or part.tolerance.endswith("%"):

@@ -52,9 +52,7 @@ def trial_rows(iteration: Iteration, values: Values, place: int, is_point: bool)
     for low, high in _guesses(goal, place, is_point):
         if rows := _secant([row(low), row(high)], row, goal, 10.0**place):
             return rows if rows[-1].trial == rounded(goal, place) else [*rows[:-1], row(goal)]
-    raise CheckError(
-        "The iteration shown on the sheet does not converge.", "Please report this problem file."
-    )
+    raise _out_of_reach()
 
 
 def _guesses(goal: float, place: int, is_point: bool) -> Iterator[tuple[float, float]]:
@@ -122,9 +120,7 @@ def newton_rows(
             ):
                 break
             rows.append(row([rounded(x, place) for x, place in zip(step, places, strict=True)]))
-    raise CheckError(
-        "The iteration shown on the sheet does not converge.", "Please report this problem file."
-    )
+    raise _out_of_reach()
 
 
 def newton_step(trials: Trials, values: Values) -> list[float]:
@@ -143,3 +139,11 @@ def newton_step(trials: Trials, values: Values) -> list[float]:
         ]
     except np.linalg.LinAlgError:
         return [math.nan] * len(names)
+
+
+def _out_of_reach() -> CheckError:
+    cause = (
+        "Trials by hand do not converge on the root. That happens very close to where a relation has no "
+        "value, as with a temperature difference that is almost zero."
+    )
+    return CheckError(cause, "Change the numbers, or state the relation in another form.")

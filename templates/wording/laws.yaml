@@ -1,20 +1,32 @@
-# The working of a system of laws. `reason` is a law's title or its author's words, and may be empty; with
-# `is_sentence` it has a verb of its own. `subject` is a quantity with its symbol: "the speed $V$".
+# The working of a system of laws. `reason` is a law's title or its author's words, and may be empty. Its `style` is
+# noun ("conservation of mass"), sentence, or aside (anything else). `subject` is a quantity with its symbol: "the
+# speed $V$". Where that ends in a comma, "the length of the floor, $a$,", `trim(',')` takes it off before a stop.
 reason: "{{ text }}"
-subject: "{{ 'the ' ~ meaning if meaning else '' if symbol else 'the value asked for' }} {{ '(' ~ symbol ~ ')' if symbol and meaning.count(' ') > 4 else symbol or '' }}"
-subject_of: "{{ 'the ' ~ meaning if meaning and meaning not in (reason or '') and meaning.count(' ') < 5 }} {{ symbol }}"
+reason_for: >-
+  {% set defined = reason.lower().removeprefix('the definition of ').removeprefix('the ').removeprefix('a ') %}
+  {{ 'its definition' if style == 'noun' and 'definition' in reason and defined == meaning.lower() else reason }}
+subject: >-
+  {{ 'the ' ~ meaning if meaning else '' if symbol else 'the value asked for' }}
+  {{ '(' ~ symbol ~ ')' if symbol and meaning is clause else symbol or '' }}
+subject_of: >-
+  {% if not meaning or meaning.split() | length > 6 %}{{ symbol }}
+  {% elif meaning is clause %}the {{ meaning }}, {{ symbol }},
+  {% else %}the {{ meaning }} {{ symbol }}{% endif %}
 count: "{{ {2: 'two', 3: 'three', 4: 'four', 5: 'five', 6: 'six', 7: 'seven', 8: 'eight', 9: 'nine'}.get(number, number) }}"
 specified: the specified value
+as_specified: "The problem specifies:"
 found_above: "the {{ 'equation' if is_implicit else 'expression' }} for {{ symbol }} above"
 derived: "Work out {{ 'the ' ~ meaning if meaning }} {{ symbol }}:"
 apply: >-
-  {% if is_sentence %}{{ reason | sentence }}. This gives {{ subject }}:
+  {% if style == 'sentence' %}{{ reason | sentence }}. This gives {{ subject | trim(',') }}:
+  {% elif style == 'aside' %}Find {{ subject | trim(',') }} ({{ reason }}):
   {% elif reason %}Find {{ subject }} from {{ reason }}:
-  {% else %}Work out {{ subject }}:{% endif %}
+  {% else %}Work out {{ subject | trim(',') }}:{% endif %}
 rearrange: >-
-  {% if is_sentence %}{{ reason | sentence }}. Solve for {{ subject }}
+  {% if style == 'sentence' %}{{ reason | sentence }}. Solve for {{ subject | trim(',') }}
+  {%- elif style == 'aside' %}Solve for {{ subject | trim(',') }} ({{ reason }})
   {%- elif reason %}Find {{ subject }} by rearranging {{ reason }}
-  {%- else %}Rearrange for {{ subject }}{% endif %}{{ ', with the quadratic formula' if quadratic }}:
+  {%- else %}Rearrange for {{ subject | trim(',') }}{% endif %}{{ ', with the quadratic formula' if quadratic }}:
 other_root: >-
   {% if is_angle %}The angle {{ root }} also meets the equation, but it is not the one in this problem.
   {% else %}The other root, {{ root }}, {{ 'lies outside the range that ' ~ symbol ~ ' can have' if is_limited
@@ -23,10 +35,15 @@ coupled: >-
   {{ unknowns | listed }} appear together in {{ count }} relations, so
   {{ 'neither' if unknowns | length == 2 else 'none' }} can be found alone.
 express: >-
-  {% if is_sentence %}{{ reason | sentence }}. This gives {{ subject }}:
+  {% if style == 'sentence' %}{{ reason | sentence }}. This gives {{ subject | trim(',') }}:
+  {% elif style == 'aside' %}Write {{ subject }} in terms of the others ({{ reason }}):
   {% elif reason %}From {{ reason }}, {{ subject }} is:
   {% else %}Write {{ subject }} in terms of the others:{% endif %}
-remaining: "{{ reason | sentence ~ ':' if is_sentence else 'From ' ~ reason ~ ':' if reason else 'The remaining relation is:' }}"
+remaining: >-
+  {% if style == 'sentence' %}{{ reason | sentence }}:
+  {% elif style == 'aside' %}The remaining relation ({{ reason }}) is:
+  {% elif reason %}From {{ reason }}:
+  {% else %}The remaining relation is:{% endif %}
 substitute: "Substitute for {{ eliminated | listed }}, and solve for {{ symbol }}{{ ' with the quadratic formula' if quadratic }}:"
 follows: "With {{ found | listed }} known:"
 in_turn: "Work through the relations above:"
@@ -35,15 +52,18 @@ try: >-
   rearranging. Take {{ 'a trial value' if trials | length == 1 else 'trial values' }} of {{ trials | listed }}, and work out the rest from
   {{ 'it' if trials | length == 1 else 'them' }}.
 inner: >-
-  {% if is_sentence %}{{ reason | sentence }}. In each trial, solve this for {{ subject }} with a calculator's solver:
-  {% else %}In each trial, find {{ subject }} from {{ reason or 'this relation' }}, with a calculator's solver:{% endif %}
+  {% if style == 'sentence' %}{{ reason | sentence }}. In each trial, solve this for {{ subject }} with a calculator's solver:
+  {% else %}In each trial, find {{ subject }} from {{ 'this relation (' ~ reason ~ ')' if style == 'aside' else reason or 'this relation' }},
+  with a calculator's solver:{% endif %}
 test: >-
-  {% if is_sentence %}{{ reason | sentence }}. A trial is right when this holds:
-  {% else %}A trial is right when it meets {{ reason or 'this relation' }}:{% endif %}
+  {% if style == 'sentence' %}{{ reason | sentence }}. A trial is right when this holds:
+  {% elif style == 'aside' %}A trial is right when it satisfies this relation ({{ reason }}):
+  {% else %}A trial is right when it satisfies {{ reason or 'this relation' }}:{% endif %}
 implicit: >-
-  {% if is_sentence %}{{ reason | sentence }}. This relation
+  {% if style == 'sentence' %}{{ reason | sentence }}. This relation
+  {% elif style == 'aside' %}The only unknown in this relation ({{ reason }}) is {{ subject | trim(',') }}. The relation
   {% elif reason %}Find {{ subject }} from {{ reason }}. It
-  {% else %}The only unknown in this relation is {{ subject }}. It{% endif %}
+  {% else %}The only unknown in this relation is {{ subject | trim(',') }}. The relation{% endif %}
   cannot be rearranged for {{ symbol }}, so put in the numbers and iterate:
 iterate: >-
   {% if trials | length == 1 %}The residual is the left side minus the right. Start from two round guesses, and take each next trial where the
@@ -52,7 +72,7 @@ iterate: >-
   Newton's method, as an equation solver does:{% endif %}
 residual: "Residual {{ number or '' }} {{ '(' ~ unit ~ ')' if unit }}"
 linear: "These {{ count }} relations are linear in {{ unknowns | listed }}, and have to be solved together."
-state: "{{ reason | sentence ~ ':' if is_sentence else 'From ' ~ reason ~ ':' if reason else 'Also:' }}"
+state: "{{ 'Also' if not reason else 'From ' ~ reason if style == 'noun' else reason | sentence }}:"
 numbers: "Put in the numbers:"
 in_unit: "{{ symbols | listed }} in {{ unit }}"
 gather: "Gather the unknowns on the left{{ ', with ' ~ units | join('; ') if units }}:"
@@ -60,22 +80,29 @@ linear_solution: "Solve by elimination, or with a calculator's solver for linear
 fourth_root: "Take the fourth root:"
 for_range: "To test the range of the relation, work out:"
 valid: >-
-  {% if holds %}{{ (reason or 'this relation') | sentence }} holds for {{ condition }}, which is met here: {{ values | listed }}.
-  {% else %}**Caution:** {{ reason or 'this relation' }} holds only for {{ condition }}, and here {{ values | listed }}, so the result is doubtful.{% endif %}
+  {% if holds %}{{ title | sentence ~ ' holds for' if title else 'The working assumes' }} {{ condition }}, which is met here: {{ values | listed }}.
+  {% else %}**Caution:** {{ title ~ ' holds only for' if title else 'the working assumes' }} {{ condition }}, but here {{ values | listed }}, so the result is doubtful.{% endif %}
 caution: The relation on line {{ line }} is used outside its range, {{ condition }}.
+negative: >-
+  {{ name }} comes out negative from line {{ line }}. Look for a slip of sign; if it can be negative, say so with `between`.
 check: >-
-  {% if is_sentence and is_unused %}{{ reason | sentence }}. The working did not use this, so it tests the answer: {{ equation }}.
-  {% elif is_unused %}Test the answer against {{ reason ~ ', which' if reason else 'a relation that' }} the working did not use: {{ equation }}.
-  {% else %}Put the solution back into one of the original relations, {{ equation }}:{% endif %}
+  {% if style == 'sentence' %}{{ reason | sentence }}. The working did not use this, so it tests the answer: {{ equation }}.
+  {% elif style == 'aside' %}Test the answer against a relation that the working did not use ({{ reason }}): {{ equation }}.
+  {% else %}Test the answer against {{ reason ~ ', which' if reason else 'a relation that' }} the working did not use: {{ equation }}.{% endif %}
 agrees: "{{ 'This agrees with ' ~ values | listed if values else 'The two sides agree' }}."
 sign: >-
-  {% if sign < 0 and meaning in ('current', 'force', 'speed', 'torque', 'moment', 'acceleration', 'voltage') %}
-  It is negative, so the {{ meaning }} is opposite to the direction that the relations take as positive.
-  {% elif sign < 0 and (meaning.startswith('heat') or meaning.startswith('work')) %}
-  It is negative, so the energy passes the opposite way to the one that the relations take as positive.{% endif %}
-share: "{{ part | sentence }} is the largest share of {{ whole }}, about {{ share }} of it."
+  {% set words = meaning.lower().split() %}
+  {% if sign >= 0 %}
+  {% elif words | select('in', ('change', 'rise', 'increase', 'gain')) | list %}It is negative, so this is a decrease.
+  {% elif words | select('in', ('heat', 'work', 'power')) | list %}
+  It is negative, so the energy passes the opposite way to the one that the relations take as positive.
+  {% elif words | select('in', ('current', 'force', 'reaction', 'speed', 'velocity', 'torque', 'moment', 'acceleration',
+  'displacement', 'deflection', 'flow', 'angle')) | list %}
+  It is negative, so its direction is opposite to the one that the relations take as positive.
+  {% elif 'stress' in words and 'shear' not in words %}It is negative: with tension taken as positive, this is compression.{% endif %}
+share: "{{ part | sentence if meanings[0] else 'The term ' ~ part }} makes up the largest share of {{ whole_symbol if meanings[0] == meanings[1] else whole }}: about {{ share }}."
 sensitivity: >-
   With the other data unchanged,
-  {% if is_proportional %}{{ answer }} {{ 'grows in proportion to' if sign == answer_sign else 'is inversely proportional to' }} {{ given }}.
-  {% elif answer_sign < 0 %}a $1\,\%$ increase in {{ given }} would make {{ answer }} about {{ change }} {{ 'smaller' if sign > 0 else 'larger' }} in size.
-  {% else %}a $1\,\%$ increase in {{ given }} would {{ 'raise' if sign > 0 else 'lower' }} {{ answer }} by about {{ change }}.{% endif %}
+  {% if is_proportional %}{{ answer }} {{ 'grows in proportion to' if sign > 0 else 'is inversely proportional to' }} {{ given }}.
+  {% elif answer_sign < 0 %}a $1\,\%$ increase in {{ given }} would make {{ answer }} about {{ change }} {{ 'larger' if sign > 0 else 'smaller' }} in size.
+  {% else %}a $1\,\%$ increase in {{ given }} would {{ 'raise' if sign > 0 else 'lower' }} {{ answer }} by about {{ change }}{{ ' of its value' if is_a_percentage }}.{% endif %}

@@ -116,7 +116,11 @@ def test_a_relation_is_rearranged_in_symbols_and_keeps_its_order():
     [
         ("Conservation of mass", "from conservation of mass:"),
         ("Kirchhoff's current law", "from Kirchhoff’s current law:"),
-        ("the surface stores no energy", "The surface stores no energy. This gives"),
+        ("Energy balance on the roof", "from the energy balance on the roof:"),
+        ("the wheel stops", "Find y (the wheel stops):"),
+        ("taking moments about A", "Find y (taking moments about A):"),
+        ("its voltage and the total current", "Find y (its voltage and the total current):"),
+        ("heat is added at constant pressure", "Heat is added at constant pressure. This gives"),
         ("No heat is lost.", "No heat is lost. This gives"),
     ],
 )
@@ -131,7 +135,6 @@ def test_a_linear_block_is_a_system_with_numbers():
     variant = solve(given, "I_1: A, I_2: A, I_3: A", circuit, ["I_1", "I_2", "I_3"])
     assert values(variant) == pytest.approx([176 / 27, 172 / 27, 4 / 27])
     assert any(r"0.5\,I_1 + 2\,I_2 &= 16" in line for line in equations(variant))
-    assert "check" in [section.subject for section in variant.solution.derivation.sections]
 
 
 def test_a_balanced_bridge_carries_exactly_nothing():

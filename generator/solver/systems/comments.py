@@ -5,12 +5,12 @@ from fractions import Fraction
 from functools import partial
 
 import numpy as np
-from sympy import Symbol
+from sympy import Expr, Function, Symbol, preorder_traversal
 
-from generator.algebra.evaluation import Formula, Values, compiled
-from generator.algebra.layout import Procedure
-from generator.algebra.terms import addends
+from generator.algebra.evaluation import Values, compiled
+from generator.algebra.layout import Power, Procedure, Quotient, Sum, is_negated, size
 from generator.bank import dimensions as dim
+from generator.bank.problem import Given
 from generator.bank.unit_names import NAMED_UNITS
 from generator.bank.units import factors_of, unit_of
 from generator.solver.laws import Law
@@ -19,6 +19,7 @@ from generator.solver.systems.assembly import Assembly
 from generator.solver.systems.search import slopes
 from generator.solver.working import Working
 
+_LONGEST_TERM = 6  # symbols, for a sentence to quote it
 _PERCENT = unit_of([(NAMED_UNITS["%"], Fraction(1))])
 # Of constants of nature, which nobody can change.
 _FIXED = (
@@ -36,35 +37,63 @@ def comments(working: Working, assembly: Assembly, answer: Symbol) -> Iterator[P
     unknowns = [symbol for block in blocks for symbol in block.unknowns]
     if not laws or any(side.has(Procedure) for law in laws for side in (law.left, law.right)):
         return
-    yield from _largest_share(working, laws)
+    yield from _largest_share(working, assembly, laws)
     yield from _strongest_given(working, assembly, laws, unknowns, answer)
 
 
-def _largest_share(working: Working, laws: Sequence[Law]) -> Iterator[Phrase]:
-    for law in reversed(laws):
-        whole, terms = (
-            (law.left, addends(law.right)) if law.left.is_Symbol else (law.right, addends(law.left))
-        )
-        named = {whole, *terms}
-        is_plain_sum = len(terms) > 1 and all(each.is_Symbol and each in working.shown for each in named)
-        if not is_plain_sum or named & working.temperatures or any(working.compare(t) <= 0 for t in terms):
-            continue
-        sizes = [compiled(working.converter.for_symbol(term, whole)) for term in terms]
-        largest = working.branch(partial(_largest, sizes))
-        total = compiled(whole)
-        share = working.compute(working.like(None, _PERCENT), partial(_percentage, sizes[largest], total))
-        yield say(
-            "laws.share", part=_subject(terms[largest]), whole=_subject(whole), share=Valued(share, True, 2)
-        )
-        return
+def _largest_share(working: Working, assembly: Assembly, laws: Sequence[Law]) -> Iterator[Phrase]:
+    sums = (each for law in reversed(laws) for each in _sums(law))
+    for whole, terms in (each for each in sums if _has_shares(working, each[1])):
+        if (largest := working.branch(partial(_largest, assembly, terms))) is not None:
+            share = working.compute(working.like(None, _PERCENT), partial(_share, assembly, terms, largest))
+            part = terms[largest]
+            yield say(
+                "laws.share",
+                part=_subject(part),
+                whole=_subject(whole),
+                whole_symbol=whole,
+                meanings=(_meaning(part), _meaning(whole)),
+                share=Valued(share, True, 2),
+            )
+            return
 
 
-def _largest(sizes: Sequence[Formula], values: Values) -> int:
-    return int(np.argmax([size(values) for size in sizes]))
+def _sums(law: Law) -> Iterator[tuple[Expr, list[Expr]]]:
+    """Each with what it adds up to: a side of the law, or fractions that are added inside it."""
+    for side, other in ((law.right, law.left), (law.left, law.right)):
+        if isinstance(side, Sum) and other.free_symbols and not isinstance(other, Sum):
+            yield other, list(side.args)
+    is_a_correlation = law.right.has(Function)
+    for inner in (node for term in law.terms for node in preorder_traversal(term) if isinstance(node, Sum)):
+        if all(isinstance(term, Quotient) for term in inner.args) and not is_a_correlation:
+            yield inner, list(inner.args)
 
 
-def _percentage(part: Formula, whole: Formula, values: Values) -> float:
-    return 100 * part(values) / whole(values)
+def _has_shares(working: Working, terms: Sequence[Expr]) -> bool:
+    return not any(
+        is_negated(term)
+        or term in working.temperatures
+        or isinstance(term, Power)
+        or not 0 < size(term) <= _LONGEST_TERM
+        for term in terms
+    )
+
+
+def _sizes(assembly: Assembly, terms: Sequence[Expr], values: Values) -> list[float]:
+    in_si = assembly.in_si(values)
+    return [compiled(term)(in_si) for term in terms]
+
+
+def _largest(assembly: Assembly, terms: Sequence[Expr], values: Values) -> int | None:
+    """None unless all are positive, and one of them stands out without being the whole."""
+    sizes = _sizes(assembly, terms, values)
+    second, first = sorted(sizes)[-2:]
+    return sizes.index(first) if min(sizes) > 0 and 1.02 * second < first < 0.994 * sum(sizes) else None
+
+
+def _share(assembly: Assembly, terms: Sequence[Expr], index: int, values: Values) -> float:
+    sizes = _sizes(assembly, terms, values)
+    return 100 * sizes[index] / sum(sizes)
 
 
 def _strongest_given(
@@ -73,8 +102,8 @@ def _strongest_given(
     """Differentiating the laws gives every unknown's response: ∂x/∂g = −(∂F/∂x)⁻¹ ∂F/∂g."""
     used = frozenset().union(*(law.symbols for law in laws)) - working.problem.literals - working.temperatures
     free = [g for g in working.problem.givens if g.quantity.symbol in used and g.role == "known"]
-    free = [given for given in free if given.quantity.dimension not in _FIXED]
-    measured = [given for given in free if given.quantity.dimension != dim.NUMBER]
+    free = [given for given in free if not _is_a_constant(given) and given.unit.text not in ("°", "rad")]
+    measured = [given for given in free if given.quantity.dimension != dim.NUMBER or given.unit == _PERCENT]
     givens = [given.quantity.symbol for given in [given for given in free if given.choices] or measured]
     is_point, key = answer in working.temperatures, f"#responses of {answer.name}"
     degree = unit_of(factors_of(working.unit_of(answer)))
@@ -96,7 +125,7 @@ def _strongest_given(
         index = int(np.argmax(np.where((strengths == 1) & (not is_point), 0.2, strengths)))
         scale = in_si[answer.name] / 100 / degree.scale if is_point else np.sign(in_si[answer.name])
         values[key] = float(f"{responses[index] * scale:.6g}")
-        return index if abs(responses[index]) > 1e-6 else None
+        return index if abs(values[key]) >= (0.01 if is_point else 0.2) else None
 
     if (index := working.branch(strongest)) is not None:
         change = working.compute(working.like(None, degree if is_point else _PERCENT), lambda v: abs(v[key]))
@@ -108,8 +137,20 @@ def _strongest_given(
             sign=SignOf(Symbol(key)),
             is_proportional=not is_point and working.branch(lambda v: abs(abs(v[key]) - 1) < 2e-5),
             answer_sign=SignOf(answer) if not is_point else 1,
+            is_a_percentage=any(
+                g.unit == _PERCENT and g.quantity.symbol == answer for g in working.problem.givens
+            ),
         )
 
 
-def _subject(symbol: Symbol) -> Phrase:
-    return say("laws.subject", meaning=MeaningOf(symbol), symbol=symbol)
+def _is_a_constant(given: Given) -> bool:
+    is_called_one = "constant" in (given.quantity.meaning or "") or given.name in ("C", "C_1", "C_2")
+    return given.quantity.dimension in _FIXED or (is_called_one and not given.choices)
+
+
+def _subject(expr: Expr) -> Phrase:
+    return say("laws.subject", meaning=_meaning(expr), symbol=expr)
+
+
+def _meaning(expr: Expr) -> MeaningOf | str:
+    return MeaningOf(expr) if expr.is_Symbol else ""

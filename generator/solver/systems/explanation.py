@@ -32,7 +32,7 @@ from generator.solver.steps import (
     say,
 )
 from generator.solver.systems.plans import Linear, Link, Plan, Torn
-from generator.solver.systems.validity import validity_steps
+from generator.solver.systems.validity import caution_at_negatives, validity_steps
 from generator.solver.working import Working
 
 _MOST_SHOWN_WITH_NUMBERS = 6  # equations of a linear system, before they are gathered
@@ -42,7 +42,6 @@ _LONGEST_ORIGIN = 9  # symbols of a law that shares a line with its rearrangemen
 class Explainer:
     def __init__(self, working: Working) -> None:
         self._working = working
-        self.to_check: list[tuple[Symbol, Law]] = []  # once the symbol is shown, the law makes a check of it
 
     def explain(self, plan: Plan) -> None:
         """Each passage is written when one of its symbols is first needed."""
@@ -86,17 +85,18 @@ class Explainer:
         return None if index is None else branches[index]
 
     def _record(self, symbols: Sequence[Symbol], laws: Sequence[Law], steps: Sequence[Step]) -> None:
+        caution_at_negatives(self._working, symbols, laws)
         self._working.add_passage(
             Passage(tuple(symbols), tuple(steps), tuple(validity_steps(self._working, laws)))
         )
 
     def _sentence(self, key: str, law: Law, symbol: Symbol | None = None, **more: object) -> Phrase:
         meaning = MeaningOf(symbol) if symbol in self._working.problem.quantities else ""
-        subject = symbol and say("laws.subject_of", meaning=meaning, symbol=symbol, reason=law.reason)
+        subject = symbol and say("laws.subject_of", meaning=meaning, symbol=symbol)
         return say(
             f"laws.{key}",
-            reason=law.reason,
-            is_sentence=law.is_sentence,
+            reason=law.reason and say("laws.reason_for", reason=law.reason, meaning=meaning, style=law.style),
+            style=law.style,
             subject=subject,
             symbol=symbol,
             **more,
@@ -109,6 +109,8 @@ class Explainer:
         phrase = self._sentence(
             "apply" if is_explicit else "rearrange", law, symbol, quadratic=branch.is_quadratic
         )
+        if is_explicit and law.reason == say("laws.specified"):
+            phrase = say("laws.as_specified")
         return self._solved(phrase, route, symbol, branch, branches, [law])
 
     def _solved(
@@ -139,9 +141,7 @@ class Explainer:
         if len(others) != 1 or (working.quantities[symbol].is_point and not branch.is_quadratic):
             return None
         value = compiled(others[0])
-        if not working.branch(
-            lambda v: math.isfinite(value(v)) and not math.isclose(value(v), v[symbol.name])
-        ):
+        if not working.branch(lambda v: math.isfinite(value(v)) and _tells(value(v), v[symbol.name])):
             return None
         root = working.compute(working.like(symbol), value)
         is_limited = any(g.between for g in working.problem.givens if g.quantity.symbol == symbol)
@@ -175,7 +175,6 @@ class Explainer:
         )
         for link in plan.chain:
             self._after(plan, link, link.branches[0])
-        self.to_check.append((symbol, closing))
 
     def _after(self, plan: Torn, link: Link, branch: Branch) -> None:
         """A value of the chain, once the trial values are settled."""
@@ -209,8 +208,8 @@ class Explainer:
     def _link_step(self, link: Link, branch: Branch, kept: frozenset[Symbol]) -> Step:
         law, symbol = link.law, link.symbol
         origin = None if law.is_explicit_for(symbol) else equal(law.left, law.right)
-        line = Substituted(symbol, self._formula(branch, symbol, [law]), kept, origin=origin)
         is_a_repeat = law.is_in_working_units and law.left == symbol
+        line = Substituted(symbol, self._formula(branch, symbol, [law]), kept, origin, is_alone=is_a_repeat)
         return Step(
             "equation",
             say("laws.in_turn") if is_a_repeat else self._sentence("express", law, symbol),
@@ -249,9 +248,6 @@ class Explainer:
         for symbol in (x for x in plan.unknowns if x in plan.radiant):
             line = Calculation(symbol, Power(columns[symbol], S(1) / 4))
             self._record([symbol], (), [Step("evaluation", say("laws.fourth_root"), (line,))])
-        self.to_check.append(
-            (solved[0], max(plan.laws, key=lambda law: (len(law.symbols & kept), len(law.symbols))))
-        )
 
     def _fourth_power(self, temperature: Symbol) -> Symbol:
         working = self._working
@@ -285,3 +281,8 @@ class Explainer:
 
 def _count(plan: Plan) -> Phrase:
     return say("laws.count", number=len(plan.laws))
+
+
+def _tells(other_root: float, root: float) -> bool:
+    """Nobody needs telling that the negative of a square root was left out."""
+    return not (math.isclose(other_root, root) or (root > 0 and math.isclose(other_root, -root)))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr, S, Symbol
 
-from generator.algebra.layout import Procedure, size
+from generator.algebra.layout import Procedure, Quotient, is_negated, size
 from generator.algebra.rearranging import Branch, Sides, solved_for, substituted
 from generator.algebra.terms import Term, difference, gathered, multiplied_out, without_divisors
 from generator.errors import InputError
@@ -16,6 +16,7 @@ MOST_COUPLED_NONLINEAR = 30
 MOST_TRIAL_VALUES = 6
 _MOST_SUBSTITUTIONS = 4
 _LONGEST_SUBSTITUTED = 24
+_LONGEST_NESTED = 9  # symbols of a formula with a fraction inside a fraction
 _MOST_INNER_ITERATIONS = 4
 
 
@@ -78,8 +79,7 @@ def plan_for(laws: Sequence[Law], unknowns: Sequence[Symbol], temperatures: Set[
         return Torn((unknowns[0],), (), (laws[0],), solved_for(laws[0].left, laws[0].right, unknowns[0]))
     _refuse_size(laws, MOST_COUPLED, "coupled equations")
     linear = _linear(laws, unknowns, temperatures)
-    is_one_substitution = len(laws) == 2 and any(law.is_explicit_for(x) for law in laws for x in unknowns)
-    if linear and not is_one_substitution:
+    if linear and not (len(laws) == 2 and any(_is_easily_solved(law, unknowns) for law in laws)):
         return linear
     _refuse_size(laws, MOST_COUPLED_NONLINEAR, "coupled equations that are not all linear")
     singles = sorted(
@@ -87,10 +87,27 @@ def plan_for(laws: Sequence[Law], unknowns: Sequence[Symbol], temperatures: Set[
         key=lambda plan: _effort(plan, temperatures),
     )
     if eliminations := [found for plan in singles[:6] if (found := _by_substitution(plan))]:
-        return min(eliminations, key=lambda plan: (_effort(plan, set())[-1], size(plan.branches[0].formula)))
+        best = min(eliminations, key=_clutter)
+        return linear if linear and _is_unwieldy(best.branches[0].formula) else best
     if singles and _is_workable(singles[0]):
         return linear or singles[0]
     return linear or _with_several_trials(laws, unknowns, temperatures)
+
+
+def _is_easily_solved(law: Law, unknowns: Sequence[Symbol]) -> bool:
+    """It has two terms, or an unknown is a term by itself."""
+    return len(law.terms) == 2 or any(x in (term, -term) for term in law.terms for x in unknowns)
+
+
+def _clutter(plan: Torn) -> tuple[int, int, int]:
+    fractions = sum(link.branches[0].formula.has(Quotient) for link in plan.chain)
+    return _rearrangements(plan), fractions, size(plan.branches[0].formula)
+
+
+def _is_unwieldy(formula: Expr) -> bool:
+    sides = [side for quotient in formula.atoms(Quotient) for side in quotient.args]
+    is_nested = any(side.has(Quotient) for side in sides)
+    return size(formula) > (_LONGEST_NESTED if is_nested else _LONGEST_SUBSTITUTED)
 
 
 def _refuse_size(laws: Sequence[Law], most: int, what: str) -> None:
@@ -149,15 +166,27 @@ def _torn(laws: Sequence[Law], unknowns: Sequence[Symbol], trials: tuple[Symbol,
     return Torn(trials, tuple(chain), () if still_open else tuple(unused))
 
 
-def _effort(plan: Torn, temperatures: Set[Symbol]) -> tuple[int, int, int, bool, int]:
-    """Fewest trial values, then inner iterations, then choices of root; a temperature; as written."""
+def _effort(plan: Torn, temperatures: Set[Symbol]) -> tuple[int, ...]:
+    """Fewest trial values, then inner iterations, then choices of root; a temperature; as written.
+
+    Last comes a value that its closing law has on both sides, as Colebrook's equation has f.
+    """
     return (
         len(plan.trials),
         sum(not link.branches for link in plan.chain),
-        sum(len(link.branches) > 1 for link in plan.chain),
+        sum(map(_has_a_choice, plan.chain)),
         temperatures.isdisjoint(plan.trials),
-        sum(not link.law.is_explicit_for(link.symbol) for link in plan.chain),
+        _rearrangements(plan),
+        not any(law.left.has(x) and law.right.has(x) for law in plan.closing for x in plan.trials),
     )
+
+
+def _has_a_choice(link: Link) -> bool:
+    return len({-b.formula if is_negated(b.formula) else b.formula for b in link.branches}) > 1
+
+
+def _rearrangements(plan: Torn) -> int:
+    return sum(not link.law.is_explicit_for(link.symbol) for link in plan.chain)
 
 
 def _is_workable(plan: Torn) -> bool:

@@ -3,7 +3,7 @@
 import math
 import random
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,6 +37,17 @@ def misfit(law: Law, values: Values) -> float:
     return gap and gap / _size(law, values)
 
 
+def holds(law: Law, values: Values) -> bool:
+    """Rounding error in one term must not hide another: (1 − (1 + i)⁻ⁿ)/i is mere noise at i = 10⁻¹⁴."""
+    if not (share := misfit(law, values)):
+        return True
+    if not abs(share) < _ACCURACY:
+        return False
+    terms = [(abs(compiled(term)(values)), magnitude(term)(values)) for term in law.terms]
+    sound = max((value for value, whole in terms if value > 1e-6 * whole), default=math.inf)
+    return abs(share) * _size(law, values) < 1e-4 * sound
+
+
 def slopes(laws: Sequence[Law], symbols: Sequence[Symbol], values: Values, sizes: Sequence[float]) -> Array:
     """How each law's misfit changes when a symbol changes by its size."""
     matrix, moved = np.zeros((len(laws), len(symbols))), dict(values)
@@ -61,8 +72,10 @@ def roots_of(plan: Plan, unknowns: Unknowns, known: Values, is_thorough: bool) -
         return roots
     if not roots and len(plan.trials) == 1:
         roots = _admitted(plan, unknowns, search.by_scanning(is_thorough))
-    if not roots and len(plan.laws) > 1:
-        roots = _admitted(plan, unknowns, search.by_descents(is_thorough))
+    if not roots and len(plan.trials) > 1:
+        roots = _admitted(plan, unknowns, search.by_descents(plan.trials, is_thorough))
+    if not roots and is_thorough and len(plan.laws) > 1:
+        roots = _admitted(plan, unknowns, search.by_descents(plan.unknowns, is_thorough))
     dependent = [_dependent(plan, unknowns, root) for root in roots[:_MOST_ROOTS]]
     if dependent and all(dependent):
         raise Degenerate(dependent[len(dependent) // 2])
@@ -79,29 +92,31 @@ class _Search:
         for branch in self._plan.branches:
             yield self._chained([compiled(branch.formula)(self._known)])
 
-    def by_scanning(self, negatives: bool) -> Iterator[Values]:
+    def by_scanning(self, is_thorough: bool) -> Iterator[Values]:
         left, right = compiled(self._plan.closing[0].left), compiled(self._plan.closing[0].right)
 
         def gap(trial: float) -> float:
             values = self._chained([trial])
             return left(values) - right(values)
 
-        grid = self._unknowns[self._plan.trials[0]].grid(self._known, negatives)
+        unknown, gap = self._unknowns[self._plan.trials[0]], cache(gap)
+        grid = unknown.grid(self._known, is_thorough)
         roots = roots_among(gap, sample_thoroughly(gap, grid))
+        if 0 < len(roots) < 3:  # a pair of roots may hide between two points of the grid
+            closer = [x for root in roots for x in unknown.around(root)]
+            roots = roots_among(gap, sample_thoroughly(gap, grid + closer))
         # Where the trial value cancels out, every value is a root and none changes the sign.
         return (self._chained([root]) for root in roots or grid[len(grid) // 2 :: 9])
 
-    def by_descents(self, is_thorough: bool) -> Iterator[Values]:
+    def by_descents(self, symbols: Sequence[Symbol], is_thorough: bool) -> Iterator[Values]:
         """Newton's method from the best of many guesses: on the trial values, or else on every unknown."""
-        plan = self._plan
-        if not is_thorough and len(plan.trials) == 1:
-            return
-        symbols, laws = (plan.unknowns, plan.laws) if is_thorough else (plan.trials, plan.closing)
+        is_whole = symbols != self._plan.trials
+        laws = self._plan.laws if is_whole else self._plan.closing
         unknowns = [self._unknowns[symbol] for symbol in symbols]
 
         def filled(point: Sequence[float]) -> Values:
             named = dict(zip((symbol.name for symbol in symbols), point, strict=True))
-            return self._known | named if is_thorough else self._chained(point)
+            return self._known | named if is_whole else self._chained(point)
 
         def distance(point: Sequence[float]) -> float:
             values = filled(point)
@@ -109,7 +124,8 @@ class _Search:
             return total if math.isfinite(total) else math.inf
 
         chance = random.Random(0)
-        guesses = [[_guess(each, self._known, chance) for each in unknowns] for _ in range(_GUESSES)]
+        negatives = 0.4 if is_thorough and not is_whole else 0.1
+        guesses = [[_guess(x, self._known, chance, negatives) for x in unknowns] for _ in range(_GUESSES)]
         for guess in sorted(guesses, key=distance)[: _DESCENTS * (1 + 2 * is_thorough)]:
             yield filled(_descend(laws, filled, guess))
 
@@ -131,19 +147,19 @@ class _Search:
             values[name] = trial
             return left(values) - right(values)
 
-        def holds(trial: float) -> bool:
-            return unknown.admits(trial) and abs(misfit(link.law, values | {name: trial})) < _ACCURACY
+        def is_root(trial: float) -> bool:
+            return unknown.admits(trial) and holds(link.law, values | {name: trial})
 
         unknown = self._unknowns[link.symbol]
         root = secant(gap, self._latest[name]) if name in self._latest else math.nan
-        if not holds(root):
-            samples = [(x, gap(x)) for x in sorted(unknown.grid(self._known, negatives=False))[::2]]
-            root = next(filter(holds, roots_among(gap, samples)), math.nan)
+        if not is_root(root):
+            samples = [(x, gap(x)) for x in sorted(unknown.grid(self._known, is_thorough=False))[::2]]
+            root = next(filter(is_root, roots_among(gap, samples)), math.nan)
         self._latest |= {name: root} if root == root else {}
         return root
 
 
-def _guess(unknown: Unknown, known: Values, chance: random.Random) -> float:
+def _guess(unknown: Unknown, known: Values, chance: random.Random, negatives: float) -> float:
     if math.isfinite(unknown.high - unknown.low):
         return chance.uniform(unknown.low, unknown.high)
     if unknown.is_angle:
@@ -153,7 +169,7 @@ def _guess(unknown: Unknown, known: Values, chance: random.Random) -> float:
         low, high = (min(marks), max(marks)) if marks else (200, 1000)
         return chance.uniform(low, high) if chance.random() < 0.6 else chance.uniform(0.7 * low, 1.6 * high)
     size = chance.choice(marks) * 10 ** chance.gauss(-0.3, 0.8) if marks else 10 ** chance.gauss(0.5, 2.2)
-    return -size if unknown.low < 0 and chance.random() < 0.1 else size
+    return -size if unknown.low < 0 and chance.random() < negatives else size
 
 
 def _descend(
@@ -222,8 +238,8 @@ def _admitted(plan: Plan, unknowns: Unknowns, candidates: Iterator[Values] | lis
             symbol for symbol in plan.unknowns if unknowns[symbol].is_angle and len(plan.laws) > 1
         ):
             turned = values | {symbol.name: math.remainder(values[symbol.name], math.tau)}
-            values = turned if _holds(plan, unknowns, turned) else values
-        if _holds(plan, unknowns, values) and not any(
+            values = turned if _is_solution(plan, unknowns, turned) else values
+        if _is_solution(plan, unknowns, values) and not any(
             are_same(values, root, plan.unknowns) for root in roots
         ):
             roots.append(values)
@@ -234,9 +250,9 @@ def are_same(one: Values, other: Values, symbols: Sequence[Symbol]) -> bool:
     return all(math.isclose(one[x.name], other[x.name], rel_tol=1e-6, abs_tol=1e-30) for x in symbols)
 
 
-def _holds(plan: Plan, unknowns: Unknowns, values: Values) -> bool:
+def _is_solution(plan: Plan, unknowns: Unknowns, values: Values) -> bool:
     return all(unknowns[symbol].admits(values[symbol.name]) for symbol in plan.unknowns) and all(
-        abs(misfit(law, values)) < _ACCURACY for law in plan.laws
+        holds(law, values) for law in plan.laws
     )
 
 

@@ -16,8 +16,6 @@ from generator.solver.systems.explanation import Explainer
 from generator.solver.systems.plans import plan_for
 from generator.solver.working import Working
 
-_MOST_OWN_CHECKS = 2
-
 
 class Sequencer:
     """`result_of` has a model write whatever leads to one of its results, and gives that result's symbol."""
@@ -41,14 +39,10 @@ class Sequencer:
         return expr.xreplace(self._results(expr.free_symbols))
 
     def write_checks(self) -> None:
-        """The author's own relations, or else a law of each block that was solved together."""
-        working = self._working
+        """Only the author's own relations: to put a solution back into its equations tests nothing."""
         for law in self._assembly.checks:
             self.find((law.left, law.right))
             self._write_check(law.with_values(self._results(law.symbols)))
-        own = [law for symbol, law in self._explainer.to_check if symbol in working.shown]
-        for law in own[-_MOST_OWN_CHECKS:] if not self._assembly.checks else ():
-            self._write_check(law)
 
     def _results(self, symbols: set[Symbol] | frozenset[Symbol]) -> dict[Symbol, Expr]:
         links = self._assembly.links
@@ -115,7 +109,7 @@ class Sequencer:
         terms = [*addends(law.left), *(-term for term in addends(law.right))]
         if 0 in sides and len({is_negated(term) for term in terms}) == 2:
             sides = Sum(*(t for t in terms if not is_negated(t))), Sum(*(-t for t in terms if is_negated(t)))
-        if law.is_in_working_units or 0 in sides:
+        if 0 in sides:
             return
         unit = working.converter.sides(*sides)[2]
         is_point = any(side in working.temperatures for side in sides)
@@ -124,8 +118,7 @@ class Sequencer:
         phrase = say(
             "laws.check",
             reason=law.reason,
-            is_sentence=law.is_sentence,
-            is_unused=law.is_check,
+            style=law.style,
             equation=equal(*sides),
         )
         lines = tuple(working.calculation(symbol) for symbol in worked)

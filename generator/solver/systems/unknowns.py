@@ -14,7 +14,9 @@ from generator.bank.problem import Problem, Quantity
 from generator.errors import Location
 
 DECADES = [10 ** (exponent / 3) for exponent in range(-36, 46)]
+_FAR_DECADES = [10.0**exponent for exponent in (*range(-45, -12), *range(16, 46))]
 _ANGLES = [math.pi * (step + 0.37) / 18 for step in range(-18, 18)] + [math.pi, -math.pi * (1 - 1e-9)]
+_FURTHER_TURNS = [math.pi * (step + 0.37) / 18 for step in (*range(-36, -18), *range(18, 360))]
 # No such quantity is negative, though a change in one may be.
 _POSITIVE = {
     *(dim.MASS, dim.TIME, dim.AREA, dim.VOLUME, dim.DENSITY, dim.SUBSTANCE, dim.SUBSTANCE / dim.VOLUME),
@@ -62,7 +64,7 @@ class Unknown:
     def landmarks(self, values: Values) -> list[float]:
         return sorted({values[name] for name in self.alike if name in values})
 
-    def grid(self, values: Values, negatives: bool) -> list[float]:
+    def grid(self, values: Values, is_thorough: bool) -> list[float]:
         """Where to look. A formula may have a value only in a narrow band, between two of the givens."""
         marks = self.landmarks(values)
         near = [mark * nudge for mark in marks for nudge in (1 - 1e-7, 1 + 1e-7)]
@@ -70,13 +72,20 @@ class Unknown:
         if math.isfinite(self.high - self.low):
             points = [self.low + (self.high - self.low) * step / 24 for step in range(25)] + DECADES
         elif self.is_angle:
-            return _ANGLES
+            return _ANGLES + _FURTHER_TURNS * is_thorough
         elif self.quantity.is_point:
             points = [kelvin for kelvin in DECADES if 1e-2 < kelvin < 1e8]
         else:
-            points = [0, *DECADES, *(-x for x in DECADES if negatives)]
-            near = [x for x in near if x > 0 or negatives]
+            points = [0, *DECADES, *_FAR_DECADES * is_thorough]
+            points += [-x for x in points if is_thorough]
+            near = [x for x in near if x > 0 or is_thorough]
         return [x for x in points + near if self.admits(x)]
+
+    def around(self, root: float) -> list[float]:
+        """A finer grid: within a factor of two for a temperature, and of ten for anything else."""
+        ratio = 1.035 if self.quantity.is_point else 1.12
+        points = (root * ratio ** (step + 0.5) for step in range(-20, 20))
+        return [] if self.is_angle else list(filter(self.admits, points))
 
     def shown(self, value: float) -> str:
         return f"{self.unit.from_si(value):.4g} {self.unit.text}".strip()
@@ -104,9 +113,13 @@ def preferred(
 
 def _is_better(one: Values, other: Values, unknowns: Sequence[Unknown], givens: Values) -> bool:
     gains = list(_gains(one, other, unknowns))
+    # Of ±√x the positive one is meant, whatever signs follow from it.
+    mirrored = [gain for each, gain in gains if math.isclose(one[each.name], -other[each.name])]
+    if mirrored and all(gain > 0 for gain in mirrored):
+        return True
     # A root that only repeats a given, as when two bodies miss each other, is no reason to drop the other.
     is_trivial = any(
-        math.isclose(one[each.name], mark) and not math.isclose(one[each.name], -other[each.name])
+        math.isclose(one[each.name], mark)
         for each, _ in gains
         for mark in each.landmarks(givens)
         if each.quantity.dimension not in _POSITIVE and not each.is_angle

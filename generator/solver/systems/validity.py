@@ -1,14 +1,17 @@
 """Tests each law's range of validity in a student's numbers, once they have converged."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from sympy import Expr, Symbol
 
+from generator.bank import dimensions as dim
 from generator.bank.problem import RELATIONS, Comparison
 from generator.markup.markdown import escape
 from generator.solver.laws import Law
 from generator.solver.steps import Inequality, Step, Valued, say
 from generator.solver.working import Working
+
+_NEVER_NEGATIVE = (dim.MASS, dim.TIME, dim.AREA, dim.DENSITY, dim.CONDUCTIVITY, dim.FILM_COEFFICIENT)
 
 
 def validity_steps(working: Working, laws: Iterable[Law]) -> Iterator[Step]:
@@ -20,12 +23,23 @@ def validity_steps(working: Working, laws: Iterable[Law]) -> Iterator[Step]:
             tested = [side for side in comparison.sides if side.free_symbols - working.problem.literals]
             phrase = say(
                 "laws.valid",
-                reason=None if law.is_sentence else law.reason,
+                title=law.reason if law.reason and law.reason.key != "laws.reason" else None,
                 condition=Inequality(comparison.sides, comparison.relations),
                 values=tuple(Valued(_named(working, side)) for side in tested),
                 holds=holds,
             )
             yield Step("evaluation", phrase)
+
+
+def caution_at_negatives(working: Working, symbols: Sequence[Symbol], laws: Sequence[Law]) -> None:
+    """A negative mass comes from a slip of sign, unless it is defined outright or called a change."""
+    for given in working.problem.givens if laws else ():
+        symbol, quantity = given.quantity.symbol, given.quantity
+        if symbol not in symbols or given.between or quantity.dimension not in _NEVER_NEGATIVE:
+            continue
+        is_meant = "delta" in quantity.latex.lower() or any(law.is_explicit_for(symbol) for law in laws)
+        if not is_meant and working.compare(symbol) < 0:
+            working.caution(say("laws.negative", name=escape(given.name), line=laws[0].where.line))
 
 
 def _holds(working: Working, comparison: Comparison) -> bool:

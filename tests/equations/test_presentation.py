@@ -1,0 +1,96 @@
+"""The route, the units and the comments are a teacher's. Every figure is worked here by hand."""
+
+import pytest
+
+from tests.support.solving import equations, tables, values, words
+from tests.support.systems import solve
+
+G = "g: 9.81 m/s^2"
+
+
+@pytest.mark.parametrize(
+    ("equation", "sentence"),
+    [
+        ("y = -a^2", "larger in size"),
+        ("y = -1/a^2", "smaller in size"),
+        ("y = -3*a", "grows in proportion to"),
+        ("y = -3/a", "is inversely proportional to"),
+        ("y = 1/a^2", "would lower"),
+    ],
+)
+def test_a_sensitivity_is_told_the_right_way_round(equation, sentence):
+    assert sentence in words(solve("a: {value: 2, choices: [2, 3]}", "y: 1", [equation], ["y"]))
+
+
+def test_a_slight_sensitivity_is_not_worth_a_sentence():
+    assert "increase" not in words(solve("a: {value: 2, choices: [2, 3]}", "y: 1", ["y = 100 - a"], ["y"]))
+
+
+@pytest.mark.parametrize("equation", ["1/U = 1/h_i + 1/h_o", "U = 1/(1/h_i + 1/h_o)"])
+def test_the_largest_resistance_is_named(equation):
+    variant = solve("h_i: 300 W/m^2·K, h_o: 100 W/m^2·K", "U: W/m^2·K", [equation], ["U"])
+    assert "largest share" in words(variant)
+    assert "about 75" in words(variant)
+
+
+def test_two_blocks_on_a_cord_are_solved_for_their_acceleration_in_symbols():
+    laws = ["T - m_A*g = m_A*a", "m_B*g - T = m_B*a"]
+    variant = solve(f"m_A: 10 kg, m_B: 14 kg, {G}", "T: N, a: m/s^2", laws, ["a"])
+    assert values(variant) == pytest.approx([9.81 * 4 / 24])
+    assert any(line.startswith("a = ") and "{m_A + m_B}" in line for line in equations(variant))
+
+
+def test_a_pipes_flow_is_found_by_trying_the_friction_factor():
+    laws = ["h = (f*L/D + 4)*V^2/(2*g)", "Re = V*D/nu", "1/sqrt(f) = -2*log10(0.0002 + 2.51/(Re*sqrt(f)))"]
+    variant = solve(f"h: 6 m, L: 80 m, D: 0.05 m, nu: 1.0e-6 m^2/s, {G}", "V: m/s, Re: 1, f: 1", laws, ["V"])
+    assert "Take a trial value of f" in words(variant)
+    assert all(0.01 <= row[1] <= 0.03 for row in tables(variant)[0])
+
+
+@pytest.mark.parametrize(
+    ("given", "unknowns", "laws", "shown", "absent"),
+    [
+        (
+            "m: 1.5 g, M: 60 g/mol, V: 250 mL",
+            "n: mol, y: mol/L",
+            ["n = m/M", "y = n/V"],
+            r"0.25\ \mathrm{L}",
+            "kmol",
+        ),
+        (
+            "m: 200 kg, c: 4.18 kJ/kg·K, dT: 40 K, price: $0.12/kWh",
+            "Q: kWh, y: $",
+            ["Q = m*c*dT", "y = price*Q"],
+            r"3600\ \mathrm{kJ}",
+            r"\mathrm{kWh/(kg",
+        ),
+        (
+            "rho: 62.4 lbm/ft^3, g: 32.2 ft/s^2, Q: 2 ft^3/s, H: 90 ft",
+            "y: hp",
+            ["y = rho*g*Q*H"],
+            "32.17",
+            "17696",
+        ),
+        (
+            "T: 100 N, theta: 30°, a: 2 m",
+            "y: N·m",
+            ["y = T*sin(theta)*a"],
+            r"T a \sin \theta",
+            r"30\,{}^\circ",
+        ),
+    ],
+)
+def test_lines_are_written_as_in_a_textbook(given, unknowns, laws, shown, absent):
+    lines = " ".join(equations(solve(given, unknowns, laws, ["y"])))
+    assert shown in lines
+    assert absent not in lines
+
+
+def test_turns_are_counted_from_radians():
+    variant = solve("omega: 300 rpm, t: 20 s", "theta: rev", ["theta = omega*t/2"], ["theta"])
+    assert values(variant) == pytest.approx([50])
+
+
+def test_a_sum_of_money_has_no_fraction_of_a_cent():
+    variant = solve("E: 13.34 kWh, price: $0.12/kWh", "y: $", ["y = price*E"], ["y"])
+    assert variant.answers[0].shown == "1.60"
