@@ -158,7 +158,7 @@ def _torn(laws: Sequence[Law], unknowns: Sequence[Symbol], trials: tuple[Symbol,
                 replace(each, branches=()) if any(b.is_quadratic for b in each.branches) else each
                 for each in links
             ),
-            key=lambda each: len(each.branches) or 9,
+            key=lambda each: (not each.branches, _has_a_choice(each), _is_two_sided(each.law, trials)),
         )
         chain.append(link)
         unused.remove(link.law)
@@ -177,8 +177,12 @@ def _effort(plan: Torn, temperatures: Set[Symbol]) -> tuple[int, ...]:
         sum(map(_has_a_choice, plan.chain)),
         temperatures.isdisjoint(plan.trials),
         _rearrangements(plan),
-        not any(law.left.has(x) and law.right.has(x) for law in plan.closing for x in plan.trials),
+        not any(_is_two_sided(law, plan.trials) for law in plan.closing),
     )
+
+
+def _is_two_sided(law: Law, trials: Sequence[Symbol]) -> bool:
+    return any(law.left.has(symbol) and law.right.has(symbol) for symbol in trials)
 
 
 def _has_a_choice(link: Link) -> bool:
