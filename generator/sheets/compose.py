@@ -51,8 +51,7 @@ def question_blocks(
         prompt = list(_prompt(writer, part))
         if shares.get(part.name):
             worth = writer.sentence("sheet.points", points=f"{shares[part.name]:g}")
-            last = prompt.pop().content if isinstance(prompt[-1], Paragraph) else ()  # type: ignore[union-attr]
-            prompt.append(Paragraph((*last, Text(" "), *worth)))
+            prompt = _with_points(prompt, worth)
         items.append((*prompt, *([AnswerSpace(answer_space)] if answer_space else [])))
     title = writer.sentence(
         "sheet.problem", number=number, title=escape(variant.problem.title), points=total and f"{total:g}"
@@ -136,6 +135,16 @@ def _prompt(writer: Writer, part: Part) -> tuple[Block, ...]:
     if part.text and (blocks := filled(writer, part.text)):
         return blocks
     return (Paragraph(read_inlines(writer.markdown(Narrator(writer).prompt(part)))),)
+
+
+def _with_points(prompt: list[Block], worth: Inlines) -> list[Block]:
+    """They close the words, ahead of any images that follow."""
+    match prompt:
+        case [*before, Figure() as image]:
+            return [*_with_points(before, worth), image]
+        case [*before, Paragraph(content=words)]:
+            return [*before, Paragraph((*words, Text(" "), *worth))]
+    return [*prompt, Paragraph((Text(" "), *worth))]
 
 
 def _schematics(writer: Writer, stem: str) -> Iterator[Block]:
