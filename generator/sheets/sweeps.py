@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from itertools import pairwise
 
 from generator.figures.plot import Curve, Mark, Plot, plot
 from generator.markup.document import Block, Paragraph, Table
@@ -10,7 +9,7 @@ from generator.markup.markdown import plain_text
 from generator.sheets.numerals import amount
 from generator.sheets.trial_tables import cell, heading
 from generator.sheets.writer import Writer
-from generator.solver.steps import Swept, Valued
+from generator.solver.steps import Swept, Valued, say
 from generator.variants.rounding import answer_place, as_given, rounded
 
 
@@ -23,19 +22,32 @@ def sweep_blocks(writer: Writer, line: Swept, name: str) -> Iterator[Block]:
     def shown(value: float) -> Decimal:
         return rounded(value, answer_place(value, part.figures or writer.variant.figures, is_point))
 
+    def at(place: Decimal) -> str:
+        return f"${writer.symbols(against, inline=True)} = {amount(place, given.unit)}$"
+
     yield Paragraph(writer.sentence("models.sweep", against=against, symbol=line.symbol), leads_in=True)
     header = (heading(writer, against, given.unit), heading(writer, line.symbol, unit))
     rows = tuple((cell(as_given(x)), cell(shown(y))) for x, y in curve.listed)
     yield Table(header, rows, ("right", "right"))
     own = float(writer.variant.draw.values[given.name])
-    rises = {(later > earlier) - (later < earlier) for (_, earlier), (_, later) in pairwise(curve.points)} - {
-        0
-    }
+    turns = tuple(
+        say(
+            "models.turning_point",
+            is_peak=turn.is_peak,
+            value=f"${amount(shown(turn.value), unit)}$",
+            place=at(
+                rounded(turn.place, answer_place(turn.place, writer.variant.figures, given.quantity.is_point))
+            ),
+        )
+        for turn in curve.turns
+    )
     trend = writer.sentence(
         "models.trend",
         against=against,
         symbol=line.symbol,
-        sign=rises.pop() if len(rises) == 1 else None if rises else 0,
+        sign=None if turns else curve.direction,
+        turns=turns,
+        limits=tuple(at(as_given(end)) for end in curve.limits),
         first=f"${amount(shown(curve.points[0][1]), unit)}$",
         last=f"${amount(shown(curve.points[-1][1]), unit)}$",
         own=Valued(against),

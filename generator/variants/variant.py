@@ -44,12 +44,22 @@ class Answer:
 
 
 @dataclass(frozen=True)
+class TurningPoint:
+    place: float
+    value: float
+    is_peak: bool
+
+
+@dataclass(frozen=True)
 class SweptCurve:
     """An answer against a given, each in its own unit."""
 
     points: tuple[tuple[float, float], ...]
     listed: tuple[tuple[Decimal, float], ...]  # a few at round values, for a table
     own: float  # at this student's value of the given
+    direction: int  # in which it sets out: 1 up, -1 down, 0 if it is level throughout
+    turns: tuple[TurningPoint, ...]
+    limits: tuple[Decimal, ...]  # ends of the range that have no solution, and that the curve stops short of
 
 
 @dataclass(frozen=True, eq=False)
