@@ -2,8 +2,8 @@
 
 import json
 import re
-from collections.abc import Callable, Iterator
-from typing import Annotated, Any, TypeVar, get_args
+from collections.abc import Callable, Iterator, Mapping
+from typing import Annotated, Any, ClassVar, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError, WithJsonSchema, model_validator
 from pydantic_core import ErrorDetails
@@ -34,6 +34,7 @@ class Section(BaseModel):
     """A mapping in a file, in which an unknown key is an error."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    remedies: ClassVar[Mapping[str, str]] = {}  # for keys that it lacks, where the nearest would mislead
 
     @model_validator(mode="before")
     @classmethod
@@ -124,6 +125,9 @@ def _right_key(schema: type[BaseModel], keys: list[str | int], typed: str) -> st
     def known(path: list[str | int]) -> list[str]:
         return [key for model in _models_at(schema, path) for key in _keys_of(model)]
 
+    for model in _models_at(schema, keys):
+        if issubclass(model, Section) and typed in model.remedies:
+            return model.remedies[typed]
     if not nearest(typed, known(keys)):
         if owners := [quoted(key) for key in known(keys) if typed in known([*keys, key, 0])]:
             return f"It belongs under {' or '.join(owners[:4])}: check its indentation."

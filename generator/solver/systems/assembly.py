@@ -87,7 +87,7 @@ class Assembly:
                 result = Symbol(f"#measured {number}", real=True)
                 quantity = replace(self.problem.quantities[measured.equals], symbol=result)
                 self.links[result] = Link(quantity, measured.ask)
-            yield Law(result, measured.equals, measured.ask.where, say("laws.specified"))
+            yield Law(result, measured.equals, measured.ask.where, say("laws.specified"), is_measurement=True)
 
     def _wanted(self) -> set[Symbol]:
         problem = self.problem

@@ -3,14 +3,14 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 
-from sympy import Symbol
+from sympy import Symbol, log
 
 from generator.algebra.evaluation import Values, compiled
 from generator.algebra.structure import reachable
 from generator.errors import InputError, UnphysicalError
 from generator.solver.laws import Law
 from generator.solver.ledger import CHANGE_THE_NUMBERS
-from generator.solver.systems.plans import Plan, Torn
+from generator.solver.systems.plans import Linear, Plan, Torn
 from generator.solver.systems.unknowns import Unknown
 from generator.spelling import listed
 
@@ -53,20 +53,30 @@ def too_few(wanted: Symbol, loose: Sequence[Symbol], laws: Sequence[Law], unknow
     return InputError(cause, remedy, min(holding, key=_line).where)
 
 
-def dependent(laws: Sequence[Law], unknowns: Unknowns) -> InputError:
-    last = max(laws, key=_line)
-    names = _names(_held_by(laws, unknowns))
-    if others := [law for law in laws if law is not last]:
-        cause = (
-            f"This equation is not independent of {'those' if others[1:] else 'that'} on "
-            f"{_lines(others)}: it "
-            f"repeats or contradicts {'them' if others[1:] else 'it'}, so they do not fix {names}."
-        )
-    else:
-        cause = f"With these numbers this equation does not fix {names}: many values would meet it."
-    return UnphysicalError(
-        cause, "Put another relation in its place, or give an unknown a value.", last.where
+def dependent(laws: Sequence[Law], plan: Plan, known: Values) -> InputError:
+    *others, last = sorted(laws, key=_line)
+    held = [symbol for symbol in plan.unknowns if any(symbol in law.symbols for law in laws)]
+    names = _names(sorted(held, key=str))
+    remedy = (
+        "Measure another kind of quantity in its place, or give an unknown a value."
+        if last.is_measurement
+        else "Put another relation in its place, or give an unknown a value."
     )
+    if others:
+        them = "them" if others[1:] else "it"
+        fault = f"is not independent of {_beside(last, others)}: it repeats or contradicts {them}, "
+        fault += f"so they do not fix {names}"
+    elif isinstance(plan, Linear):
+        is_false = compiled(plan.rows[plan.laws.index(last)].constant)(known) != 0
+        outcome = "is false, so there is no solution" if is_false else "holds for any values"
+        fault = f"loses its terms in {names}, and what is left {outcome}"
+        remedy = f"Look for a factor that is zero. {CHANGE_THE_NUMBERS}"
+    else:
+        fault = f"does not fix {names}: the unknowns cancel out of it, or it comes to 0/0"
+        if last.left.has(log) or last.right.has(log):
+            remedy = "A log-mean of two equal differences is 0/0: write either difference in its place. "
+            remedy += CHANGE_THE_NUMBERS
+    return UnphysicalError(f"With these numbers this {_noun([last])} {fault}.", remedy, last.where)
 
 
 def no_root(plan: Plan, unknowns: Unknowns, known: Values) -> InputError:
@@ -98,6 +108,20 @@ def several_roots(unknown: Unknown, roots: Sequence[float]) -> InputError:
     cause = f"There are several physical roots: {unknown.name} = {values}."
     remedy = f"Add `between: [low, high]` to {unknown.name} to say which root is meant."
     return UnphysicalError(cause, remedy, unknown.where)
+
+
+def _noun(laws: Sequence[Law]) -> str:
+    return "measurement" if all(law.is_measurement for law in laws) else "equation"
+
+
+def _beside(law: Law, others: Sequence[Law]) -> str:
+    """The others, as a message at the line of `law` names them."""
+    plural = "s" * (len(others) > 1)
+    if all(_line(other) == _line(law) for other in others):
+        return f"the other{plural} on this line"
+    if _noun(others) != _noun([law]):
+        return f"the {_noun(others)}{plural} on {_lines(others)}"
+    return f"{'those' if plural else 'that'} on {_lines(others)}"
 
 
 def _held_by(laws: Sequence[Law], unknowns: Unknowns) -> list[Symbol]:

@@ -105,7 +105,7 @@ class System:
                 failures.append(refusals.no_root(plan, self.unknowns, known))
         except Degenerate as error:
             roots = []
-            failures.append(refusals.dependent(error.laws, self.unknowns))
+            failures.append(refusals.dependent(error.laws, plan, known))
         for root in roots:
             yield from self._solutions(blocks[1:], root, fixed, is_thorough, failures)
 

@@ -54,6 +54,12 @@ class LayerKeys(MaterialKeys):
 class BodyKeys(Section):
     """A body of layers in one dimension, or a region in up to three."""
 
+    remedies = dict.fromkeys(
+        ("radius", "outer_radius", "diameter", "inner_diameter", "outer_diameter"),
+        "Give the size as a layer's 'thickness', which in a solid cylinder or sphere is the radius: "
+        "layers: [{thickness: D/2, k: k}]. Only a hollow one has an 'inner_radius' too.",
+    )
+
     kind: str
     geometry: str
     area: Scalar | None = optional("The area of a wall, where a heat rate is given or asked.")
