@@ -31,6 +31,7 @@ class Outline:
 
     variables: Mapping[str, "Quantity"] = field(default_factory=dict)  # names that it reserves, such as x
     results: Mapping[str, "Quantity"] = field(default_factory=dict)  # asks that a formula may use: rod.m
+    names: Sequence[str] = ()  # that `declare` will define, and that another model may have too
     is_english: bool | None = None  # if the model itself says which units it is worked in
 
 

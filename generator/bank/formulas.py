@@ -33,9 +33,9 @@ def read_formula(
     scope: Scope, text: str, where: Location, variables: Collection[str] = (), form: Form = "value"
 ) -> Formula:
     """`variables` are those of the model (a coordinate, say) on which this value may depend."""
-    names = scope.names | {name: variable.symbol for name, variable in scope.variables.items()}
-    formula = parse(text, names | scope.results, where, form)
+    formula = parse(text, scope.usable, where, form)
     used = set().union(*(side.free_symbols for side in formula.written))
+    scope.namesakes.refuse_bare(used, where)
     for name, variable in scope.variables.items():
         if name not in variables and any(side.has(variable.symbol) for side in formula.sides):
             remedy = "Write it without. The manual says which fields of a model may vary, and with what."

@@ -162,7 +162,7 @@ def _row(label: str, cells: dict[str, str], columns: list[Given], where: Locatio
 
 def _in_working_order(scope: Scope, entries: dict[str, DerivedKeys]) -> list[str]:
     """The file's order, but with each quantity after those that it uses."""
-    known = scope.names.keys() | scope.results.keys() | entries.keys()
+    known = scope.names.keys() | scope.results.keys() | scope.namesakes.models.keys() | entries.keys()
     uses = {}
     for name, keys in entries.items():
         tokens = tokens_of(keys.formula, known, scope.file.where("derived", name))

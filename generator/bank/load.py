@@ -13,6 +13,7 @@ from generator.bank.limits import check_givens
 from generator.bank.links import offer_results, read_links
 from generator.bank.measured import read_measured
 from generator.bank.misprints import doubt_exponents
+from generator.bank.namesakes import Namesakes
 from generator.bank.natural_units import natural_units
 from generator.bank.omissions import omissions
 from generator.bank.parts import read_parts
@@ -98,6 +99,7 @@ def _scope_of(file: YamlFile, keys: FileKeys) -> Scope:
         with scope.inside(entry.path):
             outlines[name] = entry.topic.outline(scope, entry.keys)
         scope.reserve(name, outlines[name].variables)
+    scope.namesakes = Namesakes({name: outline.names for name, outline in outlines.items()})
     for name, derived in shared.derived.items():
         scope.promise(name, derived.latex)
     for part, _ in keys.parts:

@@ -8,8 +8,8 @@ from generator.bank.dimensions import ENERGY, HEAT_FLUX, LENGTH, POWER, TEMPERAT
 from generator.bank.fields import read_field
 from generator.bank.formulas import dimension_in, interpret, read_formula
 from generator.bank.keys import ModelEntry
-from generator.bank.parts import read_ask
-from generator.bank.problem import Ask, Measurement, Model
+from generator.bank.parts import read_ask, read_of
+from generator.bank.problem import Measurement, Model
 from generator.bank.schema import MeasuredKeys
 from generator.bank.scope import Scope
 from generator.errors import InputError
@@ -45,14 +45,18 @@ def read_measured(
 def _measurement(scope: Scope, model: Model, keys: MeasuredKeys, index: int) -> Measurement:
     path = ("measured", index)
     where = scope.file.where(*path, "equals")
-    if keys.quantity not in model.topic.asks and keys.quantity in scope.names:
+    if (
+        keys.quantity not in model.topic.asks
+        and keys.quantity in scope.usable.keys() - scope.variables.keys()
+    ):
         keys = keys.model_copy(update={"quantity": "value", "of": keys.quantity})
     ask = read_ask(scope, model, keys.quantity, keys, path)
     if not ask.is_number:
         remedy = "Measure a result of the model, such as temperature or heat_flux."
         raise InputError(f"'{keys.quantity}' cannot be measured.", remedy, ask.where)
     if keys.of is not None:
-        ask = _with_formula(scope, ask, keys.of, path)
+        meaning = interpret(scope, read_of(scope, keys.of, keys, path), as_written=True)
+        ask = replace(ask, of=meaning.expr, dimensions=(meaning.dimension,), is_point=meaning.is_point)
     formula = read_formula(scope, keys.equals, where)
     dimension = ask.dimension_like(dimension_in(scope, formula, formula.sides[0]))
     role = roles.signed("the measured value", dimension, _NAMES.get(dimension, "y_m"))
@@ -64,8 +68,3 @@ def _measurement(scope: Scope, model: Model, keys: MeasuredKeys, index: int) -> 
     if ask.of is not None:
         scope.relate(ask.of, equals, where)
     return Measurement(ask, equals)
-
-
-def _with_formula(scope: Scope, ask: Ask, text: str, path: tuple[str, int]) -> Ask:
-    meaning = interpret(scope, read_formula(scope, text, scope.file.where(*path, "of")), as_written=True)
-    return replace(ask, of=meaning.expr, dimensions=(meaning.dimension,), is_point=meaning.is_point)

@@ -7,6 +7,7 @@ from string import ascii_lowercase
 from sympy import Symbol
 
 from generator.bank.dimensions import Dimension
+from generator.bank.expressions import Formula
 from generator.bank.formulas import interpret, read_formula, require_dimension, wanted_kind
 from generator.bank.givens import value_in
 from generator.bank.keys import ModelEntry
@@ -36,6 +37,7 @@ def read_parts(
             raise InputError(cause, "Give each a 'name' of its own.", part.ask.where)
         parts.append(part)
     used = {symbol for part in parts if part.ask.of is not None for symbol in part.ask.of.free_symbols}
+    used -= set(scope.answer_keys.values())
     return [
         replace(part, has_own_symbol=True) if part.quantity and part.quantity.symbol in used else part
         for part in parts
@@ -48,7 +50,7 @@ def read_ask(scope: Scope, model: Model, kind: str, keys: AskKeys, path: Keys) -
     if kind not in (*topic.asks, *SHARED_ASKS):
         remedy = (
             f"Write 'ask: value, of: {kind}'."
-            if kind in scope.names
+            if kind in scope.usable.keys() - scope.variables.keys()
             else suggestion(kind, (*topic.asks, *SHARED_ASKS))
         )
         raise InputError(f"{quoted(kind)} cannot be asked of this kind of model.", remedy, where)
@@ -63,6 +65,12 @@ def read_ask(scope: Scope, model: Model, kind: str, keys: AskKeys, path: Keys) -
     if keys.of is None:
         raise InputError(f"'{kind}' needs an 'of'.", "Add the expression, such as 'of: T_1 - T_2'.", where)
     return Ask(kind=kind, where=where, model=model.name, is_number=kind == "value")
+
+
+def read_of(scope: Scope, text: str, keys: AskKeys, path: Keys) -> Formula:
+    """With `in`, a name that several models have is that model's."""
+    with scope.speaking_of(keys.model or ""):
+        return read_formula(scope, text, scope.file.where(*path, "of"))
 
 
 def _part(scope: Scope, model: Model, keys: PartKeys, index: int) -> Part:
@@ -84,7 +92,7 @@ def _part(scope: Scope, model: Model, keys: PartKeys, index: int) -> Part:
     if keys.of is None:
         dimension, is_point = ask.dimension_like(typed), ask.is_point
     else:
-        formula = read_formula(scope, keys.of, scope.file.where(*path, "of"))
+        formula = read_of(scope, keys.of, keys, path)
         meaning = interpret(scope, formula, is_point=wanted_kind(keys.difference), name=name, as_written=True)
         part = replace(part, ask=replace(ask, of=meaning.expr))
         dimension, is_point = meaning.dimension, meaning.is_point
@@ -135,14 +143,20 @@ def _named(scope: Scope, part: Part, keys: PartKeys, dimension: Dimension, is_po
     if keys.name and name in scope.names and part.ask.of == scope.names[name]:
         return replace(part, quantity=scope.quantities[scope.names[name]], has_own_symbol=True)
     is_printable = name.isidentifier() and (keys.latex or default_latex(name, dimension).isascii())
-    if keys.name and is_printable and not scope.is_reserved(name):
+    is_named_already = part.ask.of in (*scope.names.values(), *scope.answer_keys.values())
+    is_only_a_key = scope.is_system and is_named_already and not keys.latex
+    if keys.name and is_printable and not scope.is_reserved(name) and not is_only_a_key:
         quantity = scope.define(name, keys, dimension, is_point, where)
         return replace(part, quantity=quantity, has_own_symbol=bool(keys.latex) or reads_as_symbol(name))
     if keys.latex:
         raise InputError("A part with 'latex' needs a 'name' like T_s.", "Add one, or change it.", where)
-    # No formula can use this answer, and its letter may well be the name of a given.
+    # The sheet keeps the symbol that the working has, and the part's letter may well be the name of a given.
     symbol = Symbol(f"#part_{part.letter}", real=True)
-    return replace(
-        part,
-        quantity=Quantity(symbol, default_latex(part.letter, dimension), dimension, is_point, keys.meaning),
-    )
+    quantity = Quantity(symbol, default_latex(part.letter, dimension), dimension, is_point, keys.meaning)
+    if keys.name and name in scope.variables:
+        scope.update(quantity)
+        scope.answer_keys[name] = symbol
+    elif keys.name and is_printable and not scope.is_reserved(name) and name not in scope.namesakes.models:
+        scope.claim(name, where)
+        scope.answer_keys[name] = part.ask.of
+    return replace(part, quantity=quantity)

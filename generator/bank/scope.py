@@ -9,6 +9,7 @@ from sympy import Expr, Symbol
 
 from generator.bank.dimensions import NUMBER, Dimension, Unit
 from generator.bank.expressions import RESERVED_FUNCTIONS
+from generator.bank.namesakes import Namesakes
 from generator.bank.problem import Bound, Derived, Given, GivenTable, Quantity
 from generator.bank.roles import Role
 from generator.bank.schema import SymbolKeys
@@ -35,6 +36,8 @@ class Scope:
         self.model = ""  # its name
         self.variables: dict[str, Quantity] = {}  # of that model, or outside one of them all
         self.names: dict[str, Symbol] = {}  # those that a formula may use
+        self.namesakes = Namesakes({})
+        self.answer_keys: dict[str, Symbol] = {}  # names of parts that formulas may use, but no sheet prints
         self.quantities: dict[Symbol, Quantity] = {}
         self.dimensions: dict[Symbol, Dimension] = {}
         self.givens: dict[Symbol, Given] = {}
@@ -61,6 +64,22 @@ class Scope:
             yield
         finally:
             self.path, self.model, self.variables = outside
+
+    @contextmanager
+    def speaking_of(self, model: str) -> Iterator[None]:
+        """Outside every model, but with the names of one."""
+        outside, self.model = self.model, model
+        try:
+            yield
+        finally:
+            self.model = outside
+
+    @property
+    def usable(self) -> dict[str, Symbol]:
+        """What each name means to a formula here. An answer may be called T, except inside a model."""
+        variables = {name: variable.symbol for name, variable in self.variables.items()}
+        named = self.namesakes.symbols_in(self.model) | self.names | self.answer_keys | self.results
+        return named | variables if self.path else variables | named
 
     def where(self, *keys: str | int) -> Location:
         """Of a key of the model that is being read."""
@@ -117,6 +136,10 @@ class Scope:
         self, name: str, keys: SymbolKeys, dimension: Dimension, is_point: bool, where: Location
     ) -> Quantity:
         """A quantity that the author has named, and that formulas may use from now on."""
+        if (full_name := self.namesakes.full_name(name, self.model)) != name:
+            if self.model == self.namesakes.models[name][0]:
+                self.claim(name, where)  # so that nothing else has the bare name
+            name = full_name
         self.claim(name, where)
         latex = checked_latex(name, keys.latex, dimension, where)
         if other := self._written_as.get(appearance(latex)):

@@ -6,7 +6,7 @@ from typing import Any
 
 from sympy import Expr
 
-from generator.bank.problem import Problem, Quantity
+from generator.bank.problem import Ask, Problem, Quantity
 from generator.markup.markdown import escape
 from generator.solver.steps import Phrase, say
 
@@ -59,4 +59,12 @@ def meaning_of(problem: Problem, quantity: Quantity) -> Phrase | str:
         return (
             say("models.meaning", meaning=phrase, name=say("models.name", name=name)) if is_of_one else phrase
         )
+    if link := problem.links.get(problem.formulas.get(quantity.symbol, quantity.symbol)):
+        return _meaning_of_result(problem, link.ask)
     return likely or ""
+
+
+def _meaning_of_result(problem: Problem, ask: Ask) -> Phrase:
+    meaning = say("models.result", subject=narratives(problem)[ask.model].subject(ask, lambda expr: expr))
+    name = say("models.name", name=ask.model)
+    return say("models.meaning", meaning=meaning, name=name) if problem.names_its_models else meaning

@@ -1,6 +1,7 @@
 """Writes a statement, and the text of each part, where the author gave none."""
 
 import re
+from collections.abc import Mapping
 
 from sympy import Expr, Symbol
 
@@ -61,8 +62,10 @@ class Narrator:
             return self._subject(ask, self._spell_out if valued else lambda expr: expr)
         result = self.writer.derivation.results[part.name]
         earlier = [each for each in problem.parts if each.quantity and each.quantity.symbol == ask.of]
-        meaning = meaning_of(problem, own if own.meaning else problem.quantities.get(ask.of, own))
-        if is_in_words and not own.meaning and (ask.of not in problem.quantities or not meaning):
+        link = problem.links.get(ask.of)
+        named_in_file = link.quantity if link else problem.quantities.get(ask.of)
+        meaning = meaning_of(problem, own if own.meaning else named_in_file or own)
+        if is_in_words and not own.meaning and not (named_in_file and meaning):
             meaning = part.name.replace("_", " ")
         has_symbol = bool(self.writer.derivation.quantities[result].latex)
         subject = say("laws.subject", meaning=meaning, symbol=result if has_symbol else None)
@@ -83,6 +86,8 @@ class Narrator:
                 if is_alone
                 else say("models.subject", subject=subject, name=say("models.name", name=ask.model))
             )
+        if link := self.problem.links.get(ask.of):
+            return self._subject(link.ask, tell)
         meaning = MeaningOf(ask.of) if ask.of in self.problem.quantities else None
         return say(
             "statement.subject",
@@ -100,14 +105,26 @@ class Narrator:
             [say("models.turn", name=say("models.name", name=model.name)), *phrases] if is_headed else phrases
         )
 
-    def _formula(self, symbol: Symbol) -> Phrase | Relation:
+    def _formula(self, symbol: Symbol) -> object:
         formula = self.problem.formulas[symbol]
         if link := self.problem.links.get(formula):
             return say("models.linked", symbol=symbol, subject=self._subject(link.ask, self._spell_out))
-        return equal(symbol, self.writer.with_results(formula))
+        links = (self.problem.links[each] for each in self.problem.links if formula.has(each))
+        results = {self.writer.with_results(link.quantity.symbol): link.ask for link in links}
+        return self._explained(equal(symbol, self.writer.with_results(formula)), results)
+
+    def _explained(self, told: Expr | Relation, results: Mapping[Expr, Ask]) -> Expr | Relation | Phrase:
+        """With what each of a model's results in it stands for."""
+        clauses = tuple(
+            say("models.stands_for", symbol=symbol, subject=self._subject(ask, self._spell_out))
+            for symbol, ask in results.items()
+        )
+        return say("models.where", symbol=told, clauses=clauses) if clauses else told
 
     def _spell_out(self, expr: Expr | None) -> object:
         """A question has nowhere else to learn what a derived position or time is."""
+        if link := self.problem.links.get(self.problem.formulas.get(expr)):
+            return self._explained(expr, {expr: link.ask})
         return self._formula(expr) if expr in self.problem.formulas else self._tell(expr)
 
     def _tell(self, expr: Expr | None) -> object:

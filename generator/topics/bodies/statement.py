@@ -154,6 +154,6 @@ def _equated(name: Expr, told: object) -> Relation | Phrase:
             return Relation((name, symbol), valued=True)
         case Relation(sides):
             return equal(name, *sides)
-        case Phrase(key, arguments):  # another model's result, which begins with its symbol
-            return Phrase(key, {**arguments, "symbol": equal(name, arguments["symbol"])})
+        case Phrase(key, arguments):  # it begins with a symbol, and goes on to explain another model's result
+            return Phrase(key, {**arguments, "symbol": _equated(name, arguments["symbol"])})
     return equal(name, told)

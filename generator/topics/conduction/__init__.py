@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from generator.bank.scope import Scope
 from generator.topic import Outline
 from generator.topics.bodies.model import BodyAsk, RegionModel
-from generator.topics.bodies.reading.asks import NEED_NO_PLACE, OF_ANY_BODY, read_body_ask
+from generator.topics.bodies.reading.asks import BODY_PLACES, NEED_NO_PLACE, OF_ANY_BODY, read_body_ask
 from generator.topics.bodies.reading.body import read_body
 from generator.topics.bodies.reading.geometry import outline_of
 from generator.topics.bodies.reading.region import read_region
@@ -29,7 +29,7 @@ class Conduction(BodyTopic[SteadyKeys, SteadyModel]):
     asks = (*OF_ANY_BODY, *_OWN_ASKS)
 
     def outline(self, scope: Scope, keys: SteadyKeys) -> Outline:
-        return outline_of(scope, keys, (*NEED_NO_PLACE, *_OWN_ASKS))
+        return outline_of(scope, keys, (*NEED_NO_PLACE, *_OWN_ASKS), BODY_PLACES)
 
     def read(self, scope: Scope, keys: SteadyKeys) -> SteadyModel | RegionModel:
         match keys.geometry:

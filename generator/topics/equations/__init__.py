@@ -7,7 +7,7 @@ from generator.bank.problem import Ask, Problem
 from generator.bank.scope import Scope
 from generator.results import LawSummary
 from generator.templating import Templates
-from generator.topic import Topic
+from generator.topic import Outline, Topic
 from generator.topics.equations.catalogue import summaries
 from generator.topics.equations.model import EquationsModel
 from generator.topics.equations.reading import declare_constants, read_model
@@ -26,6 +26,9 @@ if TYPE_CHECKING:
 class Equations(Topic[EquationsKeys, EquationsModel]):
     keys = EquationsKeys
     states_laws = True
+
+    def outline(self, scope: Scope, keys: EquationsKeys) -> Outline:
+        return Outline(names=tuple(keys.unknowns))
 
     def declare(self, scope: Scope, keys: EquationsKeys) -> None:
         declare_unknowns(scope, keys)

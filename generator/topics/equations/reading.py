@@ -28,7 +28,7 @@ def declare_constants(scope: Scope, keys: EquationsKeys) -> None:
     for entry in (*keys.equations, *keys.checks):
         law = named_laws().get(entry.law) if entry.law else None
         for name, kind in law.variables.items() if law else ():
-            if kind in CONSTANTS and name not in {*entry.names, *scope.names, *scope.promised}:
+            if kind in CONSTANTS and name not in {*entry.names, *scope.usable, *scope.promised}:
                 read_given(scope, name, GivenKeys.model_validate({"value": CONSTANTS[kind][scope.english]}))
 
 
@@ -43,7 +43,7 @@ def read_model(scope: Scope, keys: EquationsKeys) -> EquationsModel:
         checked_markdown(scope, text, scope.file.where_text(*scope.path, "assumptions", index))
         for index, text in enumerate(keys.assumptions)
     )
-    unknowns = (scope.names[name] for name in keys.unknowns)
+    unknowns = (scope.usable[name] for name in keys.unknowns)
     return EquationsModel(tuple(filter(None, assumptions)), tuple(unknowns), tuple(entries), kinds)
 
 
@@ -91,7 +91,7 @@ def _values(
             f"The law {law.equation} has no {quoted(name)}.", suggestion(name, law.variables), where
         )
     for name, kind in law.variables.items():
-        if name not in keys.names and name not in scope.names:
+        if name not in keys.names and name not in scope.usable:
             if name in _NAME.findall(law.equation):
                 cause = f"The law {law.equation} needs {name}, its {kind.replace('_', ' ')}."
                 raise InputError(

@@ -33,7 +33,7 @@ def declare_unknowns(scope: Scope, keys: EquationsKeys) -> None:
         scope.givens[given.quantity.symbol] = replace(given, between=between)
         scope.results[f"{scope.model}.{name}"] = given.quantity.symbol
     for given in scope.givens.values():
-        if given.unit.offset and _SOUNDS_LIKE_A_DIFFERENCE.search(given.name):
+        if given.unit.offset and _SOUNDS_LIKE_A_DIFFERENCE.search(scope.namesakes.as_typed(given.name)):
             cause = f"'{given.name}' is taken as a temperature on its scale."
             scope.file.warn(
                 cause, "If it is a difference, add 'difference: true'; if not, rename it.", given.where

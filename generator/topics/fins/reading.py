@@ -11,7 +11,14 @@ from generator.topic import Outline
 from generator.topics.bodies import roles
 from generator.topics.bodies.conditions import Convection
 from generator.topics.bodies.model import VARIABLES, BodyAsk, Position
-from generator.topics.bodies.reading.asks import NEED_NO_PLACE, AskContext, read_ask, results_of
+from generator.topics.bodies.reading.asks import (
+    FIN_PLACES,
+    NEED_NO_PLACE,
+    AskContext,
+    read_ask,
+    results_of,
+    without_place,
+)
 from generator.topics.bodies.reading.geometry import is_in_btu, refuse_other_keys
 from generator.topics.bodies.schema import ConvectionKeys, PlaceKeys
 from generator.topics.fins.model import FinModel
@@ -29,13 +36,14 @@ _OWN_RESULTS = ("resistance", "efficiency", "effectiveness", "m")
 def outline_of_fin(scope: Scope, keys: FinKeys) -> Outline:
     width = ("width",) if keys.geometry == "straight_fin" else ()
     refuse_other_keys(scope, keys, (*_SECTIONS[keys.geometry], *width, *_OF_ANY_FIN))
-    results = results_of((*NEED_NO_PLACE, *_OWN_RESULTS), _extent(keys.geometry, keys.width))
-    return Outline({name: VARIABLES[name] for name in "Tx"}, results, is_in_btu([keys.k]))
+    results = results_of((*NEED_NO_PLACE, *_OWN_RESULTS), FIN_PLACES, _extent(keys.geometry, keys.width))
+    return Outline({name: VARIABLES[name] for name in "Tx"}, results, is_english=is_in_btu([keys.k]))
 
 
 def read_fin_ask(scope: Scope, fin: FinModel, kind: str, keys: PlaceKeys) -> BodyAsk:
-    _check_fin(fin, kind, scope.where())
     places: dict[str, Position] = {"base": "base"} if fin.length is None else {"base": "base", "tip": "tip"}
+    kind, keys = without_place(kind, keys, places, scope.where())
+    _check_fin(fin, kind, scope.where())
     return read_ask(scope, AskContext(places, [_extent(fin.geometry, fin.width)]), kind, keys)
 
 

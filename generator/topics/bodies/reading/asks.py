@@ -1,6 +1,6 @@
 """Reads what a part asks for or a measurement fixes, and checks that it suits the model."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -38,7 +38,9 @@ _SIDES: dict[str, Literal["inner", "outer"]] = {
     "right": "outer",
     "outer": "outer",
 }
-_PLACE_NAMES = (*_SIDES, "center", "centre", "surface", "base", "tip")
+BODY_PLACES = (*_SIDES, "center", "centre", "surface")
+FIN_PLACES = ("base", "tip")
+_PLACE_NAMES = (*BODY_PLACES, *FIN_PLACES)
 
 
 @dataclass(frozen=True)
@@ -75,19 +77,38 @@ def read_body_ask(
     has_time: bool = False,
     is_uniform: bool = False,
 ) -> BodyAsk:
+    places = {} if isinstance(body, RegionModel) else _places(body)
+    kind, keys = without_place(kind, keys, places, scope.where())
     if isinstance(body, RegionModel):
-        return read_ask(scope, AskContext({}, [dim.NUMBER]), kind, keys)
+        return read_ask(scope, AskContext(places, [dim.NUMBER]), kind, keys)
     per = ([dim.AREA], [dim.LENGTH], [])[body.exponent]
-    context = AskContext(_places(body), [dim.NUMBER, *per] if has_size(body) else per, has_time, is_uniform)
+    context = AskContext(places, [dim.NUMBER, *per] if has_size(body) else per, has_time, is_uniform)
     _check_keys(context, kind, keys, scope.where())
     _check_body(body, kind, scope.where())
     return read_ask(scope, context, kind, keys)
 
 
-def results_of(kinds: Iterable[str], extent: Dimension) -> dict[str, Quantity]:
+def results_of(kinds: Iterable[str], places: Iterable[str], extent: Dimension) -> dict[str, Quantity]:
+    """For formulas: each of `kinds`, and each value at one of `places`, named like `tip_temperature`."""
+    named = {kind: kind for kind in kinds}
+    named |= {f"{place}_{kind}": kind for place in places for kind in ("temperature", *_FLOWS)}
     return {
-        kind: Quantity(Symbol(kind), "", _dimensions(kind, [extent])[0], kind in POINTS) for kind in kinds
+        name: Quantity(Symbol(name), "", _dimensions(kind, [extent])[0], kind in POINTS)
+        for name, kind in named.items()
     }
+
+
+def without_place(
+    name: str, keys: PlaceKeys, places: Collection[str], where: Location
+) -> tuple[str, PlaceKeys]:
+    """The result `tip_temperature` is the ask `temperature`, with `at: tip`."""
+    place, _, kind = name.partition("_")
+    if place not in _PLACE_NAMES:
+        return name, keys
+    if place not in places:
+        remedy = f"Choose from: {', '.join(f'{each}_{kind}' for each in places)}." if places else "Remove it."
+        raise InputError(f"This body has no place called '{place}'.", remedy, where)
+    return kind, keys.model_copy(update={"at": place})
 
 
 def _dimensions(kind: str, extents: Sequence[Dimension]) -> tuple[Dimension, ...]:

@@ -21,8 +21,14 @@ _KEYS = {
 } | dict.fromkeys(AXES, ("region", "material", "faces"))
 
 
-def outline_of(scope: Scope, keys: BodyKeys, asks: Iterable[str], own_keys: tuple[str, ...] = ()) -> Outline:
-    """`asks` need neither a place nor a time. `own_keys` are those of a transient, which also has a `t`."""
+def outline_of(
+    scope: Scope,
+    keys: BodyKeys,
+    asks: Iterable[str],
+    places: Iterable[str] = (),
+    own_keys: tuple[str, ...] = (),
+) -> Outline:
+    """Formulas may use `asks`, and the values at `places`. `own_keys` are a transient's, which has a `t`."""
     refuse_other_keys(scope, keys, (*_KEYS[keys.geometry], *own_keys))
     exponent = EXPONENTS.get(keys.geometry, 0)
     axes = axes_of(keys, scope.where("region")) if keys.geometry in AXES else ["r" if exponent else "x"]
@@ -30,8 +36,8 @@ def outline_of(scope: Scope, keys: BodyKeys, asks: Iterable[str], own_keys: tupl
     holders = [keys.material, *(keys.layers or ())]
     return Outline(
         {name: VARIABLES[name] for name in ("T", *axes, *(["t"] if own_keys else []))},
-        results_of(asks, dim.NUMBER if has_size else dim.LENGTH if exponent else dim.AREA),
-        is_in_btu(holder.k for holder in holders if holder),
+        results_of(asks, places, dim.NUMBER if has_size else dim.LENGTH if exponent else dim.AREA),
+        is_english=is_in_btu(holder.k for holder in holders if holder),
     )
 
 

@@ -95,7 +95,7 @@ class FieldPhysics(Physics[BodyAsk]):
 
 def _spare_letters(problem: Problem) -> dict[str, str]:
     """Other letters for the solver's own, where the author has given those another meaning."""
-    spares = {r"\dot{q}": "q''", r"\theta": r"\Theta", r"\xi": "X"}
+    spares = {r"\dot{q}": "q''", r"\theta": r"\Theta", r"\xi": "X", "V": r"\mathcal{V}"}
     used = set()
     for quantity in problem.quantities.values():
         letter, _, subscript = quantity.latex.partition("_")
