@@ -9,7 +9,7 @@ from generator.bank.problem import Problem
 from generator.results import LawSummary
 from generator.templating import Templates
 from generator.topics import TOPICS
-from generator.validation import Section
+from generator.validation import FileSection
 from generator.yamlfile import load_yaml, read_yaml
 
 
@@ -22,7 +22,7 @@ def read_problem(text: str, id: str, source: str) -> Problem:
     return problem_from(read_yaml(text, source), id, TOPICS)
 
 
-def problem_schema() -> type[Section]:
+def problem_schema() -> type[FileSection]:
     return schema_for(TOPICS)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 
-from generator.validation import Section
+from generator.validation import FileSection
 
 if TYPE_CHECKING:
     from generator.bank.problem import Ask, Problem, Quantity
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from generator.solver.working import Working
     from generator.templating import Templates
 
-ModelKeys = TypeVar("ModelKeys", bound=Section)
+ModelKeys = TypeVar("ModelKeys", bound=FileSection)
 Spec = TypeVar("Spec")
 
 
@@ -52,7 +52,7 @@ class Topic(ABC, Generic[ModelKeys, Spec]):
     """
 
     keys: type[ModelKeys]  # of `model`
-    ask_keys: ClassVar[type[Section]] = Section  # what a part or a measurement may add, such as `at`
+    ask_keys: ClassVar[type[FileSection]] = FileSection  # what a part or a measurement may add, such as `at`
     asks: ClassVar[tuple[str, ...]] = ()  # besides `value` and `plot`, which every topic has
     unsolved_asks: ClassVar[tuple[str, ...]] = ()  # those that can be answered with nothing solved
     states_laws: ClassVar[bool] = False

@@ -30,7 +30,7 @@ _EXPECTED = {
 }
 
 
-class Section(BaseModel):
+class FileSection(BaseModel):
     """A mapping in a file, in which an unknown key is an error."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
@@ -126,7 +126,7 @@ def _right_key(schema: type[BaseModel], keys: list[str | int], typed: str) -> st
         return [key for model in _models_at(schema, path) for key in _keys_of(model)]
 
     for model in _models_at(schema, keys):
-        if issubclass(model, Section) and typed in model.remedies:
+        if issubclass(model, FileSection) and typed in model.remedies:
             return model.remedies[typed]
     if not nearest(typed, known(keys)):
         if owners := [quoted(key) for key in known(keys) if typed in known([*keys, key, 0])]:

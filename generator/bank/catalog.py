@@ -16,7 +16,7 @@ _SUFFIXES = (".yaml", ".yml")
 
 
 @dataclass(frozen=True)
-class Entry:
+class CatalogEntry:
     id: str
     title: str
     tags: tuple[str, ...]
@@ -34,7 +34,7 @@ class Catalog:
                 raise InputError("There is no such folder.", remedy, Location(str(bank)))
         self._banks = (PROBLEM_BANK, *extra_banks)
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[CatalogEntry]:
         """Every problem, in order of id."""
         return [entry for _, path in sorted(self._paths.items()) if (entry := _entry(path))]
 
@@ -78,14 +78,14 @@ def _files_in(bank: Path) -> dict[str, Path]:
     return paths
 
 
-def _entry(path: Path) -> Entry | None:
+def _entry(path: Path) -> CatalogEntry | None:
     """None for an assignment that is kept in the same folder."""
     data = load_yaml(path).data
     fields = data if isinstance(data, dict) else {}
     if "problems" in fields and "model" not in fields:
         return None
     title, tags, difficulty = (fields.get(key) for key in ("title", "tags", "difficulty"))
-    return Entry(
+    return CatalogEntry(
         id=path.stem,
         title=" ".join(title.split()) if isinstance(title, str) else path.stem,
         tags=tuple(tag for tag in (tags if isinstance(tags, list) else [tags]) if isinstance(tag, str)),

@@ -12,7 +12,7 @@ from generator.bank.schema import SHARED_ASKS, MeasuredKeys, PartKeys, ProblemKe
 from generator.errors import InputError
 from generator.spelling import quoted, suggestion
 from generator.topic import AnyTopic
-from generator.validation import Section, validated
+from generator.validation import FileSection, validated
 from generator.yamlfile import Keys, YamlFile
 
 LONE_MODEL = "model"  # the name by which formulas know the model of a file that has only one
@@ -57,15 +57,17 @@ def keys_of(file: YamlFile, topics: Mapping[str, AnyTopic]) -> FileKeys:
     return FileKeys(shared, models, parts, measured)
 
 
-def schema_for(topics: Mapping[str, AnyTopic]) -> type[Section]:
+def schema_for(topics: Mapping[str, AnyTopic]) -> type[FileSection]:
     """All that a file may hold, for an editor."""
     model: Any = reduce(operator.or_, (topic.keys for topic in topics.values()))
     asks: Any = Literal.__getitem__(
         (*dict.fromkeys(a for t in topics.values() for a in t.asks), *SHARED_ASKS)
     )
-    own = tuple(dict.fromkeys(topic.ask_keys for topic in topics.values() if topic.ask_keys is not Section))
+    own = tuple(
+        dict.fromkeys(topic.ask_keys for topic in topics.values() if topic.ask_keys is not FileSection)
+    )
 
-    def typed(section: type[Section], key: str, annotation: Any) -> Any:
+    def typed(section: type[FileSection], key: str, annotation: Any) -> Any:
         return annotation, section.model_fields[key]
 
     part: Any = create_model("PartKeys", __base__=(PartKeys, *own), ask=typed(PartKeys, "ask", asks))
@@ -107,7 +109,7 @@ def _model(
 def _ask(
     file: YamlFile,
     models: Mapping[str, ModelEntry],
-    shared: type[Section],
+    shared: type[FileSection],
     key: str,
     data: dict[str, Any],
     path: Keys,
@@ -126,9 +128,9 @@ def _ask(
 
 
 @cache
-def _with_keys_of(shared: type[Section], own: type[Section]) -> type[Section]:
-    return shared if own is Section else create_model(shared.__name__, __base__=(shared, own))
+def _with_keys_of(shared: type[FileSection], own: type[FileSection]) -> type[FileSection]:
+    return shared if own is FileSection else create_model(shared.__name__, __base__=(shared, own))
 
 
-def _validated(file: YamlFile, schema: type[Section], data: object, path: Keys) -> Any:
+def _validated(file: YamlFile, schema: type[FileSection], data: object, path: Keys) -> Any:
     return validated(schema, data, file.where, under=path, beside=ProblemKeys if len(path) == 1 else None)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sympy import Symbol
 
-from generator.bank.problem import Link, Model, Quantity
+from generator.bank.problem import Model, ModelResult, Quantity
 from generator.bank.scope import Scope
 
 
@@ -14,7 +14,7 @@ def offer_results(scope: Scope, model: str, results: Mapping[str, Quantity]) -> 
         scope.offer(replace(quantity, symbol=Symbol(f"{model}.{kind}", real=True)))
 
 
-def read_links(scope: Scope, models: Mapping[str, Model]) -> dict[Symbol, Link]:
+def read_links(scope: Scope, models: Mapping[str, Model]) -> dict[Symbol, ModelResult]:
     """Those that some formula uses."""
     links = {}
     for symbol, where in scope.used_results.items():
@@ -22,5 +22,5 @@ def read_links(scope: Scope, models: Mapping[str, Model]) -> dict[Symbol, Link]:
         model = models[name]
         with scope.inside(scope.file.keys_at(where), name):
             ask = model.topic.read_ask(scope, model.spec, kind, model.topic.ask_keys())
-        links[symbol] = Link(scope.quantities[symbol], replace(ask, model=name, where=where))
+        links[symbol] = ModelResult(scope.quantities[symbol], replace(ask, model=name, where=where))
     return links

@@ -119,7 +119,7 @@ class Ask:
 
 
 @dataclass(frozen=True)
-class Link:
+class ModelResult:
     """A model's result, as a formula uses it: rod.m."""
 
     quantity: Quantity
@@ -200,7 +200,7 @@ class Problem:
     stated: frozenset[str] = frozenset()  # the names in the placeholders of the statement and the parts
     warnings: tuple[str, ...] = ()  # about the file, each with its line
     pictures: Mapping[ImageLink, Picture] = field(default_factory=dict)  # of the images in its texts
-    links: Mapping[Symbol, Link] = field(default_factory=dict)
+    links: Mapping[Symbol, ModelResult] = field(default_factory=dict)
     units: Mapping[Symbol, Unit] = field(default_factory=dict)  # working units that are not those of `system`
     is_system: bool = False  # it has laws, links, or several models or unknowns, which are solved together
     is_solved: bool = True  # false where no part needs a model solved; `value` may still use derived ones
@@ -230,7 +230,7 @@ class Problem:
     @property
     def asks(self) -> tuple[Ask, ...]:
         """Of the parts, the measurements and the links."""
-        askers: list[Part | Measurement | Link] = [*self.parts, *self.measured, *self.links.values()]
+        askers: list[Part | Measurement | ModelResult] = [*self.parts, *self.measured, *self.links.values()]
         return tuple(each.ask for each in askers)
 
     @cached_property

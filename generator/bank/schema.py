@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from generator.validation import Scalar, Section
+from generator.validation import FileSection, Scalar
 
 MOST_NAMES = 100
 MOST_PARTS = 26
@@ -21,7 +21,7 @@ def optional(description: str, **options: Any) -> Any:
     return Field(None, description=description, **options)
 
 
-def or_just(key: str, section: type[Section], short: Any = Scalar) -> BeforeValidator:
+def or_just(key: str, section: type[FileSection], short: Any = Scalar) -> BeforeValidator:
     """Lets a lone value stand for `{key: value}`."""
     return BeforeValidator(
         lambda data: {key: data} if isinstance(data, str) else data, json_schema_input_type=section | short
@@ -35,7 +35,7 @@ def or_just_one(entry: Any) -> BeforeValidator:
     )
 
 
-class SymbolKeys(Section):
+class SymbolKeys(FileSection):
     latex: str | None = optional("How the symbol is written, in LaTeX without dollars.")
     difference: bool | None = optional("True for a temperature difference, false for a point on a scale.")
     meaning: Scalar | None = optional("What it is, in a few plain words: friction factor.", max_length=80)
@@ -51,7 +51,7 @@ class GivenKeys(SymbolKeys):
     symbolic: Scalar | None = optional("The unit of a given with no value, in a problem only formulated.")
 
 
-class TableKeys(Section):
+class TableKeys(FileSection):
     rows: dict[str, dict[str, Scalar]] = Field(
         description="Each row's label, and the value of each given in it. The first is the default.",
         min_length=1,
@@ -65,7 +65,7 @@ class DerivedKeys(SymbolKeys):
     unit: Scalar | None = optional("The unit to show it in.")
 
 
-class AskKeys(Section):
+class AskKeys(FileSection):
     model: str | None = optional("The model that is meant, where there are several.", alias="in")
     of: Scalar | None = optional(
         "For `value` and `plot`: an expression in givens, unknowns and earlier answers."
@@ -90,7 +90,7 @@ class PartKeys(AskKeys, SymbolKeys):
     tolerance: Scalar | None = optional("How far off an answer may be: 2%, or an amount such as 0.5 K.")
 
 
-class ProblemKeys(Section):
+class ProblemKeys(FileSection):
     """An exercise."""
 
     format: int = Field(1, description="The version of the file format.", ge=1, le=1)

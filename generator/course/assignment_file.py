@@ -9,7 +9,7 @@ from generator.bank.numbers import split_number
 from generator.course.choices import FEWEST_FIGURES, MOST_FIGURES, USUAL_FIGURES, Paper
 from generator.errors import InputError, Location
 from generator.spelling import quoted
-from generator.validation import Scalar, Section
+from generator.validation import FileSection, Scalar
 
 _POINTS_IN = {"pt": 1, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72, "inch": 72, "inches": 72}
 _TALLEST_SPACE = 8.5 * 72  # what fits between the margins of either paper
@@ -73,7 +73,7 @@ _Line = Annotated[Scalar, Field(max_length=300), AfterValidator(_one_line)]
 _Height = Annotated[Scalar, AfterValidator(_checked_height)]
 
 
-class Entry(Section):
+class Entry(FileSection):
     """One problem, or a pool from which each student gets some."""
 
     problem: Scalar | None = Field(None, description="An id in the bank, or a path from this file's folder.")
@@ -99,7 +99,7 @@ def _spelt_out(entry: Any) -> Any:
     return {"problem": entry} if isinstance(entry, str) else entry
 
 
-class AssignmentFile(Section):
+class AssignmentFile(FileSection):
     """The problems of one homework, and how its sheets look."""
 
     format: int = Field(1, ge=1, le=1, description="The version of this file format.")

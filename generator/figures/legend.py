@@ -25,7 +25,7 @@ class Sign:
 
 
 @dataclass(frozen=True)
-class Entry:
+class LegendEntry:
     labels: Sequence[Label]
     key: str | None = None
     sign: Sign | None = None
@@ -39,7 +39,7 @@ def write_key(drawing: Drawing, key: str, at: Point) -> None:
     drawing.key(words(key, 7.5), at)
 
 
-def write_entries(drawing: Drawing, entries: Sequence[Entry], corner: Point, width: float) -> float:
+def write_entries(drawing: Drawing, entries: Sequence[LegendEntry], corner: Point, width: float) -> float:
     """One column from its top left corner, with labels that run on like text; returns its height."""
     at = corner
     for entry in entries:
@@ -54,7 +54,7 @@ def write_entries(drawing: Drawing, entries: Sequence[Entry], corner: Point, wid
     return (at - corner).imag
 
 
-def write_below(drawing: Drawing, entries: Sequence[Entry]) -> None:
+def write_below(drawing: Drawing, entries: Sequence[LegendEntry]) -> None:
     """Under everything drawn so far: as a table in as many columns as fit, or else as running text."""
     if not entries:
         return
@@ -74,7 +74,7 @@ def write_below(drawing: Drawing, entries: Sequence[Entry]) -> None:
     write_entries(drawing, entries, top - USABLE_WIDTH / 2, USABLE_WIDTH)
 
 
-def _tabulated(entries: Sequence[Entry], size: float) -> list[Entry]:
+def _tabulated(entries: Sequence[LegendEntry], size: float) -> list[LegendEntry]:
     """The entries with each label as wide as the widest above or below it, so that they line up."""
     stops = [
         max(label.ems for label in stack if label is not None)
@@ -91,11 +91,11 @@ def _tabulated(entries: Sequence[Entry], size: float) -> list[Entry]:
     ]
 
 
-def _width(entry: Entry) -> float:
+def _width(entry: LegendEntry) -> float:
     return entry.text_start + sum(label.width + _SPACE for label in entry.labels) - _SPACE
 
 
-def _draw_sign(drawing: Drawing, entry: Entry, at: Point) -> None:
+def _draw_sign(drawing: Drawing, entry: LegendEntry, at: Point) -> None:
     if entry.key is not None:
         write_key(drawing, entry.key, at + 5.5)
     elif entry.sign:

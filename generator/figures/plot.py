@@ -7,7 +7,7 @@ from itertools import cycle, pairwise
 
 from generator.figures.drawing import THIN, Drawing, box_beside
 from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, heading, simplified, through, unit
-from generator.figures.legend import Entry, write_below, write_key
+from generator.figures.legend import LegendEntry, write_below, write_key
 from generator.figures.paint import Pen, gray
 from generator.figures.text import formula, widest
 from generator.figures.ticks import Axis, axis_over
@@ -135,10 +135,10 @@ def _draw_marks(drawing: Drawing, marks: Sequence[tuple[Point, str]], dividers: 
     for point, _ in marks:
         drawing.dot(point, 2.2)
         drawing.keep_clear(Box.around([point]).grown(2.5))
-    crowded: list[Entry] = []
+    crowded: list[LegendEntry] = []
     for point, latex in marks:
         if latex and not any(_label_point(drawing, point, latex, avoid) for avoid in (dividers, ())):
-            crowded.append(Entry([formula(latex)], key=str(len(crowded) + 1)))
+            crowded.append(LegendEntry([formula(latex)], key=str(len(crowded) + 1)))
             _number_point(drawing, point, str(len(crowded)))
     write_below(drawing, crowded)
 

@@ -29,7 +29,7 @@ from generator.sheets.narrative import narratives
 from generator.sheets.placeholders import filled
 from generator.sheets.statement import Narrator
 from generator.sheets.writer import Writer
-from generator.solver.steps import Section, Step, say
+from generator.solver.steps import SheetSection, Step, say
 from generator.templating import Templates
 from generator.variants.points import part_points, total_points
 from generator.variants.variant import Variant
@@ -180,7 +180,7 @@ def _runs(block: Block) -> Iterator[Inlines]:
         yield from (run for item in block.items for inner in item for run in _runs(inner))
 
 
-def _title(writer: Writer, section: Section) -> Inlines:
+def _title(writer: Writer, section: SheetSection) -> Inlines:
     if not isinstance(section.subject, Part):
         return writer.sentence(f"sheet.{section.subject}")
     part = section.subject

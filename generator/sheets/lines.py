@@ -18,6 +18,7 @@ from generator.sheets.sweeps import sweep_blocks
 from generator.sheets.trial_tables import cell, iteration_blocks, trials_table
 from generator.sheets.writer import Writer
 from generator.solver.steps import (
+    BoxedRelations,
     Bullets,
     Calculation,
     Found,
@@ -28,10 +29,9 @@ from generator.solver.steps import (
     Network,
     NumericProfile,
     Relation,
-    Row,
+    SideBySide,
     Substituted,
     Swept,
-    System,
     Trials,
     UnitOf,
 )
@@ -47,9 +47,9 @@ def line_blocks(writer: Writer, line: Line, stem: str) -> Iterator[Block]:
     match line:
         case Relation():
             yield Equation(writer.relation(line))
-        case Row():
+        case SideBySide():
             yield Equation(r", \qquad ".join(map(writer.relation, line.relations)))
-        case System():
+        case BoxedRelations():
             rows = r" \\[4pt] ".join(writer.relation(relation, aligned=True) for relation in line.relations)
             yield Equation(rf"\boxed{{\begin{{aligned}} {rows} \end{{aligned}}}}")
         case Calculation():

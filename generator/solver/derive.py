@@ -8,7 +8,7 @@ from sympy import Symbol
 
 from generator.algebra.evaluation import Values
 from generator.bank.dimensions import Dimension
-from generator.bank.problem import Ask, Bound, Link, Model, Part, Problem, Quantity, model_fields
+from generator.bank.problem import Ask, Bound, Model, ModelResult, Part, Problem, Quantity, model_fields
 from generator.errors import UnphysicalError
 from generator.solver.design import Design
 from generator.solver.ledger import CHANGE_THE_NUMBERS
@@ -25,7 +25,7 @@ def derive(problem: Problem, assembly: Assembly | None, values: Values) -> Deriv
     return _Deriver(problem, assembly, values).whole_sheet()
 
 
-def derive_results(problem: Problem, links: Sequence[Link], values: Values) -> Derivation:
+def derive_results(problem: Problem, links: Sequence[ModelResult], values: Values) -> Derivation:
     """Only these results, by the names of their symbols. In a system, `values` holds the model's inputs."""
     deriver = _Deriver(problem, None, values)
     deriver.working.begin("check")
@@ -34,11 +34,11 @@ def derive_results(problem: Problem, links: Sequence[Link], values: Values) -> D
     return deriver.working.finish([])
 
 
-def measurement_of(problem: Problem) -> Link:
+def measurement_of(problem: Problem) -> ModelResult:
     """Of a design problem that is no system, and so has only one."""
     (measured,) = problem.measured
     quantity = replace(problem.quantities[measured.equals], symbol=Symbol("#measured", real=True))
-    return Link(quantity, measured.ask)
+    return ModelResult(quantity, measured.ask)
 
 
 class _Deriver:
@@ -81,7 +81,7 @@ class _Deriver:
                 working.step("evaluation", phrase)
         return working.finish(list(self._assumptions()))
 
-    def result_of(self, link: Link) -> Symbol:
+    def result_of(self, link: ModelResult) -> Symbol:
         symbol = self._result(link.ask, link.quantity.dimension).symbol
         self.working.results[link.quantity.symbol.name] = symbol
         return symbol

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from generator.algebra.evaluation import Values
-from generator.bank.problem import Link, Problem
+from generator.bank.problem import ModelResult, Problem
 from generator.solver.derive import derive, derive_results, measurement_of
 from generator.solver.ledger import OtherCase, pinned
 from generator.solver.steps import Derivation
@@ -14,7 +14,7 @@ from generator.solver.unknown import find_unknown
 
 
 @dataclass(frozen=True)
-class Solution:
+class SolvedDerivation:
     derivation: Derivation
     values: Values  # by the name of each symbol, in working units
 
@@ -30,7 +30,7 @@ class Solver:
             self._forward([measurement_of(problem)]) if problem.unknowns and not problem.is_system else None
         )
 
-    def solve(self, givens: Values, changed: Values | None = None) -> Solution:
+    def solve(self, givens: Values, changed: Values | None = None) -> SolvedDerivation:
         """A value in `changed` takes the place of a given, or of whatever would be worked out for it."""
         values = dict(givens)
         for name, value in (changed or {}).items():
@@ -47,7 +47,7 @@ class Solver:
             values[self.problem.unknowns[0].name] = find_unknown(self.problem, values, measured_and_wanted)
         return self._sheets.solve(values)
 
-    def _forward(self, links: Sequence[Link]) -> Callable[[Values], tuple[list[float], Values]]:
+    def _forward(self, links: Sequence[ModelResult]) -> Callable[[Values], tuple[list[float], Values]]:
         derivations = _Derivations(partial(derive_results, self.problem, links))
 
         def results(inputs: Values) -> tuple[list[float], Values]:
@@ -63,7 +63,7 @@ class _Derivations:
         self._derive = derive
         self._known: list[Derivation] = []
 
-    def solve(self, givens: Values) -> Solution:
+    def solve(self, givens: Values) -> SolvedDerivation:
         for derivation in self._known:
             values = dict(givens)
             try:
@@ -71,7 +71,7 @@ class _Derivations:
                     operation(values)
             except OtherCase:
                 continue
-            return Solution(derivation, values)
+            return SolvedDerivation(derivation, values)
         values = dict(givens)
         self._known.append(self._derive(values))
-        return Solution(self._known[-1], values)
+        return SolvedDerivation(self._known[-1], values)

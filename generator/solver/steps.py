@@ -84,14 +84,14 @@ def equal(*sides: Expr) -> Relation:
 
 
 @dataclass(frozen=True)
-class System:
+class BoxedRelations:
     """Relations in one box."""
 
     relations: tuple[Relation, ...]
 
 
 @dataclass(frozen=True)
-class Row:
+class SideBySide:
     """Short relations side by side."""
 
     relations: tuple[Relation, ...]
@@ -262,8 +262,8 @@ class Swept:
 
 Line = (
     Relation
-    | System
-    | Row
+    | BoxedRelations
+    | SideBySide
     | Calculation
     | Iteration
     | NumericProfile
@@ -309,7 +309,7 @@ Subject = Part | Literal["assumptions", "plot", "check", "comment"]
 
 
 @dataclass(frozen=True)
-class Section:
+class SheetSection:
     subject: Subject
     steps: tuple[Step, ...]
 
@@ -318,7 +318,7 @@ class Section:
 class Derivation:
     """Serves every set of numbers for which `program` runs to its end."""
 
-    sections: tuple[Section, ...]
+    sections: tuple[SheetSection, ...]
     quantities: Mapping[Symbol, Quantity]
     groups: Mapping[Symbol, Expr]  # symbols that are written as an expression, such as mL
     results: Mapping[str, Symbol]  # by the name of the part, or of the link

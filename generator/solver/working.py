@@ -13,6 +13,7 @@ from generator.bank.problem import Part, Problem
 from generator.solver.conversions import Converter
 from generator.solver.ledger import Ledger
 from generator.solver.steps import (
+    BoxedRelations,
     Bullets,
     Calculation,
     Definition,
@@ -24,10 +25,9 @@ from generator.solver.steps import (
     Passage,
     Phrase,
     Relation,
-    Section,
+    SheetSection,
     Step,
     Subject,
-    System,
     Valued,
     equal,
     say,
@@ -183,8 +183,8 @@ class Working(Ledger):
 
     def finish(self, assumptions: Sequence[Phrase | str]) -> Derivation:
         self._write_closing_steps()
-        opening = [Section("assumptions", (Step("assumptions", None, (Bullets(tuple(assumptions)),)),))]
-        written = [Section(subject, tuple(steps)) for subject, steps in self._sections if steps]
+        opening = [SheetSection("assumptions", (Step("assumptions", None, (Bullets(tuple(assumptions)),)),))]
+        written = [SheetSection(subject, tuple(steps)) for subject, steps in self._sections if steps]
         # The plot marks values that the check works out, but stands before it.
         written.sort(key=lambda section: (section.subject == "comment", section.subject == "check"))
         return Derivation(
@@ -277,7 +277,7 @@ def _printed_values(step: Step) -> Iterator[Symbol]:
             items = argument if isinstance(argument, tuple) else (argument,)
             yield from (item.symbol for item in items if isinstance(item, Valued))
     for line in step.lines:
-        for item in line.relations if isinstance(line, System) else (line,):
+        for item in line.relations if isinstance(line, BoxedRelations) else (line,):
             if isinstance(item, Relation) and item.valued:
                 yield from item.sides[-1].free_symbols
             elif isinstance(item, NumericProfile):

@@ -9,7 +9,7 @@ from generator.bank.problem import RELATIONS, Part, Problem, Requirement
 from generator.errors import HwgenError, InputError
 from generator.markup.markdown import plain_text, read_inlines
 from generator.solver.ledger import order
-from generator.solver.solution import Solution, Solver
+from generator.solver.solution import SolvedDerivation, Solver
 from generator.templating import templates_for
 from generator.variants.agreement import boxed_figures, rounding_errors, stated_figures
 from generator.variants.conversion import convert, working_values
@@ -95,7 +95,7 @@ class Exercise:
         curves = {part.name: self._curve(part, givens, solution) for part in problem.parts if part.plotted}
         return Variant(problem, draw, answers, words, solution, self.figures, stated, curves)
 
-    def _curve(self, part: Part, givens: Values, solution: Solution) -> SweptCurve:
+    def _curve(self, part: Part, givens: Values, solution: SolvedDerivation) -> SweptCurve:
         given = next(
             given for given in self.problem.givens if part.ask.sweep and given.name == part.ask.sweep.name
         )
@@ -106,28 +106,28 @@ class Exercise:
 
         return swept(part, answer_at, self._result(part, solution))
 
-    def _result(self, part: Part, solution: Solution) -> float:
+    def _result(self, part: Part, solution: SolvedDerivation) -> float:
         value = solution.values[solution.derivation.results[part.name].name]
         return convert(value, *self._units(part, solution)) + 0.0
 
-    def _units(self, part: Part, solution: Solution) -> tuple[Unit, Unit]:
+    def _units(self, part: Part, solution: SolvedDerivation) -> tuple[Unit, Unit]:
         """That in which an answer is worked out, and that in which it is asked."""
         derivation = solution.derivation
         worked_in = self.problem.working_unit(derivation.quantities[derivation.results[part.name]])
         return worked_in, part.unit or worked_in
 
-    def _results(self, solution: Solution) -> dict[str, float]:
+    def _results(self, solution: SolvedDerivation) -> dict[str, float]:
         """Each answer in its own unit, by the name of its part."""
         return {part.name: self._result(part, solution) for part in self._numeric}
 
-    def _zeros(self, names: Collection[str], solution: Solution) -> Values:
+    def _zeros(self, names: Collection[str], solution: SolvedDerivation) -> Values:
         return {
             solution.derivation.results[part.name].name: convert(0.0, *reversed(self._units(part, solution)))
             for part in self._numeric
             if part.name in names
         }
 
-    def _answer(self, part: Part, value: float, solution: Solution) -> Answer:
+    def _answer(self, part: Part, value: float, solution: SolvedDerivation) -> Answer:
         worked_in, unit = self._units(part, solution)
         ratio = worked_in.scale / unit.scale
         scale = 0.0 if value else _least_alike(self.problem, part, solution) / unit.scale
@@ -162,7 +162,7 @@ class Exercise:
         return f"The draw was: {', '.join(values)}."
 
 
-def _span(part: Part, solution: Solution) -> float:
+def _span(part: Part, solution: SolvedDerivation) -> float:
     """How far the problem's temperatures range, or how large its body is."""
     assert part.quantity
     quantities = solution.derivation.quantities.values()
@@ -181,7 +181,7 @@ def _span(part: Part, solution: Solution) -> float:
     return 0.0
 
 
-def _least_alike(problem: Problem, part: Part, solution: Solution) -> float:
+def _least_alike(problem: Problem, part: Part, solution: SolvedDerivation) -> float:
     """The smallest value in the solution, zeros aside, that has the answer's dimension, in SI units."""
     assert part.quantity
     quantities = solution.derivation.quantities.values()

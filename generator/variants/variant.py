@@ -10,7 +10,7 @@ from generator.bank.problem import Part, Problem
 from generator.variants.rounding import answer_place, as_text, rounded
 
 if TYPE_CHECKING:
-    from generator.solver.solution import Solution
+    from generator.solver.solution import SolvedDerivation
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ class Variant:
     draw: Draw
     answers: tuple[Answer, ...]  # of the numeric parts
     cautions: tuple[str, ...]  # a method used outside its range, in plain words
-    solution: "Solution"
+    solution: "SolvedDerivation"
     figures: int = 4  # significant figures of an answer whose part sets none
     stated_figures: Mapping[str, int] = field(default_factory=dict)  # of derived values in the question
     curves: Mapping[str, SweptCurve] = field(default_factory=dict)  # by the name of each part that is a plot

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from generator.errors import InputError, Location
 from generator.textfile import decode
-from generator.validation import Section
+from generator.validation import FileSection
 from generator.yamlfile import MOST_BYTES, load_yaml, read_phrases, read_yaml
 
 TEXT = "k: 15 W/m²·°C\nname: Zoë\n"
@@ -159,12 +159,12 @@ def test_a_phrase_must_be_text(tmp_path):
         read_phrases(path)
 
 
-class Pool(Section):
+class Pool(FileSection):
     pick: int
     among: list[str] = Field(alias="from")
 
 
-class Sheet(Section):
+class Sheet(FileSection):
     title: str
     due: date | None = None
     problems: list[str | Pool] = Field(default_factory=list)

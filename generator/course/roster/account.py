@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from generator.course.phrasing import counted
 from generator.course.roster import headers
-from generator.course.roster.grids import Row
+from generator.course.roster.grids import GridRow
 from generator.course.roster.layout import Layout
 from generator.course.roster.standing import Finding, Outcome
 from generator.errors import Location, warning
@@ -19,14 +19,14 @@ class Account:
         self._skipped: dict[str, list[tuple[int, str]]] = defaultdict(list)
         self._people: dict[tuple[str, Finding], list[tuple[int, str]]] = defaultdict(list)
 
-    def add(self, layout: Layout, row: Row, finding: Finding, who: str = "") -> None:
+    def add(self, layout: Layout, row: GridRow, finding: Finding, who: str = "") -> None:
         who = who or _excerpt(layout, row)
         if finding.outcome is Outcome.SKIPPED:
             self._skipped[layout.source].append((row.number, f"{who} ({finding.reason})"))
         else:
             self._people[layout.source, finding].append((row.number, who))
 
-    def skip(self, layout: Layout, row: Row, reason: str, who: str = "") -> None:
+    def skip(self, layout: Layout, row: GridRow, reason: str, who: str = "") -> None:
         self.add(layout, row, Finding(Outcome.SKIPPED, reason), who)
 
     def notes(self) -> Iterator[str]:
@@ -48,7 +48,7 @@ class Account:
                 yield warning(cause, finding.remedy, Location(source)) + listed
 
 
-def _excerpt(layout: Layout, row: Row) -> str:
+def _excerpt(layout: Layout, row: GridRow) -> str:
     identifying = [row[column] for column in layout.columns(headers.KNOWN) if row[column]]
     text = ", ".join(identifying if identifying and len(row.filled) > _MOST_CELLS else row.filled)
     return f"'{text}'" if len(text) <= _LONGEST_EXCERPT else f"'{text[:_LONGEST_EXCERPT]}...'"

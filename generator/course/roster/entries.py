@@ -8,7 +8,7 @@ from generator.course.roster import headers
 from generator.course.roster.account import Account
 from generator.course.roster.files.separated import SEPARATORS
 from generator.course.roster.furniture import HEADING, reason_to_skip
-from generator.course.roster.grids import SAVE_AGAIN, Row
+from generator.course.roster.grids import SAVE_AGAIN, GridRow
 from generator.course.roster.ids import SPREADSHEET_ERROR, family, looks_like_id, ruin, unguarded
 from generator.course.roster.layout import Layout, id_column, name_columns
 from generator.course.roster.names import is_suffix, name_in
@@ -34,9 +34,9 @@ class Columns:
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class RosterEntry:
     layout: Layout
-    row: Row
+    row: GridRow
     id: str
     name: str
     findings: tuple[Finding, ...]
@@ -67,7 +67,7 @@ class Table:
         names = [layout.named(choice, "--name-column") for choice in name_choices]
         return Columns(ids, tuple(names or name_columns(layout, self.rows, ids)))
 
-    def entries(self, columns: Columns, heading: str, account: Account) -> Iterator[Entry]:
+    def entries(self, columns: Columns, heading: str, account: Account) -> Iterator[RosterEntry]:
         """`heading` holds until the table has one of its own. Rows that are not people go to `account`."""
         layout = self.layout
         identifying = {columns.ids, *columns.names, *layout.columns(headers.KNOWN)}
@@ -90,7 +90,7 @@ class Table:
         for row in self.layout.body:
             self._tell_of(row, account)
 
-    def _tell_of(self, row: Row, account: Account) -> None:
+    def _tell_of(self, row: GridRow, account: Account) -> None:
         if reason := self._reasons[row]:
             account.skip(self.layout, row, reason)
         elif len(row.filled) > 1 or re.match(r"\W*\w*\d", row.filled[0]):
@@ -99,7 +99,7 @@ class Table:
             account.skip(self.layout, row, "a comment")
 
 
-def _commented(layout: Layout, rows: Sequence[Row]) -> set[Row]:
+def _commented(layout: Layout, rows: Sequence[GridRow]) -> set[GridRow]:
     """Brightspace puts # before every id, so there a comment needs a second # or a space."""
     marked = {
         row
@@ -112,7 +112,7 @@ def _commented(layout: Layout, rows: Sequence[Row]) -> set[Row]:
     return marked - hashed if is_the_custom else marked
 
 
-def _entry(layout: Layout, row: Row, columns: Columns, has_hashes: bool, heading: str) -> Entry:
+def _entry(layout: Layout, row: GridRow, columns: Columns, has_hashes: bool, heading: str) -> RosterEntry:
     student_id = unguarded(row[columns.ids])
     if has_hashes and not ruin(student_id):
         student_id = student_id.removeprefix("#")
@@ -129,10 +129,14 @@ def _entry(layout: Layout, row: Row, columns: Columns, has_hashes: bool, heading
         found.append(Finding(Outcome.DOUBTFUL, "the first name looks like a suffix", remedy))
     if layout.header and row.number < layout.header.number:
         found.append(Finding(Outcome.DOUBTFUL, "the row is above the header", "Move the header to the top."))
-    return Entry(layout, row, student_id, name, tuple(found), _fault(layout, row, student_id, name, columns))
+    return RosterEntry(
+        layout, row, student_id, name, tuple(found), _fault(layout, row, student_id, name, columns)
+    )
 
 
-def _fault(layout: Layout, row: Row, student_id: str, name: str, columns: Columns) -> tuple[str, str] | None:
+def _fault(
+    layout: Layout, row: GridRow, student_id: str, name: str, columns: Columns
+) -> tuple[str, str] | None:
     if len(row.cells) > layout.width:
         remedy = "Put a name that has a comma in quotes, or give every column a header."
         return f"has more cells than the header, ending in {quoted(row.cells[-1])}", remedy
@@ -158,14 +162,14 @@ def _fault(layout: Layout, row: Row, student_id: str, name: str, columns: Column
     return None
 
 
-def _quoted_away(layout: Layout, row: Row, columns: Columns) -> list[Row]:
+def _quoted_away(layout: Layout, row: GridRow, columns: Columns) -> list[GridRow]:
     """The lines inside a row's quoted cell that would be students on their own."""
     if not row.lines:
         return []
     own = row[columns.ids]
     fewest = max([columns.ids, *columns.names]) + 1
 
-    def is_a_student(line: Row) -> bool:
+    def is_a_student(line: GridRow) -> bool:
         other = line[columns.ids]
         is_a_username = family(own) == "word" and " " not in other and line.width >= layout.width
         return line.width >= fewest and other != own and (looks_like_id(other) or is_a_username)
@@ -173,7 +177,7 @@ def _quoted_away(layout: Layout, row: Row, columns: Columns) -> list[Row]:
     return list(filter(is_a_student, row.lines))
 
 
-def refusal(entry: Entry, fault: tuple[str, str]) -> InputError:
+def refusal(entry: RosterEntry, fault: tuple[str, str]) -> InputError:
     who = entry.name or entry.id
     named = f" ({who if len(who) <= _LONGEST_CELL else quoted(who)})" if who else ""
     return InputError(f"Row {entry.row.number}{named} {fault[0]}.", fault[1], entry.layout.where(entry.row))

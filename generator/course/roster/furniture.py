@@ -3,7 +3,7 @@
 import re
 
 from generator.course.roster import headers
-from generator.course.roster.grids import Row
+from generator.course.roster.grids import GridRow
 from generator.course.roster.ids import looks_like_id
 from generator.course.roster.layout import Layout
 from generator.course.roster.standing import heads_outsiders, staff_role
@@ -27,7 +27,7 @@ _HEADING = re.compile(
 _SHORTEST_SENTENCE = 7
 
 
-def reason_to_skip(layout: Layout, row: Row) -> str | None:
+def reason_to_skip(layout: Layout, row: GridRow) -> str | None:
     if not row.cells:
         return None
     if layout.header and is_same_header(row, layout.header):
@@ -44,7 +44,7 @@ def reason_to_skip(layout: Layout, row: Row) -> str | None:
     return f"role {role}" if role else None
 
 
-def _is_summary(layout: Layout, row: Row) -> bool:
+def _is_summary(layout: Layout, row: GridRow) -> bool:
     """An id beside the word Mean belongs to somebody called that."""
     if "points possible" in map(str.casefold, row.cells):
         return True
@@ -61,7 +61,7 @@ def _is_decimal_fraction(cell: str) -> bool:
     return bool(re.fullmatch(r"\d+[.,]\d+%?", cell))
 
 
-def _is_heading(layout: Layout, row: Row) -> bool:
+def _is_heading(layout: Layout, row: GridRow) -> bool:
     text, *others = row.filled
     if others:  # such as "Printed on", and a date in the next cell
         has_id = any(re.fullmatch(r"\D{0,3}\d{4,}|.+@.+", cell) for cell in row.cells)
@@ -72,7 +72,7 @@ def _is_heading(layout: Layout, row: Row) -> bool:
     return is_sentence or bool(_HEADING.fullmatch(text.strip("*-=_ "))) or heads_outsiders(text)
 
 
-def _is_test_student(layout: Layout, row: Row) -> bool:
+def _is_test_student(layout: Layout, row: GridRow) -> bool:
     if any(row[column] for column in layout.columns(headers.ID_KINDS[0])):
         return False
     name = " ".join(row[column] for column in layout.columns(headers.NAME))

@@ -18,17 +18,17 @@ class Cell:
 
 
 @dataclass(frozen=True, eq=False)
-class Row:
+class GridRow:
     number: int  # as a text editor or a spreadsheet shows it
     cells: tuple[str, ...]  # without the blank ones at its end
     width: int  # with them
     struck: frozenset[int] = frozenset()
     uncalculated: frozenset[int] = frozenset()
     is_hidden: bool = False
-    lines: tuple["Row", ...] = ()  # each line on its own, if quotation marks join several into this row
+    lines: tuple["GridRow", ...] = ()  # each line on its own, if quotation marks join several into this row
 
     @classmethod
-    def of(cls, number: int, cells: Iterable[Cell], is_hidden: bool = False) -> "Row":
+    def of(cls, number: int, cells: Iterable[Cell], is_hidden: bool = False) -> "GridRow":
         cells = list(cells)
         texts = [_tidy(cell.text) for cell in cells]
         struck = frozenset(n for n, cell in enumerate(cells) if cell.is_struck and texts[n])
@@ -47,7 +47,7 @@ class Row:
         """A rule drawn with dashes is blank too."""
         return not self.uncalculated and not any(map(str.isalnum, "".join(self.cells)))
 
-    def within(self, columns: range) -> "Row":
+    def within(self, columns: range) -> "GridRow":
         """The row with its other cells emptied, so that columns keep their numbers."""
         cells = _trimmed([cell if n in columns else "" for n, cell in enumerate(self.cells)])
         uncalculated = frozenset(n for n in self.uncalculated if n in columns)
@@ -58,7 +58,7 @@ class Row:
 class Grid:
     """A worksheet, a web page, or text split at one separator."""
 
-    rows: tuple[Row, ...]
+    rows: tuple[GridRow, ...]
     worksheet: str | None = None
     is_hidden: bool = False
     separator: str | None = None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from generator.course.roster import headers
-from generator.course.roster.grids import SAVE_AGAIN, Grid, Row
+from generator.course.roster.grids import SAVE_AGAIN, Grid, GridRow
 from generator.course.roster.ids import looks_like_id
 from generator.errors import InputError, Location
 from generator.spelling import quoted
@@ -14,12 +14,12 @@ from generator.spelling import quoted
 @dataclass(frozen=True, eq=False)
 class Layout:
     grid: Grid
-    header: Row | None
-    body: tuple[Row, ...]  # the table's other rows, but for blank ones
+    header: GridRow | None
+    body: tuple[GridRow, ...]  # the table's other rows, but for blank ones
     source: str  # the file, and the worksheet in it
     caption: str = ""  # a line of its own above the header
 
-    def where(self, row: Row | None = None) -> Location:
+    def where(self, row: GridRow | None = None) -> Location:
         row = row or self.header or self.body[0]
         return Location(self.source, row.number)
 
@@ -64,7 +64,7 @@ class Layout:
         return f"Give {option} a column's header or number: {listed}."
 
 
-def id_column(layout: Layout, students: Sequence[Row]) -> int:
+def id_column(layout: Layout, students: Sequence[GridRow]) -> int:
     for kind in headers.ID_KINDS:
         filled = [column for column in layout.columns(kind) if any(row[column] for row in students)]
         if len({tuple(row[column] for row in students) for column in filled}) > 1:
@@ -86,7 +86,7 @@ def id_column(layout: Layout, students: Sequence[Row]) -> int:
     )
 
 
-def name_columns(layout: Layout, students: Sequence[Row], ids: int) -> list[int]:
+def name_columns(layout: Layout, students: Sequence[GridRow], ids: int) -> list[int]:
     first, last, full = (
         [column for column in layout.columns(kind) if any(row[column] for row in students)]
         for kind in (headers.FIRST_NAME, headers.LAST_NAME, headers.FULL_NAME)
@@ -105,7 +105,7 @@ def name_columns(layout: Layout, students: Sequence[Row], ids: int) -> list[int]
     return candidates
 
 
-def _id_like_columns(rows: Sequence[Row]) -> list[int]:
+def _id_like_columns(rows: Sequence[GridRow]) -> list[int]:
     filled = _filled_columns(rows)
     numbered = [n for n in filled if all(looks_like_id(row[n]) for row in rows if row[n])]
     if numbered or len(filled) > 2:
@@ -113,7 +113,7 @@ def _id_like_columns(rows: Sequence[Row]) -> list[int]:
     return [n for n in filled if not _has_spaces(rows, n)]  # usernames, alone or beside full names
 
 
-def _name_like_columns(layout: Layout, rows: Sequence[Row], ids: int) -> list[int]:
+def _name_like_columns(layout: Layout, rows: Sequence[GridRow], ids: int) -> list[int]:
     known = layout.columns(headers.KNOWN | headers.NEVER_NAMES)
     others = [n for n in _filled_columns(rows) if n != ids and n not in known]
     if len(others) == 1 and layout.header is None:
@@ -125,9 +125,9 @@ def _name_like_columns(layout: Layout, rows: Sequence[Row], ids: int) -> list[in
     ]
 
 
-def _filled_columns(rows: Sequence[Row]) -> list[int]:
+def _filled_columns(rows: Sequence[GridRow]) -> list[int]:
     return sorted({column for row in rows for column, cell in enumerate(row.cells) if cell})
 
 
-def _has_spaces(rows: Sequence[Row], column: int) -> bool:
+def _has_spaces(rows: Sequence[GridRow], column: int) -> bool:
     return any(" " in row[column] for row in rows)

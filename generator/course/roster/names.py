@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from generator.course.roster import headers
-from generator.course.roster.grids import Row
+from generator.course.roster.grids import GridRow
 from generator.course.roster.layout import Layout
 
 # Case matters where a suffix is also a name: Vi, Ii, and Md for Muhammad.
@@ -13,7 +13,7 @@ _SUFFIX = r"(?:(?i:[js]n?r|esq|ph\.? ?d|iii|2nd|3rd|[4-9]th)|II|IV|VII|VIII|M\.D
 _SUFFIX_IF_APART = rf"{_SUFFIX}|(?:I|V|VI|MD|PE)\.?"
 
 
-def name_in(layout: Layout, row: Row, columns: Sequence[int]) -> str:
+def name_in(layout: Layout, row: GridRow, columns: Sequence[int]) -> str:
     parts = [row[column] for column in columns if row[column]]
     if not parts:
         return ""
@@ -57,6 +57,6 @@ def _without_suffix(given: str) -> tuple[str, str]:
     return (given[: suffix.start()], suffix[0]) if suffix else (given, "")
 
 
-def _missing(layout: Layout, row: Row, kind: frozenset[str], name: str) -> list[str]:
+def _missing(layout: Layout, row: GridRow, kind: frozenset[str], name: str) -> list[str]:
     """What columns of this kind add to the name."""
     return [row[column] for column in layout.columns(kind) if not words(row[column]) <= words(name)]

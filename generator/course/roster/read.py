@@ -8,7 +8,7 @@ from pathlib import Path
 from generator.course.phrasing import counted, some_of
 from generator.course.roster import headers
 from generator.course.roster.account import Account
-from generator.course.roster.entries import Columns, Entry, Table
+from generator.course.roster.entries import Columns, RosterEntry, Table
 from generator.course.roster.files.read import read_grids
 from generator.course.roster.ids import has_long_number, looks_like_id
 from generator.course.roster.layout import Layout
@@ -120,7 +120,7 @@ class _Reading:
                 return columns if is_labelled or (columns.names and 2 * fitting > len(table.rows)) else None
         return None
 
-    def _doubt_the_header(self, entries: Sequence[Entry]) -> None:
+    def _doubt_the_header(self, entries: Sequence[RosterEntry]) -> None:
         """With no familiar word in the first row, only its looks tell a header from a student."""
         main = self._main
         if main.header and len(main.columns(headers.KNOWN)) < min(2, len(main.header.filled)):

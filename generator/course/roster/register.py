@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 
 from generator.course.roster import headers
 from generator.course.roster.account import Account
-from generator.course.roster.entries import Entry, refusal
-from generator.course.roster.grids import Row
+from generator.course.roster.entries import RosterEntry, refusal
+from generator.course.roster.grids import GridRow
 from generator.course.roster.ids import bare, doubts, family, looks_like_id, shape
 from generator.course.roster.layout import Layout
 from generator.course.roster.names import may_be_one_person, words
@@ -18,15 +18,15 @@ _FEWEST_TELLING_DIGITS = 3
 
 class Register:
     def __init__(self, account: Account) -> None:
-        self.students: dict[str, Entry] = {}
+        self.students: dict[str, RosterEntry] = {}
         self._account = account
-        self._excluded: list[tuple[Entry, Finding]] = []
+        self._excluded: list[tuple[RosterEntry, Finding]] = []
         # Of everyone met so far, with a sheet or without.
-        self._by_bare_id: dict[str, Entry] = {}
-        self._by_name: dict[frozenset[str], Entry] = {}
+        self._by_bare_id: dict[str, RosterEntry] = {}
+        self._by_name: dict[frozenset[str], RosterEntry] = {}
         self._shapes: set[str] = set()
 
-    def add_main(self, entries: Iterable[Entry]) -> None:
+    def add_main(self, entries: Iterable[RosterEntry]) -> None:
         for entry in entries:
             if entry.exclusion:
                 self._excluded.append((entry, entry.exclusion))
@@ -42,7 +42,7 @@ class Register:
                 self._admit(entry)
             self._meet(entry)
 
-    def add_further(self, entries: Sequence[Entry], has_same_ids: bool) -> None:
+    def add_further(self, entries: Sequence[RosterEntry], has_same_ids: bool) -> None:
         """Another table may be a section, a copy or neither, so nothing in it stops the build."""
         twins = {entry: self._twin(entry, has_same_ids) for entry in entries}
         is_copy = 2 * sum(map(bool, twins.values())) > len(entries)
@@ -71,11 +71,11 @@ class Register:
         pattern = shape(cell)
         return pattern in self._shapes and (pattern == "@" or pattern.count("9") >= _FEWEST_TELLING_DIGITS)
 
-    def knows(self, row: Row) -> bool:
+    def knows(self, row: GridRow) -> bool:
         """A plain word is no proof: the username max is also a first name."""
         return any(bare(word) in self._by_bare_id for word in _first_words(row) if looks_like_id(word))
 
-    def strangers(self, layout: Layout, rows: Iterable[Row]) -> list[Row]:
+    def strangers(self, layout: Layout, rows: Iterable[GridRow]) -> list[GridRow]:
         """Warns of those rows outside any usable table that seem to be students who are nowhere else."""
         found = [row for row in rows if self._is_stranger(layout, row)]
         reason = "the row is not in a table with a header for ids and names"
@@ -94,45 +94,45 @@ class Register:
             remedy = "A student's numbers follow from the id, so correct it before handing sheets out."
             self._tell(self.students[student_id], Finding(Outcome.DOUBTFUL, f"the id {sign}", remedy))
 
-    def _repeat(self, entry: Entry, earlier: Entry) -> None:
+    def _repeat(self, entry: RosterEntry, earlier: RosterEntry) -> None:
         if not may_be_one_person(entry.name, earlier.name):
             fault = f"repeats the id {entry.id} of row {earlier.row.number} ({earlier.name})"
             raise refusal(entry, (fault, "Correct one of them, or choose another column with --id-column."))
         self._account.skip(entry.layout, entry.row, f"the same as line {earlier.row.number}", entry.who)
 
-    def _twin(self, entry: Entry, has_same_ids: bool) -> Entry | None:
+    def _twin(self, entry: RosterEntry, has_same_ids: bool) -> RosterEntry | None:
         """The same person in an earlier table. Names have to serve where the ids cannot."""
         id_tells = entry.id and (has_same_ids or self.is_of_the_class(entry.id))
         namesake = None if id_tells else self._by_name.get(words(entry.name))
         return self._by_bare_id.get(bare(entry.id)) or namesake
 
-    def _is_stranger(self, layout: Layout, row: Row) -> bool:
+    def _is_stranger(self, layout: Layout, row: GridRow) -> bool:
         if self.knows(row):
             return False
         name = words(" ".join(row[column] for column in layout.columns(headers.NAME)))
         return any(map(self.is_of_the_class, _first_words(row))) or bool(name and name not in self._by_name)
 
-    def _admit(self, entry: Entry) -> None:
+    def _admit(self, entry: RosterEntry) -> None:
         self.students[entry.id] = entry
         for finding in entry.findings:
             self._tell(entry, finding)
 
-    def _meet(self, entry: Entry) -> None:
+    def _meet(self, entry: RosterEntry) -> None:
         if bare(entry.id):
             self._by_bare_id[bare(entry.id)] = entry
             self._shapes.add(shape(entry.id))
         if words(entry.name):
             self._by_name[words(entry.name)] = entry
 
-    def _tell(self, entry: Entry, finding: Finding) -> None:
+    def _tell(self, entry: RosterEntry, finding: Finding) -> None:
         self._account.add(entry.layout, entry.row, finding, entry.who)
 
 
-def _first_words(row: Row) -> list[str]:
+def _first_words(row: GridRow) -> list[str]:
     return [word for cell in row.filled for word in re.findall(r"\w[\w@.-]*", cell)[:1]]
 
 
-def _obstacle(entry: Entry, families: set[str]) -> Finding | None:
+def _obstacle(entry: RosterEntry, families: set[str]) -> Finding | None:
     if entry.layout.grid.is_hidden:
         return Finding(Outcome.LEFT_OUT, "the worksheet is hidden", "If they should have a sheet, unhide it.")
     if entry.fault:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from generator.course.roster import headers
-from generator.course.roster.grids import Row
+from generator.course.roster.grids import GridRow
 from generator.course.roster.layout import Layout
 from generator.spelling import quoted
 
@@ -61,7 +61,7 @@ class Finding:
     remedy: str = ""
 
 
-def findings(layout: Layout, row: Row, ids: int, names: Sequence[int]) -> Iterator[Finding]:
+def findings(layout: Layout, row: GridRow, ids: int, names: Sequence[int]) -> Iterator[Finding]:
     named = {column for column in names if row[column]}
     if ids in row.struck or (named and named <= row.struck):
         remedy = "If they should have a sheet, take the line off."
@@ -87,7 +87,7 @@ def heading_finding(heading: str) -> Finding | None:
     return Finding(Outcome.DOUBTFUL, reason, _REMOVE_IT) if _GONE_REMARK.search(_plain(heading)) else None
 
 
-def staff_role(layout: Layout, row: Row) -> str | None:
+def staff_role(layout: Layout, row: GridRow) -> str | None:
     roles = (row[column] for column in layout.columns(headers.ROLE))
     return next((role for role in roles if _is_staff(role) and not _is_student(role)), None)
 

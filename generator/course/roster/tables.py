@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
 from generator.course.roster import headers
-from generator.course.roster.grids import Grid, Row
+from generator.course.roster.grids import Grid, GridRow
 from generator.course.roster.ids import has_long_number, looks_like_id, shape
 from generator.course.roster.layout import Layout
 from generator.course.roster.standing import COMMENT, heads_outsiders
@@ -65,7 +65,7 @@ def _rank(table: Layout, known: Collection[str]) -> tuple[bool, bool, bool, tupl
     return not table.grid.is_hidden, score[0] > 0, not is_aside, score, size
 
 
-def _header_score(row: Row, known: Collection[str]) -> tuple[int, int]:
+def _header_score(row: GridRow, known: Collection[str]) -> tuple[int, int]:
     matches = sum(headers.key(cell) in known for cell in row.filled)
     is_student = matches == 1 and any(map(looks_like_id, row.cells))  # one who is called Sid
     if matches == 2 and "student" in map(headers.key, row.cells):  # and has that role
@@ -73,7 +73,7 @@ def _header_score(row: Row, known: Collection[str]) -> tuple[int, int]:
     return (matches, min(len(row.cells), 2)) if matches and not is_student else (0, 0)
 
 
-def _is_plainly_a_header(row: Row, known: Collection[str]) -> bool:
+def _is_plainly_a_header(row: GridRow, known: Collection[str]) -> bool:
     keys = {headers.key(cell) for cell in row.filled}
     matches = {key for key in keys if key in known}
     if len(matches) < 2 or (len(matches) == 2 and any(map(_VALUE.fullmatch, row.cells))):
@@ -81,7 +81,7 @@ def _is_plainly_a_header(row: Row, known: Collection[str]) -> bool:
     return len(matches) == len(row.filled) or bool(matches & headers.ID and matches & headers.NAME)
 
 
-def _stacked(grid: Grid, source: str, known: Collection[str]) -> tuple[tuple[Row, ...], list[Layout]]:
+def _stacked(grid: Grid, source: str, known: Collection[str]) -> tuple[tuple[GridRow, ...], list[Layout]]:
     """The rows above the first table, and a table for each header that differs from the one before."""
     rows = grid.rows
     starts = _header_places(rows, known)
@@ -101,7 +101,7 @@ def _stacked(grid: Grid, source: str, known: Collection[str]) -> tuple[tuple[Row
     return above[: len(above) - len(strays)], tables
 
 
-def _header_places(rows: Sequence[Row], known: Collection[str]) -> list[int]:
+def _header_places(rows: Sequence[GridRow], known: Collection[str]) -> list[int]:
     places: list[int] = []
     for place, row in enumerate(rows):
         if _is_plainly_a_header(row, known) and not (places and is_same_header(row, rows[places[-1]])):
@@ -110,15 +110,15 @@ def _header_places(rows: Sequence[Row], known: Collection[str]) -> list[int]:
     return places or ([best] if _header_score(rows[best], known)[0] else [])
 
 
-def is_same_header(row: Row, header: Row) -> bool:
+def is_same_header(row: GridRow, header: GridRow) -> bool:
     return list(map(headers.key, row.cells)) == list(map(headers.key, header.cells))
 
 
-def _is_comment(row: Row) -> bool:
+def _is_comment(row: GridRow) -> bool:
     return " " in row[0] and bool(COMMENT.match(row[0]))
 
 
-def _is_unfamiliar_header(rows: Sequence[Row]) -> bool:
+def _is_unfamiliar_header(rows: Sequence[GridRow]) -> bool:
     """Whether the first row alone has a word where the others have ids."""
     first, *others = rows
     others = [row for row in others if not _is_comment(row) and not is_same_header(row, first)]
@@ -129,11 +129,11 @@ def _is_unfamiliar_header(rows: Sequence[Row]) -> bool:
     )
 
 
-def _caption(above: Sequence[Row]) -> str:
+def _caption(above: Sequence[GridRow]) -> str:
     return above[-1].filled[0] if above and len(above[-1].filled) == 1 else ""
 
 
-def _sorted_above(table: Layout, above: Sequence[Row]) -> tuple[Row, ...]:
+def _sorted_above(table: Layout, above: Sequence[GridRow]) -> tuple[GridRow, ...]:
     """The students who came above the header when it was sorted along with them."""
     for column in table.columns(headers.ID)[:1]:
         shapes = {shape(row[column]) for row in table.body}
@@ -147,7 +147,7 @@ def _sorted_above(table: Layout, above: Sequence[Row]) -> tuple[Row, ...]:
     return ()
 
 
-def _side_by_side(table: Layout, above: Sequence[Row]) -> Iterator[Layout]:
+def _side_by_side(table: Layout, above: Sequence[GridRow]) -> Iterator[Layout]:
     spans = _spans(table.keys)
     if table.header is None or len(spans) < 2:
         yield table

@@ -8,7 +8,7 @@ from sympy import Expr, Symbol
 
 from generator.algebra.evaluation import Values
 from generator.algebra.layout import Procedure
-from generator.bank.problem import Link, Model, Problem, model_fields
+from generator.bank.problem import Model, ModelResult, Problem, model_fields
 from generator.errors import HwgenError, UnphysicalError
 from generator.solver.laws import Law
 from generator.solver.ledger import CHANGE_THE_NUMBERS, pinned
@@ -18,7 +18,7 @@ from generator.solver.systems.system import System
 from generator.solver.systems.unknowns import Unknown
 
 # For some results of one model: what gives them, and every other value, from its inputs in working units.
-Forward = Callable[[Sequence[Link]], Callable[[Values], tuple[list[float], Values]]]
+Forward = Callable[[Sequence[ModelResult]], Callable[[Values], tuple[list[float], Values]]]
 
 _CHECK_ACCURACY = 1e-6
 
@@ -86,7 +86,7 @@ class Assembly:
             if result is None:
                 result = Symbol(f"#measured {number}", real=True)
                 quantity = replace(self.problem.quantities[measured.equals], symbol=result)
-                self.links[result] = Link(quantity, measured.ask)
+                self.links[result] = ModelResult(quantity, measured.ask)
             yield Law(result, measured.equals, measured.ask.where, say("laws.specified"), is_measurement=True)
 
     def _wanted(self) -> set[Symbol]:
@@ -110,7 +110,9 @@ class Assembly:
                     procedures |= self._results_of(model, alike, forward)
         return procedures
 
-    def _results_of(self, model: Model, links: Sequence[Link], forward: Forward) -> Mapping[Symbol, Expr]:
+    def _results_of(
+        self, model: Model, links: Sequence[ModelResult], forward: Forward
+    ) -> Mapping[Symbol, Expr]:
         """One replay of the model gives them all."""
         inputs, work_out = sorted(self.inputs_of((model.spec, links[0].ask)), key=str), forward(links)
         units = [self.problem.working_unit(link.quantity) for link in links]

@@ -7,7 +7,7 @@ from sympy import Expr, Symbol
 from generator.algebra.layout import Sum, is_negated
 from generator.algebra.structure import Block, reachable, structure_of
 from generator.algebra.terms import addends
-from generator.bank.problem import Link
+from generator.bank.problem import ModelResult
 from generator.errors import CheckError
 from generator.solver.laws import Law
 from generator.solver.steps import Definition, Iteration, MeaningOf, Valued, equal, say
@@ -20,7 +20,9 @@ from generator.solver.working import Working
 class Sequencer:
     """`result_of` has a model write whatever leads to one of its results, and gives that result's symbol."""
 
-    def __init__(self, working: Working, assembly: Assembly, result_of: Callable[[Link], Symbol]) -> None:
+    def __init__(
+        self, working: Working, assembly: Assembly, result_of: Callable[[ModelResult], Symbol]
+    ) -> None:
         self._working, self._assembly, self._result_of = working, assembly, result_of
         self._system = assembly.system
         self._explainer = Explainer(working)

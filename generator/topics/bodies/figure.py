@@ -4,7 +4,7 @@ from sympy import Expr
 
 from generator.figures.drawing import Drawing
 from generator.figures.labels import Sketch
-from generator.figures.legend import Entry, write_below
+from generator.figures.legend import LegendEntry, write_below
 from generator.markup.document import Figure
 from generator.topics.bodies.drawing.captions import Captions
 from generator.topics.bodies.drawing.marks import sign_of
@@ -31,8 +31,8 @@ def draw_body(body: Body | RegionModel, initial: Expr | None, captions: Captions
 
 
 def with_foot(drawing: Drawing, captions: Captions) -> Drawing:
-    write_below(drawing, [Entry([label], sign=sign_of(mark)) for label, mark in captions.remarks])
-    write_below(drawing, [Entry(note) for note in captions.notes])
+    write_below(drawing, [LegendEntry([label], sign=sign_of(mark)) for label, mark in captions.remarks])
+    write_below(drawing, [LegendEntry(note) for note in captions.notes])
     return drawing
 
 

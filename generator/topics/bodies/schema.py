@@ -5,27 +5,27 @@ from typing import Literal
 from pydantic import Field
 
 from generator.bank.schema import Pair, optional
-from generator.validation import Scalar, Section
+from generator.validation import FileSection, Scalar
 
 MOST_LAYERS = 24
 
 
-class ConvectionKeys(Section):
+class ConvectionKeys(FileSection):
     h: Scalar = Field(description="The heat transfer coefficient.")
     T_inf: Scalar = Field(description="The temperature of the fluid.")
 
 
-class RadiationKeys(Section):
+class RadiationKeys(FileSection):
     emissivity: Scalar = Field(description="From 0 to 1.")
     T_surr: Scalar = Field(description="The temperature of the surroundings.")
 
 
-class SolarKeys(Section):
+class SolarKeys(FileSection):
     absorptivity: Scalar = Field(description="From 0 to 1.")
     flux: Scalar = Field(description="The sunlight that falls on the face, per area.")
 
 
-class FaceKeys(Section):
+class FaceKeys(FileSection):
     temperature: Scalar | None = optional("The temperature of the face.")
     flux_in: Scalar | None = optional("A heat flux, positive into the body.")
     heat_rate_in: Scalar | None = optional("A heat rate, positive into the body.")
@@ -36,7 +36,7 @@ class FaceKeys(Section):
     solar: SolarKeys | None = optional("Absorbed sunlight.")
 
 
-class MaterialKeys(Section):
+class MaterialKeys(FileSection):
     k: Scalar | None = optional("The conductivity. It may contain T.")
     generation: Scalar | None = optional("Heat generated per volume. It may contain the coordinate.")
     density: Scalar | None = optional("The density, for a transient.")
@@ -51,7 +51,7 @@ class LayerKeys(MaterialKeys):
     name: Scalar | None = optional("A label for the schematic: plain text, or '{{ table }}'.")
 
 
-class BodyKeys(Section):
+class BodyKeys(FileSection):
     """A body of layers in one dimension, or a region in up to three."""
 
     remedies = dict.fromkeys(
@@ -76,7 +76,7 @@ class BodyKeys(Section):
     faces: dict[str, FaceKeys] | None = optional("The faces of a region, by names like r_max and z_min.")
 
 
-class PlaceKeys(Section):
+class PlaceKeys(FileSection):
     at: Scalar | None = optional("A face's name, center, base, tip, or the value of the coordinate.")
     side: Literal["inner", "outer", "left", "right"] | None = optional("Which side of an interface.")
     time: Scalar | None = optional("The time since a transient began.")

@@ -10,7 +10,7 @@ from generator.bank.relations import Equation
 
 
 @dataclass(frozen=True)
-class Entry:
+class StatedEquation:
     equation: Equation
     why: str | None  # the author's Markdown
     law: str | None  # the built-in law that it names, or that it is recognised as
@@ -22,5 +22,5 @@ class Entry:
 class EquationsModel:
     assumptions: tuple[str, ...]  # Markdown
     unknowns: tuple[Symbol, ...]
-    entries: tuple[Entry, ...]
+    entries: tuple[StatedEquation, ...]
     kinds: Mapping[Symbol, str]  # what each symbol of a named law is: a key of quantities.yaml

@@ -16,7 +16,7 @@ from generator.errors import InputError, Location
 from generator.spelling import quoted, suggestion
 from generator.topics.equations.catalogue import CONSTANTS, NamedLaw, named_laws
 from generator.topics.equations.kinds import dimension_of_kind
-from generator.topics.equations.model import Entry, EquationsModel
+from generator.topics.equations.model import EquationsModel, StatedEquation
 from generator.topics.equations.recognition import recognised
 from generator.topics.equations.schema import EquationKeys, EquationsKeys
 
@@ -47,7 +47,9 @@ def read_model(scope: Scope, keys: EquationsKeys) -> EquationsModel:
     return EquationsModel(tuple(filter(None, assumptions)), tuple(unknowns), tuple(entries), kinds)
 
 
-def _entry(scope: Scope, keys: EquationKeys, path: tuple[str, int], kinds: dict[Symbol, str]) -> Entry:
+def _entry(
+    scope: Scope, keys: EquationKeys, path: tuple[str, int], kinds: dict[Symbol, str]
+) -> StatedEquation:
     where = scope.where(*path)
     if (keys.equation is None) == (keys.law is None) or (keys.names and not keys.law):
         remedy = (
@@ -68,7 +70,7 @@ def _entry(scope: Scope, keys: EquationKeys, path: tuple[str, int], kinds: dict[
     )
     why = keys.why and _reason(scope, keys.why, scope.where(*path, "why"))
     valid = tuple(_comparisons(scope, ranges, scope.where(*path, "valid")))
-    return Entry(
+    return StatedEquation(
         equation, why, keys.law or (None if why else recognised(scope, equation)), valid, path[0] == "checks"
     )
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from generator.bank.schema import Pair, SymbolKeys, optional, or_just, or_just_one
-from generator.validation import Scalar, Section
+from generator.validation import FileSection, Scalar
 
 MOST_EQUATIONS = 100
 
@@ -15,7 +15,7 @@ class UnknownKeys(SymbolKeys):
     between: Pair | None = optional("Where it lies, if more than one root is physical.")
 
 
-class EquationKeys(Section):
+class EquationKeys(FileSection):
     equation: str | None = optional("A relation, in any arrangement: Re = V*D/nu.")
     law: str | None = optional("The name of a built-in law, in place of `equation`.")
     names: dict[str, Scalar] = Field(
@@ -32,7 +32,7 @@ def _named_or_typed(data: Any) -> Any:
 Entry = Annotated[EquationKeys, BeforeValidator(_named_or_typed, json_schema_input_type=EquationKeys | str)]
 
 
-class EquationsKeys(Section):
+class EquationsKeys(FileSection):
     """The relations that hold, in any order."""
 
     kind: Literal["equations"]

@@ -6,7 +6,7 @@ from generator.bank.problem import Ask
 from generator.solver.laws import Law, Style
 from generator.solver.physics import Physics
 from generator.solver.steps import Phrase, say
-from generator.topics.equations.model import Entry, EquationsModel
+from generator.topics.equations.model import EquationsModel, StatedEquation
 from generator.topics.equations.reasons import styled
 
 
@@ -24,7 +24,7 @@ def laws_of(model: EquationsModel) -> Iterator[Law]:
         )
 
 
-def _reason(entry: Entry) -> tuple[Phrase | None, Style]:
+def _reason(entry: StatedEquation) -> tuple[Phrase | None, Style]:
     if not entry.why:
         return say(f"named_laws.{entry.law}") if entry.law else None, "noun"
     text, style = styled(entry.why)

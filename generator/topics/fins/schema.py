@@ -6,14 +6,14 @@ from pydantic import Field
 
 from generator.bank.schema import optional
 from generator.topics.bodies.schema import FaceKeys
-from generator.validation import Scalar, Section
+from generator.validation import FileSection, Scalar
 
 
-class TemperatureKeys(Section):
+class TemperatureKeys(FileSection):
     temperature: Scalar = Field(description="The temperature at which this end is held.")
 
 
-class FinKeys(Section):
+class FinKeys(FileSection):
     """A fin."""
 
     kind: Literal["fin"]

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from generator.course.roster.grids import Cell, Grid, Row
+from generator.course.roster.grids import Cell, Grid, GridRow
 
 SEPARATORS = ",\t;|:"
 
@@ -29,7 +29,7 @@ def _split(text: str, separator: str) -> Grid:
     rows, open_quote, start = [], None, 0
     try:
         for cells in reader:
-            row = Row.of(start + 1, map(Cell, cells))
+            row = GridRow.of(start + 1, map(Cell, cells))
             own_lines = lines[start : reader.line_num]
             if open_quote is None and cells and _swallows(own_lines, cells[-1], separator):
                 open_quote = row.number
@@ -38,7 +38,7 @@ def _split(text: str, separator: str) -> Grid:
             rows.append(row)
             start = reader.line_num
     except csv.Error:  # a cell beyond the reader's limit, which is thousands of rows long
-        rows.append(Row.of(start + 1, map(Cell, lines[start].split(separator))))
+        rows.append(GridRow.of(start + 1, map(Cell, lines[start].split(separator))))
         open_quote = open_quote or start + 1
     return Grid(tuple(rows), separator=separator, open_quote=open_quote)
 
@@ -56,8 +56,8 @@ def _swallows(lines: Sequence[str], last_cell: str, separator: str) -> bool:
     return False
 
 
-def _apart(lines: Sequence[str], first: int, separator: str) -> tuple[Row, ...]:
+def _apart(lines: Sequence[str], first: int, separator: str) -> tuple[GridRow, ...]:
     return tuple(
-        Row.of(number, map(Cell, line.replace('"', "").split(separator)))
+        GridRow.of(number, map(Cell, line.replace('"', "").split(separator)))
         for number, line in enumerate(lines, start=first)
     )

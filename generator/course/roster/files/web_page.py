@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
-from generator.course.roster.grids import SAVE_AGAIN, Cell, Grid, Row
+from generator.course.roster.grids import SAVE_AGAIN, Cell, Grid, GridRow
 from generator.errors import InputError, Location
 
 _HEADINGS = {"caption", "h1", "h2", "h3", "h4", "h5", "h6"}
@@ -28,7 +28,7 @@ def page_grid(text: str, where: Location) -> Grid:
     if not page.has_table:
         remedy = f"If a download gave a sign-in page, download it again. Otherwise: {SAVE_AGAIN}"
         raise InputError("The file is a web page or XML with no table in it.", remedy, where)
-    return Grid(tuple(Row.of(row.line, row.finished(), row.is_hidden) for row in page.rows))
+    return Grid(tuple(GridRow.of(row.line, row.finished(), row.is_hidden) for row in page.rows))
 
 
 @dataclass

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any
 from xml.etree import ElementTree
 
-from generator.course.roster.grids import SAVE_AGAIN, Cell, Grid, Row
+from generator.course.roster.grids import SAVE_AGAIN, Cell, Grid, GridRow
 from generator.errors import InputError, Location
 
 _MOST_UNPACKED_BYTES = 200_000_000
@@ -57,7 +57,7 @@ def _grid(sheet: Any) -> Grid:
     hidden, uncalculated = _unreported(sheet)
     sheet.reset_dimensions()  # some exporters state a wrong size
     rows = (
-        Row.of(number, (_cell(cell, uncalculated) for cell in cells), number in hidden)
+        GridRow.of(number, (_cell(cell, uncalculated) for cell in cells), number in hidden)
         for number, cells in enumerate(islice(sheet.iter_rows(), _ROWS_IN_EXCEL), start=1)
         if cells
     )

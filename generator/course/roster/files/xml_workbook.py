@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 from xml.parsers.expat import ErrorString
 
 from generator.course.roster.files.workbook import as_shown
-from generator.course.roster.grids import SAVE_AGAIN, Cell, Grid, Row
+from generator.course.roster.grids import SAVE_AGAIN, Cell, Grid, GridRow
 from generator.errors import InputError, Location
 
 NAMESPACE = "urn:schemas-microsoft-com:office:spreadsheet"
@@ -37,7 +37,7 @@ def xml_worksheets(text: str, where: Location) -> list[Grid]:
         raise InputError(cause, "Export it again.", where) from None
 
 
-def _rows(sheet: Element, styles: Mapping[str, Element]) -> Iterator[Row]:
+def _rows(sheet: Element, styles: Mapping[str, Element]) -> Iterator[GridRow]:
     number = 0
     for row in sheet.iterfind(".//{*}Row"):
         number = int(_attribute(row, "Index") or number + 1)
@@ -49,7 +49,7 @@ def _rows(sheet: Element, styles: Mapping[str, Element]) -> Iterator[Row]:
             style = styles.get(_attribute(cell, "StyleID") or _attribute(row, "StyleID"))
             cells.append(_cell(cell, style))
             column += 1 + int(_attribute(cell, "MergeAcross") or 0)
-        yield Row.of(number, cells, _attribute(row, "Hidden") == "1")
+        yield GridRow.of(number, cells, _attribute(row, "Hidden") == "1")
         number += int(_attribute(row, "Span") or 0)
 
 

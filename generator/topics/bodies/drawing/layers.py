@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from generator.figures.legend import Entry
+from generator.figures.legend import LegendEntry
 from generator.figures.text import Label, words
 from generator.topics.bodies.drawing.captions import Captions
 from generator.topics.bodies.model import Body
@@ -51,10 +51,12 @@ def layer_texts(body: Body, initial: Expr | None, captions: Captions) -> list[La
     return texts
 
 
-def layer_entries(texts: Sequence[LayerText], with_extents: bool) -> list[Entry]:
+def layer_entries(texts: Sequence[LayerText], with_extents: bool) -> list[LegendEntry]:
     has_names = any(text.name for text in texts)
     blank = (words(""),) * has_names
     return [
-        Entry((text.name or blank) + (text.extent if with_extents else ()) + text.properties, key=str(number))
+        LegendEntry(
+            (text.name or blank) + (text.extent if with_extents else ()) + text.properties, key=str(number)
+        )
         for number, text in enumerate(texts, 1)
     ]

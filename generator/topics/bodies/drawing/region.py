@@ -9,7 +9,7 @@ from sympy import Expr
 
 from generator.figures.drawing import HIDDEN, PLAIN, THIN, TINTS, USABLE_WIDTH, Drawing
 from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, heading, spread, through, unit
-from generator.figures.legend import Entry, write_entries, write_key
+from generator.figures.legend import LegendEntry, write_entries, write_key
 from generator.figures.paint import Pen
 from generator.figures.text import Label, formula, widest, words
 from generator.topics.bodies.drawing.captions import Captions, LabelledMark
@@ -52,11 +52,11 @@ def draw_region(drawing: Drawing, region: RegionModel, captions: Captions) -> No
     material = captions.material(region.material, region.initial)
     captions.tell(captions.say("body"), material)
     sides = _sides(region, captions)
-    remarks = [Entry(material)]
+    remarks = [LegendEntry(material)]
     if region.geometry == "rectangular" and len(region.spans) < 3:
         _draw_plate(drawing, region, sides, captions)
     elif _draw_solid(drawing, region, sides, captions):
-        remarks.append(Entry([captions.caption("hidden_face")]))
+        remarks.append(LegendEntry([captions.caption("hidden_face")]))
     picture = drawing.bounds
     width = USABLE_WIDTH - picture.width - _GAP
     height = _write_legend(Drawing(), sides, remarks, 0, width)
@@ -66,14 +66,14 @@ def draw_region(drawing: Drawing, region: RegionModel, captions: Captions) -> No
 
 
 def _write_legend(
-    drawing: Drawing, sides: Sequence[_Side], remarks: Sequence[Entry], corner: Point, width: float
+    drawing: Drawing, sides: Sequence[_Side], remarks: Sequence[LegendEntry], corner: Point, width: float
 ) -> float:
     """Each face's letter and position, with its conditions alongside; returns the height."""
     indent = widest([side.position for side in sides]) + 24
     at = corner
     for side in sides:
-        marks = [Entry(condition.lines, sign=sign_of(condition.mark)) for condition in side.conditions]
-        name_height = write_entries(drawing, [Entry([side.position], key=side.letter)], at, indent)
+        marks = [LegendEntry(condition.lines, sign=sign_of(condition.mark)) for condition in side.conditions]
+        name_height = write_entries(drawing, [LegendEntry([side.position], key=side.letter)], at, indent)
         at += 1j * (max(name_height, write_entries(drawing, marks, at + indent, width - indent)) + 3)
     return (at - corner).imag + write_entries(drawing, remarks, at, width)
 

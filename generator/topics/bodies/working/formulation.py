@@ -7,7 +7,7 @@ from dataclasses import replace
 from sympy import Expr, S, Symbol, pi, sin
 
 from generator.algebra.layout import At, Product, Slope, Sum, is_negated
-from generator.solver.steps import Phrase, Relation, SignOf, System, equal, say
+from generator.solver.steps import BoxedRelations, Phrase, Relation, SignOf, equal, say
 from generator.solver.working import Working
 from generator.topics.bodies.conditions import Face, FaceTerm, Insulated, Symmetry
 from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, Body, Material, RegionModel, Span
@@ -52,7 +52,9 @@ class Formulation(FieldPhysics):
         if boxed:
             relations = tuple(map(self._with_value, self._stated))
             self.working.step(
-                "conditions", say("formulate.summary", transient=self.equation.transient), System(relations)
+                "conditions",
+                say("formulate.summary", transient=self.equation.transient),
+                BoxedRelations(relations),
             )
 
     def at(self, layer: int, coordinate: Symbol, position: Expr) -> Expr:

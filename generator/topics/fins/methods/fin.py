@@ -12,13 +12,13 @@ from generator.bank.dimensions import AREA, HEAT_FLUX, LENGTH, NUMBER, POWER, TE
 from generator.errors import InputError, UnphysicalError
 from generator.solver.physics import Result, not_available
 from generator.solver.steps import (
+    BoxedRelations,
     Calculation,
     Graph,
     Iteration,
     Phrase,
     Relation,
     SignOf,
-    System,
     Trace,
     equal,
     say,
@@ -120,7 +120,7 @@ class Fin(FieldPhysics):
                 self._stated.append(relation)
         if boxed:
             self.working.step(
-                "conditions", say("formulate.summary", transient=False), System(tuple(self._stated))
+                "conditions", say("formulate.summary", transient=False), BoxedRelations(tuple(self._stated))
             )
 
     def tip_condition(self) -> Relation:

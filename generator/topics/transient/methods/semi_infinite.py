@@ -10,7 +10,7 @@ from generator.algebra.evaluation import compiled
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum, plain
 from generator.bank.dimensions import AREA, ENERGY, NUMBER, TIME, Dimension
 from generator.errors import InputError
-from generator.solver.steps import Calculation, Graph, Relation, Row, Trace, Valued, equal, say
+from generator.solver.steps import Calculation, Graph, Relation, SideBySide, Trace, Valued, equal, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
@@ -165,7 +165,7 @@ class SemiInfinite(Method):
         reduced = equal(Slope(u, eta, 2), Product(-2 * eta, Slope(u, eta)))
         step("equation", say("transient.similarity", eta=equal(eta, self._eta(self.x, t))), reduced)
         step("integration", say("transient.error_function"), equal(u, Sum(Product(c1, erf(eta)), c2)))
-        constants = Row((equal(c2, u_s), equal(c1, Sum(u_far, -u_s))))
+        constants = SideBySide((equal(c2, u_s), equal(c1, Sum(u_far, -u_s))))
         step("constants", say("transient.similarity_constants", near=u_s, far=u_far, eta=eta), constants)
 
     def _penetration_depth(self, time: Expr) -> Expr:

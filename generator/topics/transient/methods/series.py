@@ -9,7 +9,7 @@ from sympy import Expr, Rational, S, Symbol
 from generator.algebra.evaluation import Values, compiled
 from generator.algebra.layout import At, Product, Quotient, Series, Slope, Sum
 from generator.bank.dimensions import AREA, HEAT_FLUX, NUMBER, VOLUME, Dimension
-from generator.solver.steps import Graph, Relation, Row, Trace, Valued, equal, say
+from generator.solver.steps import Graph, Relation, SideBySide, Trace, Valued, equal, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
@@ -78,7 +78,7 @@ class SeparationOfVariables(Method):
             equal(self._fo, self.alpha * t / self.length**2),
             *([equal(biot, self.h * self.length / self.k)] if biot and self.h else []),
         ]
-        working.step("equation", say("transient.dimensionless"), Row(tuple(groups)))
+        working.step("equation", say("transient.dimensionless"), SideBySide(tuple(groups)))
         self.expansion.write(self.theta, self._xi, self._fo)
 
     def write_profile(self, time: Symbol | None) -> None:
