@@ -93,7 +93,7 @@ def _quantity(text: str, names: Container[str], where: Location, names_win: bool
         return None
     rest = text[number.end() :]
     start = re.match(r" ?(?:[^\W\d]|[°%$€£¢]|1/|/(?P<below>°?[\w.]*\w))", rest)
-    if not start or start["below"] in names:
+    if not start or start["below"] in names or re.match(r"/\w+\(", rest):  # 1/sqrt(f) holds no unit
         return None
     limit = _end_of_unit(rest[:MOST_CHARACTERS], names)
     if names_win:

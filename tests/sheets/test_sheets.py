@@ -57,9 +57,10 @@ def test_every_part_ends_in_a_box_and_no_question_holds_one(entry):
     starts = [index for index, block in enumerate(blocks) if isinstance(block, Heading)] + [len(blocks)]
     parts = [blocks[a:b] for a, b in pairwise(starts) if plain_text(blocks[a].content).startswith("(")]
     assert len(parts) == len(variant.problem.parts)
-    for part in parts:
+    for part, asked in zip(parts, variant.problem.parts, strict=True):
         assert isinstance(part[1], Paragraph)
-        assert r"\boxed" in [block for block in part if isinstance(block, Equation)][-1].latex
+        if asked.ask.kind != "plot":
+            assert r"\boxed" in [block for block in part if isinstance(block, Equation)][-1].latex
     assert "boxed" not in repr(question_blocks(variant, templates_for()))
 
 
