@@ -11,7 +11,15 @@ from generator.topics.transient.model import TransientModel
 from generator.variants.draws import count_draws
 
 PAGE = Path(__file__).with_name("bank.md")
-SECTIONS = ("Formulation only", "Steady conduction", "Fins", "Transient conduction", "Design problems")
+SECTIONS = (
+    "Equations",
+    "Formulation only",
+    "Steady conduction",
+    "Fins",
+    "Transient conduction",
+    "Design problems",
+    "Several models",
+)
 INTRODUCTION = """\
 # The problem bank
 

@@ -39,7 +39,7 @@ model:
   checks:
     - {equation: eta = 1 - (r_c^k - 1)/(k*r^(k - 1)*(r_c - 1)), why: the closed formula for a Diesel cycle}
 parts:
-  - {ask: value, of: T_3, name: T_max, unit: K, points: 3, expect: 1907 K,
+  - {ask: value, of: T_3, name: T_3, unit: K, points: 3, expect: 1907 K,
      text: 'Find the highest temperature in the cycle, in K.'}
   - {ask: value, of: w, name: work, unit: kJ/kg, points: 5, expect: 605.1 kJ/kg,
      text: 'Find the net work of a cycle, in kJ per kg of air.'}

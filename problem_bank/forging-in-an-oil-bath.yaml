@@ -26,7 +26,7 @@ model:
     - {equation: Q = m_s*c_s*(T_s - T_f), why: the energy balance on the steel}
     - {equation: Q = m_o*c_o*(T_f - T_o), why: the energy balance on the oil}
 parts:
-  - {ask: value, of: T_f, name: T_final, unit: °C, points: 6, expect: 54.13 °C,
+  - {ask: value, of: T_f, name: T_f, unit: °C, points: 6, expect: 54.13 °C,
      text: 'What temperature do the steel and the oil come to, in °C?'}
   - {ask: value, of: Q, name: heat, unit: kJ, points: 4, expect: 1146 kJ,
      text: 'How much heat passes from the steel to the oil, in kJ?'}

@@ -3,12 +3,12 @@ title: Sizing both layers of a furnace lining
 tags: [design, steady, plane-wall, layers, convection]
 difficulty: medium
 given:
-  L_1: {unknown: mm}
-  L_2: {unknown: mm}
+  L_1: {unknown: mm, meaning: firebrick thickness}
+  L_2: {unknown: mm, meaning: board thickness}
   k_1: {value: 1.2 W/m·K, range: [1, 1.4], step: 0.1}
   k_2: {value: 0.14 W/m·K, range: [0.1, 0.18], step: 0.02}
   T_1: {value: 1150 °C, range: [1100, 1200], step: 25}
-  T_max: {value: 950 °C, choices: [900, 950, 1000], meaning: temperature limit of the insulation}
+  T_max: {value: 950 °C, choices: [900, 950, 1000], meaning: temperature limit of the board}
   q_max: {value: 900 W/m^2, range: [800, 1100], step: 50, meaning: allowed heat flux}
   h: {value: 15 W/m^2·K, range: [12, 18], step: 1}
   T_inf: {value: 30 °C, range: [20, 35], step: 5}

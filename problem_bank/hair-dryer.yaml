@@ -37,7 +37,7 @@ model:
 parts:
   - {ask: value, of: m_dot, name: mass_flow, unit: kg/s, points: 3, expect: 0.02597 kg/s,
      text: 'Find the mass flow rate of the air, in kg/s.'}
-  - {ask: value, of: T_2, name: T_out, unit: °C, points: 4, expect: 75.53 °C,
+  - {ask: value, of: T_2, name: T_2, unit: °C, points: 4, expect: 75.53 °C,
      text: 'How hot is the air that leaves, in °C?'}
   - {ask: value, of: u, name: speed, unit: m/s, points: 3, expect: 13.24 m/s,
      text: 'Find the mean speed of the air in the nozzle, in m/s.'}

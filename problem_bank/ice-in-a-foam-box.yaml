@@ -24,7 +24,7 @@ model:
   unknowns:
     A: {unit: m^2, meaning: wall area}
     Q_dot: {unit: W, meaning: rate of heat gain}
-    Q: {unit: kJ, meaning: heat that melts the ice}
+    Q: {unit: kJ, meaning: heat needed}
     t: {unit: h, meaning: melting time}
   equations:
     - {equation: A = 4*a*b + 2*b^2, why: the four long walls and the two ends}

@@ -33,7 +33,7 @@ model:
     - {law: radiation_to_surroundings, with: {Q: Q_rad, T_surr: T_inf}}
     - {equation: Q_cond = Q_conv + Q_rad, why: the energy balance on the outer face}
 parts:
-  - {ask: value, of: T_s, name: T_outer, unit: °C, points: 7, expect: 93.23 °C,
+  - {ask: value, of: T_s, name: T_s, unit: °C, points: 7, expect: 93.23 °C,
      text: 'How hot is the outer face, in °C?'}
   - {ask: value, of: Q_cond, name: loss, unit: W, points: 3, expect: 2644 W,
      text: 'At what rate does the kiln lose heat through this wall, in W?'}

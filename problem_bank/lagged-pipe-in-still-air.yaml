@@ -44,7 +44,7 @@ models:
 parts:
   - {ask: value, of: h, name: coefficient, unit: W/m^2·K, points: 6, expect: 4.312 W/m^2·K,
      text: 'Find the convection coefficient on the foil, in W/(m²·K).'}
-  - {ask: value, of: T_s, name: T_foil, unit: °C, points: 2, expect: 40.59 °C,
+  - {ask: value, of: T_s, name: T_s, unit: °C, points: 2, expect: 40.59 °C,
      text: 'How warm is the foil, in °C?'}
   - {ask: heat_rate_per_length, in: lagging, name: loss, unit: W/m, points: 2, expect: 44.63 W/m,
      text: 'Find the heat loss from each meter of pipe, in W/m.'}

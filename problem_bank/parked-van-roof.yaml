@@ -32,7 +32,7 @@ model:
     - {equation: q_rad = epsilon*sigma*(T_s^4 - T_sky^4), why: the law of net radiation exchange}
     - {equation: q_sun = q_conv + q_rad, why: the energy balance on the roof}
 parts:
-  - {ask: value, of: T_s, name: T_roof, unit: °C, points: 5, expect: 66.26 °C,
+  - {ask: value, of: T_s, name: T_s, unit: °C, points: 5, expect: 66.26 °C,
      text: 'How hot does the roof get, in °C?'}
   - {ask: value, of: q_conv, name: convected, unit: W/m^2, points: 2, expect: 435.2 W/m^2,
      text: 'What heat flux does the air carry away, in W/m²?'}

@@ -30,9 +30,9 @@ model:
     - {equation: Q_sun = alpha*G*pi*D^2/4, why: A sphere catches the sunlight that would fall on a disk of its diameter.}
     - {equation: P + Q_sun = epsilon*sigma*A*T_2^4, why: The shell now has to radiate the absorbed sunlight too.}
 parts:
-  - {ask: value, of: T_1, name: T_shadow, unit: K, points: 4, expect: 243.4 K,
+  - {ask: value, of: T_1, name: T_1, unit: K, points: 4, expect: 243.4 K,
      text: 'Find the temperature of the shell when no sunlight reaches it, in K.'}
   - {ask: value, of: Q_sun, name: absorbed, unit: W, points: 3, expect: 96.20 W,
      text: 'In sunlight of $G = {{ G }}$, at what rate does the probe absorb solar energy, in W?'}
-  - {ask: value, of: T_2, name: T_sunlit, unit: K, points: 3, expect: 270.9 K,
+  - {ask: value, of: T_2, name: T_2, unit: K, points: 3, expect: 270.9 K,
      text: 'Find the temperature of the shell in that sunlight, in K.'}

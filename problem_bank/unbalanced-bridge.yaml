@@ -28,7 +28,7 @@ model:
     - {equation: E = R_1*I_1 + R_2*(I_1 - I_5), why: Kirchhoff's voltage law around the source and node A}
     - {equation: E = R_3*I_3 + R_4*(I_3 + I_5), why: Kirchhoff's voltage law around the source and node B}
     - {equation: R_1*I_1 + R_5*I_5 = R_3*I_3, why: "Kirchhoff's voltage law around $R_1$, $R_5$ and $R_3$"}
-    - {equation: P = E*(I_1 + I_3), why: its voltage and the total current}
+    - {equation: P = E*(I_1 + I_3), why: The source drives the currents of both arms.}
   checks:
     - equation: P = R_1*I_1^2 + R_2*(I_1 - I_5)^2 + R_3*I_3^2 + R_4*(I_3 + I_5)^2 + R_5*I_5^2
       why: the power that the five resistors give off

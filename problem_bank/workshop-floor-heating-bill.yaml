@@ -9,7 +9,7 @@ given:
   k: 0.8 Btu/h·ft·°F
   T_1: {value: 60 °F, range: [58, 63], step: 1, meaning: temperature of the top face}
   T_2: {value: 50 °F, range: [50, 54], step: 1, meaning: temperature of the bottom face}
-  t: {value: 30 day, meaning: billing period}
+  t: {value: 720 h, meaning: duration}
   eta: {value: 0.85, choices: [0.80, 0.85, 0.90, 0.95], meaning: efficiency of the furnace}
   price: {value: 1.40 $/therm, range: [1.00, 1.80], step: 0.10, latex: c_g, meaning: price of gas}
 statement: |
@@ -20,7 +20,7 @@ statement: |
 model:
   kind: equations
   assumptions:
-    - '**Steady conduction:** the temperatures given are averages over the billing period.'
+    - '**Steady conduction:** the temperatures given are averages over the month.'
     - '**One-dimensional flow:** the slab is far wider than it is thick.'
   unknowns:
     Q_dot: {unit: Btu/h, meaning: rate of heat loss}
@@ -34,6 +34,6 @@ parts:
   - {ask: value, of: Q_dot, name: loss, unit: Btu/h, points: 4, expect: 14400 Btu/h,
      text: 'At what rate is heat lost through the floor, in Btu/h?'}
   - {ask: value, of: E, name: gas, unit: therm, points: 4, expect: 122.0 therm,
-     text: 'How much gas does this loss use up in a billing period of $t = {{ t }}$, in therms?'}
+     text: 'How much gas does this loss use up in a month of $t = {{ t }}$, in therms?'}
   - {ask: value, of: C, name: cost, unit: $, points: 2, expect: 170.8 $,
      text: 'What does that gas cost, in dollars?'}

@@ -9,6 +9,7 @@ from docs import make_bank_page
 from generator.bank.catalog import Catalog
 from generator.check.survey import survey
 from generator.loading import load_problem
+from generator.topics.equations.model import EquationsModel
 from generator.variants.draws import count_draws
 from generator.variants.exercise import Exercise
 
@@ -21,11 +22,17 @@ def bank():
     return {name: load_problem(path) for name, path in PATHS.items()}
 
 
+def stated_models(problem):
+    return [model.spec for model in problem.models if isinstance(model.spec, EquationsModel)]
+
+
 def test_the_bank_covers_the_unit(bank):
     sections = Counter(map(make_bank_page.section_of, bank.values()))
     assert sections["Steady conduction"] + sections["Formulation only"] >= 42
     assert sections["Fins"] + sections["Transient conduction"] + sections["Design problems"] >= 22
-    assert min(sections[section] for section in make_bank_page.SECTIONS) >= 6
+    assert sections.keys() == set(make_bank_page.SECTIONS)
+    assert min(count for section, count in sections.items() if section != "Several models") >= 6
+    assert sections["Equations"] >= 15
     assert sum(problem.system.english for problem in bank.values() if "steady" in problem.tags) >= 6
     assert len({problem.title for problem in bank.values()}) == len(bank)
 
@@ -35,6 +42,8 @@ def test_tags_agree_with_the_problems(bank):
         assert ("english-units" in problem.tags) == problem.system.english, problem.id
         assert ("formulation" in problem.tags) != problem.is_solved, problem.id
         assert ("design" in problem.tags) == bool(problem.unknowns), problem.id
+        assert ("equations" in problem.tags) == bool(stated_models(problem)), problem.id
+        assert ("several-models" in problem.tags) == (len(problem.models) > 1), problem.id
         assert ("materials" in problem.tags) == bool(problem.tables), problem.id
 
 
@@ -46,6 +55,13 @@ def test_a_problem_is_ready_to_assign(bank, name):
     assert sum(part.points for part in problem.parts) == 10
     assert all(table.source for table in problem.tables)
     assert count_draws(problem) >= 1000
+
+
+def test_stated_equations_have_their_assumptions_and_reasons(bank):
+    for problem in bank.values():
+        for model in stated_models(problem):
+            assert model.assumptions, problem.id
+            assert all(entry.why or entry.law for entry in model.entries), problem.id
 
 
 @each_problem
