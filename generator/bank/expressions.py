@@ -28,7 +28,7 @@ from generator.spelling import quoted, suggestion
 MOST_BRACKETS = 10
 MOST_POWER = 20
 MOST_ROOT = 100
-LARGEST_NUMBER = 1e60
+LARGEST_NUMBER = 10.0 ** (numbers.MOST_EXPONENT + 1)
 
 _CIRCULAR = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 RESERVED_FUNCTIONS = ("exp", "log", "sqrt", *_CIRCULAR, *(f"a{name}" for name in _CIRCULAR))

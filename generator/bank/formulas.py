@@ -10,6 +10,8 @@ from generator.bank import roles
 from generator.bank.coherence import CONVERSION_UNIT, WATT_IN_BTU_PER_HOUR, EnglishUnits
 from generator.bank.dimensions import LENGTH, NUMBER, TEMPERATURE, TIME, Dimension, Unit
 from generator.bank.expressions import Form, Formula, dimension_of, parse
+from generator.bank.imbalance import likely_slip, misread_unit
+from generator.bank.logarithms import doubt_logarithm
 from generator.bank.scope import Scope
 from generator.bank.symbols import names_a_difference, names_a_point
 from generator.bank.systems import describe
@@ -47,12 +49,14 @@ def read_formula(
         if own:
             cause = f"In {quoted(text)}, {amount.unit[1:].strip()} is read as a unit."
             scope.file.warn(cause, f"For the value that the solution gives that name, write {own[0]}.", where)
+    if scope.is_system:
+        doubt_logarithm(scope.file, formula)
     return formula
 
 
 def dimension_in(scope: Scope, formula: Formula, expr: Expr) -> Dimension:
     amounts = {symbol: unit.dimension for symbol, unit in units_in(formula, set()).items()}
-    with _blamed_on(formula):
+    with _blamed_on(scope, formula):
         return dimension_of(expr, scope.dimensions | amounts)
 
 
@@ -93,7 +97,7 @@ def interpret(
         expr = formula.written[0]
     expr = expr.xreplace(fixed_amounts(scope, formula, points, formula.amounts.keys(), is_literal=as_written))
     if scope.english and not scope.is_system:
-        with _blamed_on(formula):
+        with _blamed_on(scope, formula):
             expr = EnglishUnits(scope.dimensions, lambda: _conversion(scope, formula.where)).coherent(expr)
     return Meaning(expr, dimension, is_point)
 
@@ -109,7 +113,7 @@ def require_dimension(subject: str, found: Dimension, wanted: Dimension, where: 
         remedy = (
             "Write its unit." if found == NUMBER else "Check the units: all that follows a slash is below it."
         )
-        raise InputError(cause, remedy, where)
+        raise InputError(cause, misread_unit(subject, found, wanted) or remedy, where)
 
 
 def _points_of_temperature(
@@ -175,9 +179,9 @@ def _conversion(scope: Scope, where: Location) -> Symbol:
 
 
 @contextmanager
-def _blamed_on(formula: Formula) -> Iterator[None]:
+def _blamed_on(scope: Scope, formula: Formula) -> Iterator[None]:
     try:
         yield
     except InputError as error:
         cause = f"The units of {quoted(formula.text)} do not agree. {error.cause}"
-        raise InputError(cause, error.remedy, formula.where) from None
+        raise InputError(cause, likely_slip(scope, formula) or error.remedy, formula.where) from None

@@ -13,8 +13,10 @@ from generator.bank.ranges import steps_between
 from generator.bank.schema import DerivedKeys, GivenKeys, SymbolKeys, TableKeys
 from generator.bank.scope import Scope
 from generator.bank.symbols import names_a_difference
+from generator.bank.temperature_names import is_called_a_difference
 from generator.bank.tokens import tokens_of
-from generator.bank.units import convert, counts_turns, read_unit
+from generator.bank.unit_advice import advice_on
+from generator.bank.units import convert, counts_turns, read_unit, symbols_in
 from generator.errors import InputError, Location
 from generator.spelling import quoted, suggestion
 
@@ -111,7 +113,7 @@ def declared(scope: Scope, name: str, unit_text: str, keys: SymbolKeys, where: L
         raise InputError(f"'{name}' is a formula, not a value.", "Move it under 'derived'.", where)
     is_difference = keys.difference or "Δ" in unit_text or "delta_" in unit_text
     is_difference = is_difference or (
-        scope.is_system and keys.difference is None and names_a_difference(name)
+        scope.is_system and keys.difference is None and is_called_a_difference(name)
     )
     unit = read_unit(unit_text, where, not is_difference)
     if keys.difference and unit.dimension != TEMPERATURE:
@@ -119,6 +121,8 @@ def declared(scope: Scope, name: str, unit_text: str, keys: SymbolKeys, where: L
     if unit.offset and keys.difference is None and names_a_difference(name):
         cause = f"'{name}' is named like a temperature difference, but is given as a point on its scale."
         raise InputError(cause, "Say which it is, with 'difference: true' or 'difference: false'.", where)
+    if scope.is_system and "tons" in symbols_in(unit):
+        scope.file.warn("'tons' is taken as short tons, of 2000 lbm.", advice_on("ton"), where)
     is_point = unit.dimension == TEMPERATURE and not is_difference
     return Given(scope.define(name, keys, unit.dimension, is_point, where), unit, where)
 

@@ -54,7 +54,7 @@ def problem_from(file: YamlFile, id: str, topics: Mapping[str, AnyTopic]) -> Pro
     links = read_links(scope, models)
     parts = settle_revolutions(scope, parts)
     _check_limits(scope)
-    check_units(scope)
+    check_units(scope, parts)
     system = _system(scope, is_mechanical=all(model.topic.states_laws for model in models.values()))
     units = natural_units(scope, system, parts) if scope.is_system else {}
     texts = filter(None, (statement, *(part.text for part in parts)))

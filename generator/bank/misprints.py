@@ -60,7 +60,7 @@ def refuse_misprints(text: str, where: Location) -> None:
 
 
 def doubt_exponents(file: YamlFile) -> None:
-    for keys, text in _texts(file.data, ()):
+    for keys, text in texts_in(file.data):
         is_prose = keys[-1] in ("statement", "text", "title")
         for offset, line in enumerate(text.split("\n")):
             if found := _DOUBTFUL_PROSE.search(line) if is_prose else _DOUBTFUL_VALUE.match(plain(line)):
@@ -72,9 +72,9 @@ def doubt_exponents(file: YamlFile) -> None:
                 )
 
 
-def _texts(data: Any, keys: Keys) -> Iterator[tuple[Keys, str]]:
+def texts_in(data: Any, keys: Keys = ()) -> Iterator[tuple[Keys, str]]:
     if isinstance(data, str):
         yield keys, data
     elif data:
         for key, inner in data.items() if isinstance(data, dict) else enumerate(data):
-            yield from _texts(inner, (*keys, key))
+            yield from texts_in(inner, (*keys, key))

@@ -10,11 +10,11 @@ from generator.errors import InputError, Location
 from generator.spelling import quoted
 
 MOST_DIGITS = 20
-MOST_EXPONENT = 30
+MOST_EXPONENT = 100
 ROUNDED_DIGITS = 6  # of a converted value that has no exact decimal form
 
 # Arithmetic must not depend on the decimal context of a program that imports hwgen.
-EXACT = Context(prec=120)
+EXACT = Context(prec=2 * (MOST_EXPONENT + MOST_DIGITS + 10))
 
 _POWER_OF_TEN = r"10 ?(?:\^|\*\*) ?(?P<%s>[-+]?[0-9]+|[({][-+]?[0-9]+[)}])"
 _DIGITS = r"[0-9]{1,3}(?: [0-9]{3})+(?![0-9])(?:\.[0-9]+)?|[0-9]+\.?[0-9]*|\.[0-9]+"

@@ -1,8 +1,14 @@
 """Slips with units that balance, and so would give a wrong key without a word."""
 
+from collections.abc import Sequence
+
 import sympy
 
 from generator.algebra.layout import plain
+from generator.bank.angles import check_angles
+from generator.bank.celsius import check_temperatures
+from generator.bank.problem import Part
+from generator.bank.ratios import units_of
 from generator.bank.scope import Scope
 from generator.bank.unit_names import CURRENCIES
 from generator.bank.units import symbols_in
@@ -11,8 +17,16 @@ from generator.errors import InputError
 _CONVERSION_FACTORS = {60: "min", 100: "%", 144: "psi", 778: "Btu", 1000: "k", 3600: "h"}
 
 
-def check_units(scope: Scope) -> None:
-    """Refuses two currencies, and warns of a conversion typed into a formula, which would be made twice."""
+def check_units(scope: Scope, parts: Sequence[Part]) -> None:
+    _refuse_two_currencies(scope)
+    if scope.is_system:
+        units = units_of(scope, parts)
+        check_angles(scope, units)
+        check_temperatures(scope, units)
+        _doubt_conversions(scope)
+
+
+def _refuse_two_currencies(scope: Scope) -> None:
     currencies = [
         (CURRENCIES[name], each)
         for each in scope.givens.values()
@@ -22,7 +36,11 @@ def check_units(scope: Scope) -> None:
         raise InputError(
             f"'{other.name}' is in a second currency.", "Use one currency throughout.", other.where
         )
-    for left, right, where in scope.relations if scope.is_system else ():
+
+
+def _doubt_conversions(scope: Scope) -> None:
+    """One that is typed into a formula would be made twice."""
+    for left, right, where in scope.relations:
         symbols = left.free_symbols | right.free_symbols
         names = {
             name for symbol in symbols & scope.givens.keys() for name in symbols_in(scope.givens[symbol].unit)

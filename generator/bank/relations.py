@@ -9,6 +9,7 @@ from generator.algebra.terms import Term, addends
 from generator.bank.dimensions import NUMBER, TEMPERATURE
 from generator.bank.expressions import Formula
 from generator.bank.formulas import dimension_in, fixed_amounts, readings_of, units_in
+from generator.bank.imbalance import likely_slip, missing_factor
 from generator.bank.problem import Comparison
 from generator.bank.scope import Scope
 from generator.bank.systems import describe
@@ -54,20 +55,9 @@ def _check_balance(scope: Scope, formula: Formula, left: Expr, right: Expr) -> N
             f"The units of {quoted(formula.text)} do not balance: "
             f"the left side is {describe(one)}, and the right side is {describe(other)}."
         )
-        remedy = (
-            f"The left has an extra {describe(one / other, as_unit=True)}. Look for a missing factor or a "
-            "wrong unit"
+        raise InputError(
+            cause, likely_slip(scope, formula) or missing_factor(formula, one, other), formula.where
         )
-        remedy += (
-            "; a constant that has a unit must be written with it."
-            if NUMBER in (one, other) or _has_decimal(formula)
-            else "."
-        )
-        raise InputError(cause, remedy, formula.where)
-
-
-def _has_decimal(formula: Formula) -> bool:
-    return any(part.is_Float for side in formula.sides for part in preorder_traversal(side))
 
 
 def _amounts(

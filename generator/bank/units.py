@@ -10,16 +10,17 @@ from functools import lru_cache
 from generator.bank.dimensions import NUMBER, Unit
 from generator.bank.keyboard import plain
 from generator.bank.numbers import nearest_decimal
+from generator.bank.unit_advice import advice_on
 from generator.bank.unit_names import ENGLISH, NAMED_UNITS, NamedUnit, unit_from_pint
 from generator.errors import InputError, Location
-from generator.spelling import nearest, quoted
+from generator.spelling import quoted
 
 MOST_CHARACTERS = 60
 MOST_POWER = 8
 
 Factors = Sequence[tuple[NamedUnit, Fraction]]
 
-_WORD = re.compile(r"°?[A-Za-zµΩ]+(?:_[A-Za-z]+)*|[°%$€£¢]")
+_WORD = re.compile(r"[a-z]{1,2}H2O|°?[A-Za-zµΩ]+(?:_[A-Za-z]+)*|[°%$€£¢]")
 _POWER = re.compile(
     r" ?(?:\^|\*\*) ?(?:[({](?P<fraction>[-+]?[0-9]+(?:/[1-9][0-9]*|\.[0-9]+)?)[)}]"
     r"|(?P<raised>[-+]?[0-9]+(?:\.[0-9]+)?))|(?P<bare>-?[0-9])"
@@ -27,6 +28,14 @@ _POWER = re.compile(
 _SEPARATOR = re.compile(r"[ ·*.×-]*")
 # What may be run together, as in W/mK and J/kgK.
 _RUN = re.compile(r"(Btu|BTU|lbm|kg|kW|kJ|cm|mm|ft|in|hr|lb|[WJmghsΩ]|(?:deg|o)?[KCFR]$)")
+# Words that stand for several units. Nm³ is a normal cubic metre, and so is not among them.
+_SHORTHANDS = (
+    (r"\b([kM]?N)(mm|m|s)(?![A-Za-z]| ?(?:\^|\*\*)? ?3)", r"\1·\2"),
+    (r"\b(?:kph|kmh|kmph)\b", "(km/h)"),
+    (r"\bcc\b", "(cm^3)"),
+    (r"\b(in|ft|[mc]?m)\.? ?H_?[2₂]O\b", r"\1H2O"),
+)
+_HEAT_RATE = re.compile(r"W|Btu|BTU|cal|J.*[sh]|[sh].*J")
 _DEGREE = r"(?:°|\b[Dd]eg(?:rees?)?\.?)"
 _SAME_LETTERS = str.maketrans("μΚКС", "µKKC")  # Greek and Cyrillic
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -55,8 +64,7 @@ def read_unit(text: str, where: Location, is_point: bool = False) -> Unit:
         example = "Write units like mm, °C, W/m^2·K or Btu/h·ft·°F."
         if not error.args:
             raise InputError(f"The unit {quoted(text)} cannot be read.", example, where) from None
-        near = nearest(error.args[0], reversed(NAMED_UNITS))
-        remedy = f"Did you mean '{near}'?" if near else example
+        remedy = advice_on(error.args[0]) or example
         raise InputError(f"{quoted(error.args[0])} is not a unit.", remedy, where) from None
 
 
@@ -111,6 +119,10 @@ def _factors(text: str) -> Factors:
     typed = re.sub(r"\bper\b", "/", typed)
     if len(typed) > MOST_CHARACTERS:
         raise _UnreadableError
+    for shorthand, meaning in _SHORTHANDS:
+        typed = re.sub(shorthand, meaning, typed)
+    if _HEAT_RATE.search(typed):  # W/mC has no millicoulomb
+        typed = re.sub(r"\bm([CF])(?![A-Za-z])", r"m·\1", typed)
     factors, rest = _product("" if typed == "dimensionless" else typed)
     if rest or any(abs(power) > MOST_POWER for _, power in factors) or not 1e-60 < _scale(factors) < 1e60:
         raise _UnreadableError

@@ -16,16 +16,18 @@ _UNITS |= {
 }
 _UNITS |= {name: name for name in ("Hz", "cal", "therm", "bar", "atm", "mmHg", "inHg", "cP", "cSt", "mol")}
 _UNITS |= {name: name for name in ("lbmol", "rev", "rpm", "coulomb", "farad", "Wb", "Ah")}
+_UNITS |= {name: name for name in ("tonne", "MMBtu", "eV", "VA", "var", "kgf", "ksf", "cfs", "bbl", "ppm")}
+_UNITS |= {name: name for name in ("ppb", "mH2O", "inH2O", "ftH2O")}
 _CURRENCIES = {"$": "dollar", "¢": "cent", "€": "euro", "£": "sterling"}
 _UNITS |= _CURRENCIES | {"days": "day", "%": "percent", "°": "degree"}
 # Alone in a formula these are as likely an element, a point or an entropy.
-_AFTER_A_VALUE = {"H": "henry", "S": "siemens"}
+_AFTER_A_VALUE = {"H": "henry", "S": "siemens", "M": "molar"}
 _AFTER_A_PREFIX = _AFTER_A_VALUE | {"C": "coulomb", "F": "farad"}
 _PREFIXES = {"G": "giga", "M": "mega", "k": "kilo", "c": "centi", "m": "milli", "μ": "micro", "n": "nano"}
 _PREFIXES |= {"h": "hecto", "d": "deci", "p": "pico"}
-_ONLY_WITH = {"h": ("Pa",), "d": ("m",), "p": ("F",)}  # or ds and pH would be units
+_ONLY_WITH = {"h": ("Pa",), "d": ("m",), "p": ("F", "C")}  # or ds and pH would be units
 _LENGTHS = ("m", "ft", "in", "yd", "mi")
-_FACTOR = re.compile(rf"(°?[A-Za-zμΩ]+|[1$¢€£%°])(?:\^([−.\d÷{STAND_INS}]+))?")
+_FACTOR = re.compile(rf"([a-z]+H2O|°?[A-Za-zμΩ]+|[1$¢€£%°])(?:\^([−.\d÷{STAND_INS}]+))?")
 _SUPERSCRIPTS = str.maketrans({"²": "^2", "³": "^3", "·": " ", "⋅": " ", "(": " ", ")": " "})
 
 

@@ -129,6 +129,21 @@ unit_henry: henry | henries
 unit_siemens: siemens | siemens
 unit_Wb: weber | webers
 unit_Ah: amp hour | amp hours
+unit_tonne: metric ton | metric tons
+unit_MMBtu: million B T U | million B T U
+unit_eV: electronvolt | electronvolts
+unit_VA: volt ampere | volt amperes
+unit_var: volt ampere reactive | volt amperes reactive
+unit_kgf: kilogram force | kilograms force
+unit_ksf: kip per square foot | kips per square foot
+unit_mH2O: meter of water | meters of water
+unit_inH2O: inch of water | inches of water
+unit_ftH2O: foot of water | feet of water
+unit_cfs: cubic foot per second | cubic feet per second
+unit_bbl: barrel | barrels
+unit_molar: molar | molar
+unit_ppm: part per million | parts per million
+unit_ppb: part per billion | parts per billion
 unit_dollar: dollar | dollars
 unit_cent: cent | cents
 unit_euro: euro | euros

@@ -80,6 +80,12 @@ def test_every_named_unit_agrees_with_pint():
         "lbmol": "lb/g*mol",
         "rev": "count",
         "rpm": "1/min",
+        "MMBtu": "1e6 Btu_it",
+        "ksf": "kip/ft^2",
+        "cfs": "ft^3/s",
+        "bbl": "oil_barrel",
+        "ppb": "1e-9 count",
+        **{f"{prefix}var": f"{prefix}VA" for prefix in ("", "k", "M")},
     }
     for unit in (unit for unit in NAMED_UNITS.values() if not unit.dimension.money):
         base = registry(f"1 * {in_pint.get(unit.symbol, unit.symbol)}").to_base_units()

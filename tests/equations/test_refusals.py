@@ -45,7 +45,7 @@ THROWN = "h: {} m, v: 15 m/s, g: 9.81 m/s^2"
         ("V: 1 V", "x: A", ["{law: ohms_law, with: {I: x}}"], 0, "needs R"),
         ("V: 1 V, R: 2 m", "x: A", ["{law: ohms_law, with: {I: x}}"], 0, "R .* is a length"),
         ("a: 1 m", "x: 3 m", ["x = a"], -2, "has a value"),
-        ("T_1: 20 °C, gain: 15 °C", "x: °C", ["x = T_1 + gain"], 0, "difference"),
+        ("T_1: 20 °C, more: 15 °C", "x: °C", ["x = T_1 + more"], 0, "difference"),
         ("c: 1 J/K", "x: J", ["x = c*(20 °C)"], 0, "a temperature or a difference"),
         (
             THROWN.format(5),
@@ -93,7 +93,7 @@ def test_too_many_equations_are_refused_before_any_is_read():
         ("P: 600 W", "x: kW", "x = P/1000", "1000 here looks like a conversion"),
         ("N: 600 rpm, T: 5 N·m", "x: W", "x = T*N", "taken as an angular speed"),
         ("N: 600 rpm, W: 5 kJ", "x: W", "x = W*N/2", "taken as a count of revolutions"),
-        ("c: 1 J/K, T_rise: 20 °C", "x: J", "x = c*T_rise", "taken as a temperature on its scale"),
+        ("c: 1 J/K, T: 20 °C", "x: J", "x = c*T", "taken as an absolute temperature"),
     ],
 )
 def test_a_likely_slip_gets_a_warning(given, unknown, law, said):

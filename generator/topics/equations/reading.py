@@ -13,6 +13,8 @@ from generator.bank.relations import read_comparison, read_equation
 from generator.bank.schema import GivenKeys
 from generator.bank.scope import Scope
 from generator.errors import InputError, Location
+from generator.markup.document import Image, blocks_of
+from generator.markup.markdown import read_blocks
 from generator.spelling import quoted, suggestion
 from generator.topics.equations.catalogue import CONSTANTS, NamedLaw, named_laws
 from generator.topics.equations.kinds import dimension_of_kind
@@ -117,6 +119,8 @@ def _filled(text: str, values: dict[str, str]) -> str:
 def _reason(scope: Scope, text: str, where: Location) -> str:
     if PLACEHOLDER.search(text):
         raise InputError("A reason cannot hold a placeholder.", "Write the symbol, such as $L$.", where)
+    if any(blocks_of(Image, read_blocks(text, where))):
+        raise InputError("A reason cannot hold an image.", "Put it in the statement or a part's text.", where)
     return " ".join(checked_markdown(scope, text, where).split())
 
 
