@@ -74,10 +74,15 @@ def check_temperatures(scope: Scope, units: Mapping[Symbol, Unit | None]) -> Non
         _refuse_fitted_offsets(relation)
     doubts: dict[Symbol, Location] = {}
     for point, where in _doubtful_points(absolute):
-        if point in on_scales and point.name in scope.names and not is_marked(scope.file, point.name):
+        is_named = point in scope.names.values() or point in scope.results.values()
+        if (
+            point in on_scales
+            and is_named
+            and not is_marked(scope.file, scope.namesakes.as_typed(point.name))
+        ):
             doubts.setdefault(point, where)
     for point, where in doubts.items():
-        name, unit = point.name, on_scales[point].text
+        name, unit = scope.namesakes.as_typed(point.name), on_scales[point].text
         remedy = (
             f"If it is a difference, give it 'difference: true'. If the formula is one in {unit}, write "
             f"({name} - T_zero), with a given T_zero: 0 {unit}. If it is absolute, give it "
@@ -136,4 +141,6 @@ def _doubtful_points(relations: Sequence[_Relation]) -> Iterator[tuple[Symbol, L
         if not (((is_heat or is_capacity) and len(relation.points) > 1) or (is_capacity and is_shared)):
             yield point, relation.where
     for relation in relations:
-        yield from ((point, relation.where) for point in relation.points if may_name_a_difference(point.name))
+        for point in relation.points:
+            if may_name_a_difference(relation.scope.namesakes.as_typed(point.name)):
+                yield point, relation.where

@@ -42,8 +42,9 @@ def refuse_bare_charges(scope: Scope) -> None:
 def _bare_letter(scope: Scope, given: Given) -> str:
     if not symbols_in(given.unit) & {"°C", "°F"}:
         return ""
+    name = scope.namesakes.as_typed(given.name)
     for keys, text in texts_in(scope.file.data):
-        is_own = keys[-2 if keys[-1] in ("value", "unit", "unknown") else -1] == given.name
+        is_own = keys[-2 if keys[-1] in ("value", "unit", "unknown") else -1] == name
         if is_own and "with" not in keys and (found := _BARE.search(plain(text))):
             return found[1]
     return ""

@@ -1,6 +1,6 @@
 """Gives a parsed formula its meaning: a dimension, a kind of temperature, and givens for its amounts."""
 
-from collections.abc import Collection, Iterator, Set
+from collections.abc import Callable, Collection, Iterator, Set
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
@@ -56,7 +56,7 @@ def read_formula(
 
 def dimension_in(scope: Scope, formula: Formula, expr: Expr) -> Dimension:
     amounts = {symbol: unit.dimension for symbol, unit in units_in(formula, set()).items()}
-    with _blamed_on(scope, formula):
+    with _blamed_on(formula, lambda: likely_slip(scope, formula)):
         return dimension_of(expr, scope.dimensions | amounts)
 
 
@@ -97,7 +97,7 @@ def interpret(
         expr = formula.written[0]
     expr = expr.xreplace(fixed_amounts(scope, formula, points, formula.amounts.keys(), is_literal=as_written))
     if scope.english and not scope.is_system:
-        with _blamed_on(scope, formula):
+        with _blamed_on(formula):
             expr = EnglishUnits(scope.dimensions, lambda: _conversion(scope, formula.where)).coherent(expr)
     return Meaning(expr, dimension, is_point)
 
@@ -179,9 +179,9 @@ def _conversion(scope: Scope, where: Location) -> Symbol:
 
 
 @contextmanager
-def _blamed_on(scope: Scope, formula: Formula) -> Iterator[None]:
+def _blamed_on(formula: Formula, better_remedy: Callable[[], str] = str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
         cause = f"The units of {quoted(formula.text)} do not agree. {error.cause}"
-        raise InputError(cause, likely_slip(scope, formula) or error.remedy, formula.where) from None
+        raise InputError(cause, better_remedy() or error.remedy, formula.where) from None

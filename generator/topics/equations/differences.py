@@ -40,6 +40,7 @@ def settle_differences(scope: Scope, keys: EquationsKeys) -> set[str]:
         symbol
         for symbol, given in scope.givens.items()
         if given.quantity.is_point
+        and given.role != "solved"
         and may_name_a_difference(given.name)
         and not is_marked(scope.file, given.name)
     ]
