@@ -122,7 +122,7 @@ def _factors(text: str) -> Factors:
     for shorthand, meaning in _SHORTHANDS:
         typed = re.sub(shorthand, meaning, typed)
     if _HEAT_RATE.search(typed):  # W/mC has no millicoulomb
-        typed = re.sub(r"\bm([CF])(?![A-Za-z])", r"m·\1", typed)
+        typed = re.sub(r"(?<![A-Za-z])m([CF])(?![A-Za-z])", r"m·\1", typed)
     factors, rest = _product("" if typed == "dimensionless" else typed)
     if rest or any(abs(power) > MOST_POWER for _, power in factors) or not 1e-60 < _scale(factors) < 1e60:
         raise _UnreadableError

@@ -127,7 +127,7 @@ def _typed_node(node: Node) -> str:
 
 
 def _factor(text: str, units: Mapping[str, str], is_plural: bool, say: Wording) -> str | None:
-    found = _FACTOR.fullmatch(text)
+    found = _FACTOR.fullmatch(re.sub(f"H[{STAND_INS}]O", "H2O", text))  # its 2 is masked like any number
     if found is None:
         return None
     symbol, power = found.groups()

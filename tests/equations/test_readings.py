@@ -4,8 +4,10 @@ import math
 
 import pytest
 
-from generator.errors import InputError
+from generator.bank.units import read_unit
+from generator.errors import InputError, Location
 from generator.loading import read_problem
+from generator.markup.math import spoken
 from tests.support.systems import FIRST_EQUATION, solve, text_of
 
 TURN = math.tau / 60  # rad/s in 1 rpm
@@ -256,3 +258,17 @@ def test_a_unit_that_misleads_is_refused_with_what_to_write(given, unknowns, law
     with pytest.raises(InputError) as caught:
         read(given, unknowns, laws)
     assert caught.match(f"(?s)line [14]:.*\n.*{said}")
+
+
+@pytest.mark.parametrize(
+    ("unit", "words"),
+    [
+        ("inH2O", "inches of water"),
+        ("mm H₂O", "millimeters of water"),
+        ("mM", "millimolar"),
+        ("mC/s", "millicoulombs per second"),
+        ("W/mC", "watts per meter degree Celsius"),
+    ],
+)
+def test_a_unit_is_spoken_as_it_is_read(unit, words):
+    assert spoken(rf"5\ {read_unit(unit, Location('')).latex}") == f"5 {words}"
