@@ -32,19 +32,18 @@ models:
     assumptions:
       - '**Natural convection only:** the air is still, and the foil hardly radiates.'
     unknowns:
-      T_s: {unit: °C, meaning: temperature of the foil}
       Ra: '1'
       Nu: '1'
       h: {unit: W/m^2·K, meaning: convection coefficient}
     equations:
-      - {equation: lagging.heat_rate_per_length = h*pi*D*(T_s - T_inf), why: Newton's law of cooling}
-      - {equation: Ra = g*beta*(T_s - T_inf)*D^3*Pr/nu^2, why: the definition of the Rayleigh number}
+      - {equation: Ra = g*beta*(lagging.outer_temperature - T_inf)*D^3*Pr/nu^2,
+         why: the definition of the Rayleigh number}
       - churchill_chu_cylinder
       - {law: nusselt_number, with: {L: D, k: k_a}}
 parts:
   - {ask: value, of: h, name: coefficient, unit: W/m^2·K, points: 6, expect: 4.312 W/m^2·K,
      text: 'Find the convection coefficient on the foil, in W/(m²·K).'}
-  - {ask: value, of: T_s, name: T_s, unit: °C, points: 2, expect: 40.59 °C,
+  - {ask: temperature, in: lagging, at: outer, name: T_s, unit: °C, points: 2, expect: 40.59 °C,
      text: 'How warm is the foil, in °C?'}
   - {ask: heat_rate_per_length, in: lagging, name: loss, unit: W/m, points: 2, expect: 44.63 W/m,
      text: 'Find the heat loss from each meter of pipe, in W/m.'}

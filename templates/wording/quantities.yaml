@@ -36,6 +36,7 @@ linear_expansion_coefficient: coefficient of linear expansion
 head_loss: head loss
 roughness: roughness
 diameter: diameter
+small_diameter: diameter
 radius: radius
 wavelength: wavelength
 elevation: elevation
@@ -56,6 +57,8 @@ speed: speed
 gravity: acceleration of gravity
 acceleration: acceleration
 angular_speed: angular speed
+angular_acceleration: angular acceleration
+moment_of_inertia: moment of inertia
 frequency: frequency
 mass_flow: mass flow rate
 volume_flow: volume flow rate

@@ -26,7 +26,7 @@ efficiency: {unit: '1', names: efficiency, maybe: eta|η, clue: '^(?!.*(erf|sqrt
 performance_coefficient: {unit: '1', names: COP}
 heat_capacity_ratio: {unit: '1', maybe: k|gamma|γ, clue: '^(?=.*\b[pPT](_?\d|\b))(?=.*\*\*\(*@)|^(?=.*\bc_?p)(?=.*\bc_?v)|sqrt\(R\*T\w*\*@\)'}
 polytropic_exponent: {unit: '1', maybe: n, clue: '^(?=.*\b[pP]_?\d)(?=.*\b[VvT]_?\d)(?=.*(\*\*\(*@|1 - @|@ - 1))'}
-angle: {unit: '1', names: angle, maybe: theta|phi|alpha|beta|gamma|θ|φ|α|β|γ, clue: '\b(sin|cos|tan)\(@\)'}
+angle: {unit: '1', names: angle, maybe: theta|phi|alpha|beta|gamma|θ|φ|α|β|γ, clue: '\b(sin|cos|tan)\(@\)|\b(omega|ω)\w*\*t\b'}
 
 # Temperatures
 surface_temperature: {unit: K, names: T_surf|T_surface, maybe: T_s$, clue: 'T_inf|T_surr|\bh\*', family: temperature}
@@ -46,6 +46,7 @@ linear_expansion_coefficient: {unit: 1/K, maybe: alpha|α, clue: '^(?=.*\b[LE](_
 head_loss: {unit: m, maybe: h_L|h_f|h_loss, clue: '\b(f|K|z|dp|dP|Delta_?[pP])(\b|_|\d)'}
 roughness: {unit: m, names: roughness, maybe: e|epsilon|eps|ε, clue: '\bRe'}
 diameter: {unit: m, names: diameter, maybe: D, clue: '\b(pi|Re|Nu|Ra|Gr|f)(\b|_)'}
+small_diameter: {unit: m, maybe: d, clue: 'pi\*@\*\*[234]', family: diameter}
 radius: {unit: m, names: radius, maybe: r|R, clue: '\bpi\b|log\('}
 wavelength: {unit: m, names: wavelength, maybe: lam|lambda|λ, clue: '^(?=.*\b[Tf](\b|_))(?!.*\b[pP]\b)'}
 elevation: {unit: m, names: elevation, maybe: z, clue: '\b(g|h_L|h_f)\b'}
@@ -68,6 +69,8 @@ speed: {unit: m/s, names: '[VvUuc]|vel|velocity|speed'}
 gravity: {unit: m/s^2, names: g$}
 acceleration: {unit: m/s^2, names: .*}
 angular_speed: {unit: 1/s, names: omega|ω}
+angular_acceleration: {unit: 1/s^2, names: alpha|α}
+moment_of_inertia: {unit: kg*m^2, names: I|J}
 frequency: {unit: 1/s, names: f}
 mass_flow: {unit: kg/s, names: m|mdot}
 volume_flow: {unit: m^3/s, names: .*}
