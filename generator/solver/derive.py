@@ -74,11 +74,7 @@ class _Deriver:
             for model in problem.models:
                 if graph := self._physics_of(model).graph():
                     working.step("profile", self._about(model, "plot"), graph)
-        if self._assembly and problem.states_laws:
-            working.begin("comment")
-            answer = next((x for x in reversed(self._answers.values()) if working.inputs_of(x)), None)
-            for phrase in comments(working, self._assembly, answer) if answer is not None else ():
-                working.step("evaluation", phrase)
+            self._write_comments()
         return working.finish(list(self._assumptions()))
 
     def result_of(self, link: ModelResult) -> Symbol:
@@ -196,6 +192,17 @@ class _Deriver:
         for link in self.problem.links.values():
             self._prepare(link.ask)
             self.result_of(link)
+
+    def _write_comments(self) -> None:
+        working, problem = self.working, self.problem
+        working.begin("comment")
+        self._latest = None
+        for model in (model for model in problem.models if not model.topic.states_laws):
+            self._turn_to(model).comment()
+        if self._assembly and all(model.topic.states_laws for model in problem.models):
+            answer = next((x for x in reversed(self._answers.values()) if working.inputs_of(x)), None)
+            for phrase in comments(working, self._assembly, answer) if answer is not None else ():
+                working.step("evaluation", phrase)
 
     def _assumptions(self) -> Iterator[Phrase | str]:
         """One that every named model makes is listed once."""

@@ -43,6 +43,9 @@ class Physics(ABC, Generic[OwnAsk]):
     def check(self) -> None:
         """Substitute the solution back, and write a check in numbers."""
 
+    def comment(self) -> None:
+        """Write what this student's numbers mean, in one to three sentences."""
+
 
 def not_available(ask: Ask) -> InputError:
     return InputError(f"'{ask.kind}' has no meaning for this model.", "Ask for another quantity.", ask.where)
