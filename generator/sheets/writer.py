@@ -10,14 +10,25 @@ from sympy import Expr, Float, Symbol
 from generator.algebra.calculus import exact
 from generator.algebra.evaluation import compiled
 from generator.algebra.layout import is_negated, with_conversions
+from generator.bank.placeholders import PLACEHOLDER
 from generator.bank.problem import Problem, Sweep, model_fields
 from generator.markup.document import Inlines
-from generator.markup.markdown import read_inlines
+from generator.markup.markdown import escape, read_inlines
 from generator.sheets.narrative import meaning_of
 from generator.sheets.numerals import amount, numeral
 from generator.sheets.printer import SLOT, Printer
 from generator.solver.ledger import order
-from generator.solver.steps import Derivation, Inequality, MeaningOf, Phrase, Relation, SignOf, UnitOf, Valued
+from generator.solver.steps import (
+    Derivation,
+    Inequality,
+    Label,
+    MeaningOf,
+    Phrase,
+    Relation,
+    SignOf,
+    UnitOf,
+    Valued,
+)
 from generator.templating import Templates
 from generator.variants.precision import Numbers
 from generator.variants.rounding import as_given
@@ -136,6 +147,9 @@ class Writer:
                 return f"${self.numbers.unit(symbol.name).latex}$"
             case MeaningOf(symbol):
                 return self._argument(meaning_of(self.problem, self.derivation.quantities[symbol]))
+            case Label(text):
+                rows = self.variant.draw.labels
+                return escape(PLACEHOLDER.sub(lambda found: rows.get(found["name"], ""), text))
             case Inequality(sides, relations):
                 signs = (_SIGNS[relation] for relation in relations)
                 pieces = zip(("", *signs), (self.symbols(side, inline=True) for side in sides), strict=True)

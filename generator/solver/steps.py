@@ -49,6 +49,13 @@ class MeaningOf:
 
 
 @dataclass(frozen=True)
+class Label:
+    """In a sentence: the author's plain text, with this student's row in place of a table's name."""
+
+    text: str
+
+
+@dataclass(frozen=True)
 class Inequality:
     """In a sentence: a chain such as 0.6 < Pr < 160."""
 

@@ -1,21 +1,32 @@
 # Names for a body and its parts.
 noun: >-
-  {{ {'plane_wall': 'wall', 'semi_infinite': 'solid'}.get(geometry, geometry) }}
+  {{ {'plane_wall': 'slab' if flat else 'wall', 'semi_infinite': 'solid'}.get(geometry, geometry) }}
 face: >-
   {% if geometry == 'semi_infinite' %}the surface
-  {% elif geometry == 'plane_wall' %}{{ 'the midplane' if mirror else 'the left face' if side == 'inner' else 'the right face' }}
+  {% elif geometry == 'plane_wall' %}{{ 'the midplane' if mirror else 'the ' ~ word ~ ' face' }}
   {% elif solid and side == 'inner' %}{{ 'the axis' if geometry == 'cylinder' else 'the center' }}
   {% elif solid %}the surface
   {% else %}the {{ side }} surface{% endif %}
+named: the {{ name }}
+named_layer: >-
+  {% set last = name.split() | last %}{% set bare = name.removeprefix('the ').removeprefix('The ') %}
+  {{ 'layer ' ~ name if name | length == 1 else name if last | length == 1 else 'the ' ~ bare }}
+way: >-
+  {% set goal = end if sign > 0 else start %}
+  {% if radial %}{{ 'outward' if sign > 0 else 'inward' }}
+  {% elif origin != 'left' %}{{ 'upward' if (sign > 0) == (origin == 'bottom') else 'downward' }}
+  {% elif start and end %}toward {{ goal }}
+  {% else %}{{ 'to the right' if sign > 0 else 'to the left' }}{% endif %}
 region_place: "the {{ 'face' if is_face else 'axis' if is_axis else 'center' }} {{ coordinate }}"
 place: "{{ face ~ ' (' ~ coordinate ~ ')' if face else coordinate }}"
 layer: "{{ 'layer ' ~ number if number else 'the ' ~ noun }}"
 film: the fluid film on {{ face }}
-contact: the contact between layers {{ layer }} and {{ layer + 1 }}
+contact: "the contact between {{ names | listed if names is defined else 'layers ' ~ layer ~ ' and ' ~ (layer + 1) }}"
 joint: >-
-  {% if contact %}the face of layer {{ own }} that touches layer {{ other }}
-  {% else %}the interface of layers {{ own }} and {{ other }}{% endif %}
-edges: "{{ 'Add each thickness to the radius inside it' if radial else 'Add up the thicknesses to measure from the left face' }}:"
+  {% set names = names | default(('layer ' ~ own, 'layer ' ~ other)) %}
+  {% if contact %}the face of {{ names | first }} that touches {{ names | last }}
+  {% else %}the interface between {{ names | listed }}{% endif %}
+edges: "{{ 'Add each thickness to the radius inside it' if radial else 'Add up the thicknesses to measure from ' ~ face }}:"
 middle: "The middle of the wall is at:"
 spread: "The heat rate is spread evenly over {{ face }}, which gives a heat flux of:"
 equivalent_fluid: >-
@@ -25,7 +36,7 @@ flow_sign: >-
   {% if sign == 0 %}No heat crosses here.
   {% else %}It is {{ 'positive' if sign > 0 else 'negative' }}, so heat flows
   {% if deep %}{{ 'deeper into the solid' if sign > 0 else 'out through the surface' if side else 'toward the surface' }}
-  {%- else %}{{ ('outward' if sign > 0 else 'inward') if radial else ('to the right' if sign > 0 else 'to the left') }}
+  {%- else %}{{ way }}
   {%- if side and not (radial and side == 'inner') %}, {{ 'into' if (sign > 0) == (side == 'inner') else 'out of' }} the {{ noun }}{% endif %}{% endif %}.{% endif %}
 gradient_sign: >-
   {% if sign == 0 %}The profile is flat here.

@@ -11,17 +11,17 @@ subject: >-
   'biot': 'the Biot number', 'fourier': 'the Fourier number', 'time_constant': 'the time constant', 'm': 'the fin parameter'}[kind] }}
   {{ 'at ' ~ place if place }} {{ ('up to' if kind == 'energy_lost' else 'when' if place else 'at') ~ ' ' ~ moment if time }}
 named_place: "{{ face or 'the ' ~ name }}"
-place: "{{ coordinate }}{{ ', on the ' ~ (side if variable == 'r' else 'left' if side == 'inner' else 'right') ~ ' side' if side }}"
+place: "{{ coordinate }}{{ ', on the ' ~ {'top': 'upper', 'bottom': 'lower'}.get(word, word) ~ ' side' if side }}"
 measured: The value of {{ unknown }} is not known, but {{ what }} is {{ value }}.
 others: >-
   {{ 'Take ' ~ formulas | listed ~ (', with ' ~ values | listed if values else '') ~ '.' if formulas else 'Take ' ~ values | listed ~ '.' if values }}
 steady: Conditions are steady.
 initial: At the start, its temperature is {{ temperature }}.
 body: >-
-  {% set noun = {'plane_wall': 'a large plane wall', 'semi_infinite': 'a semi-infinite solid',
+  {% set noun = {'plane_wall': 'a large plane wall' if origin == 'left' else 'a large horizontal slab', 'semi_infinite': 'a semi-infinite solid',
   'cylinder': 'a long solid cylinder' if solid else 'a long hollow cylinder', 'sphere': 'a solid sphere' if solid else 'a hollow sphere'}[geometry] %}
   {%- set sizes = [inner_radius and 'an inner radius of ' ~ inner_radius, length and 'a length of ' ~ length, area and 'a face area of ' ~ area,
-  layers > 1 and layers ~ ' layers, numbered from the ' ~ ('left' if geometry == 'plane_wall' else 'inside')] | select | list %}
+  layers > 1 and layers ~ ' layers, numbered from the ' ~ (origin if geometry == 'plane_wall' else 'inside')] | select | list %}
   Consider {{ noun }}{{ ' with ' ~ sizes | listed if sizes }}.
 layer: >-
   {{ 'Layer ' ~ number if number else 'It' }}{{ ' (' ~ name ~ ')' if name and number }} has

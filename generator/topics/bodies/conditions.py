@@ -111,6 +111,7 @@ class Face:
     temperature: Expr | None
     terms: tuple[FaceTerm, ...]
     where: Location
+    name: str | None = None  # plain text with no article, such as "room side"
 
     @property
     def condition_count(self) -> int:

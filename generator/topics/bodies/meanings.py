@@ -9,7 +9,7 @@ from generator.bank.problem import Problem, Quantity, model_fields
 from generator.solver.steps import Phrase, say
 from generator.topics.bodies.conditions import Face
 from generator.topics.bodies.model import Body, Layer
-from generator.topics.bodies.places import face_name
+from generator.topics.bodies.places import face_name, layer_name
 
 Roles = dict[Symbol, tuple[str, Phrase | None]]
 
@@ -92,7 +92,7 @@ def _roles_of_fields(items: Iterable[tuple[object, Phrase | None]]) -> Roles:
 def _layers_and_faces(body: Body) -> Iterator[tuple[Layer | Face, Phrase]]:
     """Each with its name. A lone layer needs none."""
     if len(body.layers) > 1:
-        for number, layer in enumerate(body.layers, 1):
-            yield layer, say("body.layer", number=number, noun="")
+        for index, layer in enumerate(body.layers):
+            yield layer, layer_name(body, index)
     yield body.inner, face_name(body, "inner")
     yield body.outer, face_name(body, "outer")

@@ -29,6 +29,9 @@ CONDUCTIVITY_FUNCTION = Quantity(Symbol("#k", real=True), "k", CONDUCTIVITY)
 
 Coordinates = Literal["rectangular", "cylindrical", "spherical"]
 Geometry = Literal["plane_wall", "cylinder", "sphere", "semi_infinite"]
+Side = Literal["inner", "outer"]
+Origin = Literal["left", "bottom", "top"]
+OPPOSITE = {"left": "right", "bottom": "top", "top": "bottom"}
 EXPONENTS = {"cylinder": 1, "sphere": 2}  # of r in the area that heat crosses
 
 
@@ -57,7 +60,7 @@ class Layer:
     outer_radius: Symbol | None
     where: Location
     contact_resistance: Symbol | None = None  # between this layer and the one before it
-    name: str | None = None  # plain text for the schematic, such as "brick"
+    name: str | None = None  # plain text such as "brick"
 
 
 @dataclass(frozen=True)
@@ -71,6 +74,20 @@ class Body:
     inner_radius: Symbol | None = None
     area: Symbol | None = None
     length: Symbol | None = None
+    origin: Origin = "left"  # where the inner face of a wall is; x runs from there to the opposite face
+
+    @property
+    def is_flat(self) -> bool:
+        return self.origin != "left"
+
+    def face(self, side: str) -> Face:
+        return self.inner if side == "inner" else self.outer
+
+    def side_word(self, side: str) -> str:
+        """Left, right, top or bottom; or for a round body, inner or outer."""
+        if self.is_radial:
+            return side
+        return self.origin if side == "inner" else OPPOSITE[self.origin]
 
     @property
     def exponent(self) -> int:
@@ -128,4 +145,4 @@ class BodyAsk(Ask):
 
     at: Position | None = None
     time: Symbol | None = None
-    side: Literal["inner", "outer"] | None = None  # of an interface that lies `at` the position
+    side: Side | None = None  # of an interface that lies `at` the position

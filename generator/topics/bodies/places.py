@@ -1,13 +1,55 @@
-"""Names for faces and positions, which statements and solutions share."""
+"""Names for faces, layers, positions and directions. Every sentence about a body takes them from here."""
 
 from sympy import Expr, Symbol
 
-from generator.solver.steps import Phrase, equal, say
+from generator.solver.steps import Label, Phrase, equal, say
+from generator.topics.bodies.conditions import Face
 from generator.topics.bodies.model import Body
 
 
+def noun(body: Body) -> Phrase:
+    return say("body.noun", geometry=body.geometry, solid=body.is_solid, flat=body.is_flat)
+
+
 def face_name(body: Body, side: str, *, is_midplane: bool = False) -> Phrase:
-    return say("body.face", geometry=body.geometry, side=side, solid=body.is_solid, mirror=is_midplane)
+    """Such as "the room side", "the top face" or "the outer surface"."""
+    if name := body.face(side).name:
+        return say("body.named", name=Label(name))
+    return say(
+        "body.face",
+        geometry=body.geometry,
+        side=side,
+        word=body.side_word(side),
+        solid=body.is_solid,
+        mirror=is_midplane,
+    )
+
+
+def layer_name(body: Body, index: int) -> Phrase:
+    """Such as "the brick" or "layer 2", counting from index 0. A lone layer is "the wall"."""
+    names = [layer.name for layer in body.layers]
+    name = names[index]
+    if len(names) > 1 and name and names.count(name) == 1:
+        return say("body.named_layer", name=Label(name))
+    return say("body.layer", number=index + 1 if len(names) > 1 else None, noun=noun(body))
+
+
+def contact_name(body: Body, index: int) -> Phrase:
+    """Of the contact resistance before the layer at that index."""
+    return say("body.contact", layer=index, names=(layer_name(body, index - 1), layer_name(body, index)))
+
+
+def joint_name(body: Body, own: int, other: int) -> Phrase:
+    """Where the layer at the index `own` meets its neighbour."""
+    has_contact = body.layers[max(own, other)].contact_resistance is not None
+    names = (layer_name(body, own), layer_name(body, other))
+    return say("body.joint", own=own + 1, other=other + 1, contact=has_contact, names=names)
+
+
+def way(body: Body, sign: object) -> Phrase:
+    """Such as "upward" or "to the left": along the coordinate, or against it. `sign` may be a `SignOf`."""
+    start, end = (face_name(body, side) if body.face(side).name else None for side in ("inner", "outer"))
+    return say("body.way", sign=sign, radial=body.is_radial, origin=body.origin, start=start, end=end)
 
 
 def place_name(variable: Symbol, position: Expr, face: Phrase | None) -> Phrase:
@@ -15,9 +57,15 @@ def place_name(variable: Symbol, position: Expr, face: Phrase | None) -> Phrase:
     return say("body.place", face=face, **_coordinate(variable, position))
 
 
-def region_place_name(variable: Symbol, position: Expr, *, is_face: bool, is_axis: bool = False) -> Phrase:
+def region_place_name(
+    variable: Symbol, position: Expr, face: Face | None, *, is_axis: bool = False
+) -> Phrase:
     """Such as "the face z = H", "the axis r = 0" or "the center r = 0"."""
-    return say("body.region_place", is_face=is_face, is_axis=is_axis, **_coordinate(variable, position))
+    if face and face.name:
+        return place_name(variable, position, say("body.named", name=Label(face.name)))
+    return say(
+        "body.region_place", is_face=face is not None, is_axis=is_axis, **_coordinate(variable, position)
+    )
 
 
 def _coordinate(variable: Symbol, position: Expr) -> dict[str, object]:

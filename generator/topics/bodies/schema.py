@@ -26,6 +26,7 @@ class SolarKeys(FileSection):
 
 
 class FaceKeys(FileSection):
+    name: Scalar | None = optional("What the sheets call the face: the room side.", max_length=60)
     temperature: Scalar | None = optional("The temperature of the face.")
     flux_in: Scalar | None = optional("A heat flux, positive into the body.")
     heat_rate_in: Scalar | None = optional("A heat rate, positive into the body.")
@@ -48,7 +49,7 @@ class LayerKeys(MaterialKeys):
     thickness: Scalar | None = optional("The thickness; the radius for the core of a solid body.")
     outer_radius: Scalar | None = optional("In place of `thickness`, in a cylinder or sphere.")
     contact_resistance: Scalar | None = optional("Per area. It is an entry of its own between two layers.")
-    name: Scalar | None = optional("A label for the schematic: plain text, or '{{ table }}'.")
+    name: Scalar | None = optional("What the sheets call the layer: plain text, or '{{ table }}'.")
 
 
 class BodyKeys(FileSection):
@@ -70,6 +71,11 @@ class BodyKeys(FileSection):
     outer: FaceKeys | None = optional("The conditions on the outer face.")
     left: FaceKeys | None = optional("The same as `inner`.")
     right: FaceKeys | None = optional("The same as `outer`.")
+    bottom: FaceKeys | None = optional("The lower face of a wall that lies flat.")
+    top: FaceKeys | None = optional("The upper face of a wall that lies flat, or the surface of the ground.")
+    origin: Literal["left", "bottom", "top"] | None = optional(
+        "The face of a wall at x = 0, where its layers start. With `bottom` or `top` the wall lies flat."
+    )
     surface: FaceKeys | None = optional("The one face of a solid or semi-infinite body.")
     region: dict[str, Pair] | None = optional("The extent along each coordinate: {r: [0, r_0], z: [0, H]}.")
     material: MaterialKeys | None = optional("What a region is made of.")
@@ -78,5 +84,7 @@ class BodyKeys(FileSection):
 
 class PlaceKeys(FileSection):
     at: Scalar | None = optional("A face's name, center, base, tip, or the value of the coordinate.")
-    side: Literal["inner", "outer", "left", "right"] | None = optional("Which side of an interface.")
+    side: Literal["inner", "outer", "left", "right", "bottom", "top"] | None = optional(
+        "Which side of an interface."
+    )
     time: Scalar | None = optional("The time since a transient began.")

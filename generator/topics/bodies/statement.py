@@ -7,9 +7,8 @@ from sympy import Expr
 
 from generator.algebra.layout import At, is_negated
 from generator.bank.problem import Problem, Quantity
-from generator.markup.markdown import escape
 from generator.sheets.narrative import Narrative, Tell
-from generator.solver.steps import Phrase, Relation, Valued, equal, say
+from generator.solver.steps import Label, Phrase, Relation, Valued, equal, say
 from generator.topics.bodies import meanings
 from generator.topics.bodies.conditions import Face
 from generator.topics.bodies.model import (
@@ -63,8 +62,14 @@ class FieldNarrative(Narrative):
             return say("statement.named_place", name=ask.at, face=face)
         variable, position = self._coordinate, tell(ask.at)
         coordinate = _equated(COORDINATES[variable], position)
+        word = self._body.side_word(ask.side) if self._body and ask.side else ask.side
         return say(
-            "statement.place", coordinate=coordinate, variable=variable, position=position, side=ask.side
+            "statement.place",
+            coordinate=coordinate,
+            variable=variable,
+            position=position,
+            side=ask.side,
+            word=word,
         )
 
 
@@ -95,7 +100,7 @@ def _region(tell: Tell, region: RegionModel) -> Iterator[Phrase]:
     for span in region.spans:
         for position, face in ((span.low, span.low_face), (span.high, span.high_face)):
             if face:
-                yield _face(tell, face, region_place_name(span.coordinate, position, is_face=True))
+                yield _face(tell, face, region_place_name(span.coordinate, position, face))
 
 
 def _layered_body(tell: Tell, body: Body) -> Iterator[Phrase]:
@@ -104,6 +109,7 @@ def _layered_body(tell: Tell, body: Body) -> Iterator[Phrase]:
         geometry=body.geometry,
         solid=body.is_solid,
         layers=len(body.layers),
+        origin=body.origin,
         inner_radius=tell(body.inner_radius),
         area=tell(body.area),
         length=tell(body.length),
@@ -113,7 +119,7 @@ def _layered_body(tell: Tell, body: Body) -> Iterator[Phrase]:
         yield say(
             "statement.layer",
             number=number if len(body.layers) > 1 else None,
-            name=escape(layer.name) if layer.name and "{{" not in layer.name else None,
+            name=layer.name and Label(layer.name),
             thickness=None if is_core else tell(layer.thickness),
             radius=tell(layer.outer_radius or (layer.thickness if is_core else None)),
             core=is_core,

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 from sympy import S, Symbol
 
@@ -13,7 +12,7 @@ from generator.bank.problem import Quantity
 from generator.bank.scope import Scope
 from generator.errors import InputError, Location
 from generator.topics.bodies import roles
-from generator.topics.bodies.model import EXTREMES, Body, BodyAsk, Position, RegionModel
+from generator.topics.bodies.model import EXTREMES, Body, BodyAsk, Position, RegionModel, Side
 from generator.topics.bodies.reading.body import has_size, require_size
 from generator.topics.bodies.schema import PlaceKeys
 
@@ -32,13 +31,13 @@ _DIMENSIONS = (
     | {"gradient": dim.TEMPERATURE / dim.LENGTH, "heat_flux": dim.HEAT_FLUX, "time_constant": dim.TIME}
     | {"heat_rate_per_length": dim.POWER / dim.LENGTH, "m": dim.LENGTH**-1}
 )
-_SIDES: dict[str, Literal["inner", "outer"]] = {
+_SIDES: dict[str, Side] = {
     "left": "inner",
     "inner": "inner",
     "right": "outer",
     "outer": "outer",
 }
-BODY_PLACES = (*_SIDES, "center", "centre", "surface")
+BODY_PLACES = (*_SIDES, "bottom", "top", "center", "centre", "surface")
 FIN_PLACES = ("base", "tip")
 _PLACE_NAMES = (*BODY_PLACES, *FIN_PLACES)
 
@@ -61,7 +60,7 @@ def read_ask(scope: Scope, context: AskContext, kind: str, keys: PlaceKeys) -> B
         where=scope.where(),
         at=_position(scope, context, kind, keys.at, scope.where("at")),
         time=read_optional(scope, keys.time, roles.TIME, scope.where("time")),
-        side=keys.side and _SIDES[keys.side],
+        side=_side(context, keys.side, scope.where("side")),
         dimensions=_dimensions(kind, context.extents),
         is_number=kind not in UNNUMBERED,
         is_point=kind in (*POINTS, *UNNUMBERED),
@@ -153,6 +152,14 @@ def _check_body(body: Body, kind: str, where: Location) -> None:
         raise InputError(f"'{kind}' needs a face with convection.", "Add one, or remove this part.", where)
 
 
+def _side(context: AskContext, word: str | None, where: Location) -> Side | None:
+    if word is None or word in _SIDES:
+        return _SIDES.get(word or "")
+    if word not in context.places:
+        raise InputError(f"This body has no side called '{word}'.", "Write 'inner' or 'outer'.", where)
+    return "inner" if context.places[word] == "inner" else "outer"
+
+
 def _position(
     scope: Scope, context: AskContext, kind: str, text: str | None, where: Location
 ) -> Position | None:
@@ -164,8 +171,8 @@ def _position(
         if context.is_uniform:
             return "center" if "center" in places else "outer"
         raise InputError(f"'{kind}' needs an 'at'.", remedy, where)
-    if text in places:
-        return places[text]
+    if (name := text.removeprefix("the ")) in places and (name in _PLACE_NAMES or name not in scope.names):
+        return places[name]
     if text in _PLACE_NAMES and text not in scope.names:
         raise InputError(f"This body has no place called '{text}'.", remedy, where)
     role = roles.POSITION.called("r_1" if "r" in scope.variables else "x_1")
@@ -178,8 +185,13 @@ def _position(
 
 
 def _places(body: Body) -> dict[str, Position]:
+    sides: tuple[Side, ...] = ("inner", "outer")
+    return _usual_places(body) | {name: side for side in sides if (name := body.face(side).name)}
+
+
+def _usual_places(body: Body) -> dict[str, Position]:
     if body.geometry == "semi_infinite":
-        return dict.fromkeys(("left", "inner", "surface"), "inner")
+        return dict.fromkeys((body.origin, "inner", "surface"), "inner")
     centre: dict[str, Position] = dict.fromkeys(("center", "centre"), "center")
     if body.is_solid:
         return centre | {
@@ -189,4 +201,7 @@ def _places(body: Body) -> dict[str, Position]:
             "inner": "center",
             "left": "center",
         }
-    return {**_SIDES} if body.is_radial else {**_SIDES, **centre}
+    if body.is_radial:
+        return {**_SIDES}
+    faces: dict[str, Position] = {body.side_word(side): side for side in _SIDES.values()}
+    return faces | {"inner": "inner", "outer": "outer"} | centre

@@ -10,7 +10,7 @@ from generator.bank.scope import Scope
 from generator.errors import InputError, Location
 from generator.topics.bodies import roles
 from generator.topics.bodies.conditions import Face, HeatRateIn, Symmetry
-from generator.topics.bodies.model import Body, Geometry, Layer
+from generator.topics.bodies.model import OPPOSITE, Body, Geometry, Layer, Origin
 from generator.topics.bodies.reading.face import EXAMPLE, read_face, require_one_condition
 from generator.topics.bodies.reading.material import read_material
 from generator.topics.bodies.schema import BodyKeys, FaceKeys, LayerKeys
@@ -26,8 +26,9 @@ def read_body(scope: Scope, keys: BodyKeys, geometry: Geometry) -> Body:
     if keys.surface and not is_solid and geometry != "semi_infinite":
         remedy = "Write 'left' or 'right'." if geometry == "plane_wall" else "Write 'inner' or 'outer'."
         raise InputError("This body has two faces, so 'surface' could be either.", remedy, at("surface"))
-    inner_key = _face_key(scope, keys, "inner", "left", is_surface=geometry == "semi_infinite")
-    outer_key = _face_key(scope, keys, "outer", "right", is_surface=is_solid)
+    origin = _origin(scope, keys, len(layers))
+    inner_key = _face_key(scope, keys, "inner", origin, is_surface=geometry == "semi_infinite")
+    outer_key = _face_key(scope, keys, "outer", OPPOSITE[origin], is_surface=is_solid)
     inner_keys, outer_keys = getattr(keys, inner_key), getattr(keys, outer_key)
     has_two_faces = not is_solid and inner_keys and outer_keys
     inner = _face(scope, inner_keys, inner_key, 1 if has_two_faces else None)
@@ -39,6 +40,7 @@ def read_body(scope: Scope, keys: BodyKeys, geometry: Geometry) -> Body:
         inner_radius=inner_radius,
         area=read_optional(scope, keys.area, roles.AREA, at("area")),
         length=read_optional(scope, keys.length, roles.LENGTH, at("length")),
+        origin=origin,
     )
     scope.sizes += [
         size for layer in layers for size in (layer.thickness, layer.outer_radius) if size is not None
@@ -125,6 +127,19 @@ def _check_extent(keys: LayerKeys, geometry: str, where: Location) -> None:
         raise InputError("A layer needs exactly one of 'thickness' and 'outer_radius'.", "Give one.", where)
 
 
+def _origin(scope: Scope, keys: BodyKeys, layer_count: int) -> Origin:
+    upright, flat = (sorted(keys.model_fields_set & pair) for pair in ({"left", "right"}, {"bottom", "top"}))
+    origin = keys.origin or ("left" if not flat else "top" if keys.geometry == "semi_infinite" else "bottom")
+    for key in flat if origin == "left" else upright:
+        cause = f"A wall whose faces are '{origin}' and '{OPPOSITE[origin]}' has no face '{key}'."
+        remedy = "Write 'left' and 'right' for an upright wall, or 'bottom' and 'top' for a flat one."
+        raise InputError(cause, remedy, scope.where(key))
+    if flat and layer_count > 1 and keys.origin is None:
+        remedy = "Add 'origin: top' if they are listed from the top down, or else 'origin: bottom'."
+        raise InputError("These layers could run upward or downward.", remedy, scope.where("layers"))
+    return origin
+
+
 def _face_key(scope: Scope, keys: BodyKeys, radial: str, plane: str, *, is_surface: bool) -> str:
     present = sorted(keys.model_fields_set & {radial, plane, "surface" if is_surface else plane})
     if len(present) > 1:
@@ -145,7 +160,7 @@ def _centre(typed: Face) -> Face:
     ):
         cause = "A solid cylinder or sphere has no inner face."
         raise InputError(cause, "Add 'inner_radius' if it is hollow, or else remove this face.", typed.where)
-    return Face(None, (Symmetry(),), typed.where)
+    return replace(typed, terms=(Symmetry(),))
 
 
 def _check_conditions(body: Body, kind: str, names: tuple[str, str], where: Location) -> None:

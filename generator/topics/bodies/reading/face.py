@@ -1,11 +1,13 @@
 """Reads the conditions on one face."""
 
+import re
 from collections.abc import Collection
 from dataclasses import replace
 
 from sympy import Expr
 
 from generator.bank.fields import read_field, read_unless_zero
+from generator.bank.placeholders import checked_label
 from generator.bank.roles import Role
 from generator.bank.scope import Scope
 from generator.errors import InputError, Location
@@ -60,7 +62,9 @@ def read_face(
     if sun := keys.solar:
         absorptivity = field(sun.absorptivity, roles.ABSORPTIVITY, "solar", "absorptivity")
         terms.append(Solar(absorptivity, field(sun.flux, roles.SUNLIGHT, "solar", "flux")))
-    return Face(temperature, tuple(terms) or _without_heat(keys), scope.file.where(*path))
+    name = keys.name and checked_label(scope, keys.name, scope.file.where(*path, "name"))
+    name = name and re.sub(r"^[Tt]he ", "", name)
+    return Face(temperature, tuple(terms) or _without_heat(keys), scope.file.where(*path), name or None)
 
 
 def require_one_condition(face: Face, name: str, where: Location) -> None:

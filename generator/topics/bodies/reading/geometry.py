@@ -14,10 +14,10 @@ from generator.topics.bodies.schema import BodyKeys
 
 _FACES = ("layers", "inner", "outer", "left", "right", "surface")
 _KEYS = {
-    "plane_wall": ("area", *_FACES),
+    "plane_wall": ("area", *_FACES, "bottom", "top", "origin"),
     "cylinder": ("length", "inner_radius", *_FACES),
     "sphere": ("inner_radius", *_FACES),
-    "semi_infinite": ("area", "layers", "inner", "left", "surface"),
+    "semi_infinite": ("area", "layers", "inner", "left", "top", "surface"),
 } | dict.fromkeys(AXES, ("region", "material", "faces"))
 
 

@@ -227,7 +227,7 @@ class RegionFormulation(Formulation):
         """Those of a face. On an axis or at a center, |T| < ∞ or ∂T/∂u = 0."""
         where = (0, span.coordinate, position)
         is_axis = self.model.geometry == "cylindrical" or span.coordinate != COORDINATES["r"]
-        place = region_place_name(span.coordinate, position, is_face=face is not None, is_axis=is_axis)
+        place = region_place_name(span.coordinate, position, face, is_axis=is_axis)
         if face:
             yield from self.face_conditions(
                 face, face.terms, side, where, place, self._scale_factor(span.coordinate)

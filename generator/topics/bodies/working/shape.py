@@ -1,7 +1,5 @@
 """The geometry of a one-dimensional body. Wall, cylinder and sphere differ only in the exponent n."""
 
-from typing import Literal
-
 from sympy import Add, Expr, S, Symbol, log, pi
 
 from generator.algebra.layout import Sum
@@ -12,8 +10,8 @@ from generator.solver.working import Working
 from generator.topics.bodies import places
 from generator.topics.bodies.conditions import Symmetry
 from generator.topics.bodies.model import Body, BodyAsk
+from generator.topics.bodies.model import Side as Side
 
-Side = Literal["inner", "outer"]
 FLOW_DIMENSIONS = {"heat_flux": HEAT_FLUX, "heat_rate": POWER, "heat_rate_per_length": POWER / LENGTH}
 FLOW_LETTERS = {HEAT_FLUX: r"\dot{q}", POWER: r"\dot{Q}", POWER / LENGTH: r"\dot{Q}'"}
 FLOW_IS_PER = {HEAT_FLUX: "area", POWER: None, POWER / LENGTH: "length"}
@@ -26,7 +24,7 @@ class Shape:
         self.exponent = body.exponent
         self.is_radial = body.is_radial
         self.variable = body.coordinate
-        self.noun = say("body.noun", geometry=body.geometry, solid=body.is_solid)
+        self.noun = places.noun(body)
         self._middle: Symbol | None = None
         self.edges: list[Expr] = [body.inner_radius or S.Zero]
         if body.geometry != "semi_infinite":
@@ -79,6 +77,12 @@ class Shape:
         is_midplane = side == "inner" and self.body.inner.terms == (Symmetry(),)
         return places.face_name(self.body, side, is_midplane=is_midplane)
 
+    def layer_name(self, index: int) -> Phrase:
+        return places.layer_name(self.body, index)
+
+    def way(self, sign: object) -> Phrase:
+        return places.way(self.body, sign)
+
     def place_name(self, position: Expr) -> Phrase:
         """A face by its name, anywhere else by its coordinate."""
         sides: tuple[Side, ...] = ("inner", "outer")
@@ -92,6 +96,7 @@ class Shape:
         return say(
             "body.flow_sign",
             sign=SignOf(flow),
+            way=self.way(SignOf(flow)),
             radial=self.is_radial,
             side=side,
             noun=self.noun,
@@ -111,7 +116,7 @@ class Shape:
             return 0, self.edges[0]
         if found := self._find(self._center(ask) if ask.at == "center" else ask.at, ask):
             return found
-        origin = "the center" if self.is_radial else "the left face"
+        origin = "the center" if self.is_radial else f"the {self.body.origin} face"
         remedy = f"Positions are measured from {origin}. Keep this one between the faces, in every draw."
         raise UnphysicalError("This position is outside the body.", remedy, ask.where)
 
@@ -170,7 +175,9 @@ class Shape:
         is_last = index == len(self.body.layers) - 1
         edge: Symbol = self.working.symbol(LENGTH, *self._edge_names(index, is_last))
         return self.working.define(
-            edge, Sum(start, layer.thickness), say("body.edges", radial=self.is_radial)
+            edge,
+            Sum(start, layer.thickness),
+            say("body.edges", radial=self.is_radial, face=self.face_name("inner")),
         )
 
     def _edge_names(self, index: int, is_last: bool) -> list[str]:
