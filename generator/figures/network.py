@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from generator.figures.drawing import HEAVY, PLAIN, USABLE_WIDTH, Drawing
-from generator.figures.geometry import DOWN, LEFT, UP, Point, spread, zigzag
+from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, spread, zigzag
 from generator.figures.text import Label, formula, widest
 from generator.markup.document import Figure
 from generator.markup.math import spoken
@@ -17,52 +17,59 @@ _BRANCH_GAP = 18.0
 _WIDEST_LABEL = 125.0
 _FLOW_ARROW = 22.0
 
+Node = str | Sequence[str]  # at an end of the chain, each parallel branch may have a node of its own
+
 
 @dataclass(frozen=True)
 class _Link:
-    start: Label  # of the node before it
-    end: Label
+    start: Sequence[Label]  # of the node before it, or of one for each branch
+    end: Sequence[Label]
     resistances: Sequence[Label]
 
     @property
     def width(self) -> float:
-        nodes = (self.start.width + self.end.width) / 2 + 8
         if len(self.resistances) == 1:
+            nodes = (widest(self.start) + widest(self.end)) / 2 + 8
             return max(_LEAST_LINK, nodes, widest(self.resistances) + 8)
-        return max(_RESISTOR, widest(self.resistances)) + 12 + sum(self.leads)
-
-    @property
-    def leads(self) -> tuple[float, float]:
-        """The wire on each side of parallel branches, which keeps them clear of the nodes' labels."""
-        return self.start.width / 2 + 5, self.end.width / 2 + 5
+        return max(_RESISTOR, widest(self.resistances)) + 16 + _lead(self.start) + _lead(self.end)
 
     @property
     def reach(self) -> float:
         """How far it extends above and below the wire."""
-        tallest = max(label.height for label in (self.start, self.end, *self.resistances))
+        tallest = max(label.height for label in (*self.start, *self.end, *self.resistances))
         return _BRANCH_GAP * (len(self.resistances) - 1) / 2 + 6 + tallest
 
 
+def _lead(node: Sequence[Label]) -> float:
+    """The room beside parallel branches: for a wire under the node's label, or for each branch's label."""
+    return widest(node) + 5 if len(node) > 1 else widest(node) / 2 + 5
+
+
+def _names(node: Node) -> Sequence[str]:
+    """Branches that end at the same temperature meet."""
+    return [node] if isinstance(node, str) else node if len(set(node)) > 1 else node[:1]
+
+
 def network(
-    nodes: Sequence[str], links: Sequence[Sequence[str]], flow: str, templates: Templates, name: str
+    nodes: Sequence[Node], links: Sequence[Sequence[str]], flow: str, templates: Templates, name: str
 ) -> Figure:
     """Labels are LaTeX. There is one link between each two nodes; two labels in a link are in parallel."""
     return draw_network(nodes, links, flow).figure(name, _alt(nodes, links, flow, templates))
 
 
-def draw_network(nodes: Sequence[str], links: Sequence[Sequence[str]], flow: str) -> Drawing:
-    def label(latex: str) -> Label:
-        return formula(latex).within(_WIDEST_LABEL)
+def draw_network(nodes: Sequence[Node], links: Sequence[Sequence[str]], flow: str) -> Drawing:
+    def labels(formulas: Sequence[str]) -> list[Label]:
+        return [formula(latex).within(_WIDEST_LABEL) for latex in formulas]
 
     chain = [
-        _Link(label(start), label(end), [label(latex) for latex in link])
+        _Link(labels(_names(start)), labels(_names(end)), labels(link))
         for start, end, link in zip(nodes[:-1], nodes[1:], links, strict=True)
     ]
     drawing = Drawing()
-    tail = -max(chain[0].start.width / 2, 6) - _FLOW_ARROW
+    tail = -max(chain[0].start[0].width / 2, 6) - _FLOW_ARROW
     drawing.arrow(tail, tail + _FLOW_ARROW - 2, HEAVY, 6)
-    drawing.write(label(flow), tail - 3, LEFT)
-    overhang = max(link.end.width for link in chain) / 2 + 6
+    drawing.write(labels([flow])[0], tail - 3, LEFT)
+    overhang = max(link.end[0].width for link in chain) / 2 + 6
     at = 0j
     for index, row in enumerate(_rows(chain, USABLE_WIDTH + drawing.bounds.left - overhang)):
         if index:
@@ -90,38 +97,57 @@ def _turn_back(drawing: Drawing, end: Point, row: Sequence[_Link]) -> Point:
     """The wire from the end of one row to the start of the next."""
     between = 1j * (drawing.bounds.bottom + 3)
     start = between + 1j * (max(link.reach for link in row) + 1)
-    right = end + row[0].start.width / 2 + 6
+    right = end + row[0].start[0].width / 2 + 6
     drawing.line(end, right, right.real + between, between - 6, start - 6, start, pen=PLAIN)
     return start
 
 
-def _draw_node(drawing: Drawing, label: Label, at: Point) -> None:
-    drawing.dot(at, 2.1)
-    if label.latex:
-        drawing.write(label, at - 5j, UP)
+def _draw_node(drawing: Drawing, node: Sequence[Label], at: Point) -> None:
+    if len(node) == 1:
+        drawing.dot(at, 2.1)
+        if node[0].latex:
+            drawing.write(node[0], at - 5j, UP)
 
 
 def _draw_link(drawing: Drawing, link: _Link, start: Point) -> None:
     end = start + link.width
     count = len(link.resistances)
-    if count > 1:
-        drawing.line(start, start + link.leads[0])
-        drawing.line(end, end - link.leads[1])
-        start, end = start + link.leads[0], end - link.leads[1]
     half = _BRANCH_GAP * (count - 1) / 2
-    for label, offset in zip(link.resistances, spread(-half, half, count), strict=True):
-        middle = (start + end) / 2 + 1j * offset
+    offsets = [1j * offset for offset in spread(-half, half, count)]
+    if count > 1:
+        start = _draw_fork(drawing, link.start, start, LEFT, offsets)
+        end = _draw_fork(drawing, link.end, end, RIGHT, offsets)
+    for label, offset in zip(link.resistances, offsets, strict=True):
+        middle = (start + end) / 2 + offset
         teeth = zigzag(middle - _RESISTOR / 2, middle + _RESISTOR / 2, 6, 3.6)
-        drawing.line(start, start + 1j * offset, *teeth, end + 1j * offset, end)
-        side = UP if offset < 0 else DOWN
+        drawing.line(start + offset, *teeth, end + offset)
+        side = UP if offset.imag < 0 else DOWN
         drawing.write(label, middle + 5 * side, side)
 
 
-def _alt(nodes: Sequence[str], links: Sequence[Sequence[str]], flow: str, templates: Templates) -> str:
+def _draw_fork(
+    drawing: Drawing, node: Sequence[Label], at: Point, side: Point, offsets: Sequence[Point]
+) -> Point:
+    """One side of parallel branches, which meet or else end apart. Returns where the branches reach."""
+    fork = at - side * _lead(node)
+    if len(node) == 1:
+        drawing.line(at, fork)
+        drawing.line(fork + offsets[0], fork + offsets[-1])
+        return fork
+    for label, offset in zip(node, offsets, strict=True):
+        drawing.dot(fork + offset, 2.1)
+        drawing.write(label, fork + offset + 5 * side, side)
+    return fork
+
+
+def _alt(nodes: Sequence[Node], links: Sequence[Sequence[str]], flow: str, templates: Templates) -> str:
     pieces = []
     for node, link in zip(nodes, [*links, ()], strict=True):
-        if node:
-            pieces.append(templates.say("figures.alt_node", label=spoken(node, templates)))
+        names = [spoken(name, templates) for name in _names(node) if name]
+        if len(names) == 1:
+            pieces.append(templates.say("figures.alt_node", label=names[0]))
+        elif names:
+            pieces.append(templates.say("figures.alt_branch_nodes", labels=names))
         if len(link) == 1:
             pieces.append(templates.say("figures.alt_resistance", label=spoken(link[0], templates)))
         elif link:

@@ -81,10 +81,8 @@ def line_blocks(writer: Writer, line: Line, stem: str) -> Iterator[Block]:
                 ),
             )
         case Network():
-            nodes, links = (
-                [*map(writer.symbols, line.nodes)],
-                [[*map(writer.symbols, link)] for link in line.links],
-            )
+            nodes = [[*map(writer.symbols, x if isinstance(x, tuple) else (x,))] for x in line.nodes]
+            links = [[*map(writer.symbols, link)] for link in line.links]
             yield network(nodes, links, writer.symbols(line.flow), writer.templates, f"{stem}-network")
         case Graph():
             yield graph_figure(writer, line, f"{stem}-plot")

@@ -232,9 +232,12 @@ class Bullets:
 
 @dataclass(frozen=True)
 class Network:
-    """Temperatures with the resistances between them; two in one link are in parallel."""
+    """Temperatures with the resistances between them; two in one link are in parallel.
 
-    nodes: tuple[Expr, ...]
+    The first or last node may be a temperature for each resistance of its link, such as (T_inf, T_surr).
+    """
+
+    nodes: tuple[Expr | tuple[Expr, ...], ...]
     links: tuple[tuple[Expr, ...], ...]
     flow: Expr
 

@@ -60,5 +60,6 @@ alt_size: Size
 alt_face: Face where {{ position }}
 alt_network: "Thermal resistance network that carries {{ flow }}. In order: {{ chain }}."
 alt_node: node {{ label }}
+alt_branch_nodes: nodes {{ labels | join(' and ') }}, one for each branch
 alt_resistance: resistance {{ label }}
 alt_parallel: resistances {{ labels | join(' and ') }} in parallel

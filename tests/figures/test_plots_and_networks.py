@@ -113,3 +113,12 @@ def test_fifteen_resistances_wrap_at_full_size():
 def test_a_single_key_does_not_widen_the_plot():
     bare, keyed = (draw_plot(Plot("x", "T", (Curve(((0, 1), (1, 2)), key),))) for key in (None, "t = 40"))
     assert keyed.bounds.width == bare.bounds.width and overlapping(keyed) == []
+
+
+@pytest.mark.parametrize(("ends", "count"), [(("T_a", "T_s"), 2), (("T_a", "T_a"), 1)])
+def test_convection_and_radiation_meet_only_at_one_temperature(ends, count):
+    nodes, links = [ends, "T_1", "T_2", ends], [["R_c", "R_r"], ["R_w"], ["R_c", "R_r"]]
+    drawing = draw_network(nodes, links, "q")
+    assert overlapping(drawing) == []
+    assert sum(label.latex in ends for _, label in drawing.labels) == 2 * count
+    assert network(nodes, links, "q", templates_for(), "network").alt.count("each branch") == 2 * (count - 1)
