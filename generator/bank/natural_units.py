@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import combinations
 
 import sympy
 from sympy import Expr, Symbol
@@ -62,6 +63,12 @@ def natural_units(scope: Scope, system: UnitSystem, parts: Sequence[Part]) -> di
     agreements = [
         each for left, right, _ in scope.relations for each in _agreements(plain(left), plain(right))
     ]
+    for left, right, _ in scope.relations:  # two masses in one line are in one unit
+        held = sorted((left.free_symbols | right.free_symbols) & set(free), key=str)
+        pairs = (
+            (a, b) for a, b in combinations(held, 2) if usual[a].dimension == usual[b].dimension != NUMBER
+        )
+        agreements += [_Agreement({a: 1, b: -1}) for a, b in pairs]
     touching = {symbol: [each for each in agreements if symbol in each.powers] for symbol in free}
 
     def improved(choice: dict[Symbol, tuple[Unit, float]]) -> tuple[float, dict[Symbol, Unit]]:

@@ -13,9 +13,10 @@ from generator.errors import UnphysicalError
 from generator.solver.design import Design
 from generator.solver.ledger import CHANGE_THE_NUMBERS
 from generator.solver.physics import Physics, Result
-from generator.solver.steps import Definition, Derivation, MeaningOf, Phrase, SignOf, Swept, say
+from generator.solver.steps import Definition, Derivation, MeaningOf, Phrase, Swept, say
 from generator.solver.systems.assembly import Assembly
 from generator.solver.systems.comments import comments
+from generator.solver.systems.remarks import answer_remark
 from generator.solver.systems.sequence import Sequencer
 from generator.solver.working import Working
 
@@ -122,7 +123,7 @@ class _Deriver:
             if self.working.depends_on_unknown(symbol):
                 self._find_unknown()
             self._answers[part.quantity.symbol] = symbol
-            self.working.box(part, symbol, result.remark or self._sign(symbol))
+            self.working.box(part, symbol, result.remark or self._remark(part, symbol))
 
     def _prepare(self, ask: Ask) -> None:
         if self._sequencer:
@@ -149,10 +150,10 @@ class _Deriver:
         symbol = working.written_as(formula, quantity.dimension, quantity.is_point)
         return working.define(symbol, formula, say("common.value"))
 
-    def _sign(self, symbol: Symbol) -> Phrase | None:
-        if not self.problem.states_laws or self.working.quantities[symbol].is_point:
+    def _remark(self, part: Part, symbol: Symbol) -> Phrase | None:
+        if not (self._assembly and self.problem.states_laws):
             return None
-        return say("laws.sign", sign=SignOf(symbol), meaning=MeaningOf(symbol))
+        return answer_remark(self.working, self._assembly.laws, symbol, part.unit)
 
     def _under_own_name(self, part: Part, result: Result) -> Symbol:
         """Write the answer with the author's symbol for it, all through the sheet if the solver named it."""

@@ -49,13 +49,9 @@ class Working(Ledger):
         self.converter = Converter(self)
         self._sections: list[tuple[Subject, list[Step]]] = []
         self._postponed: list[Step] = []
-        self._closing: list[
-            Step
-        ] = []  # would break the line of thought, so they wait for the end of the part
         self._introduced: set[Symbol] = set()
 
     def begin(self, subject: Subject) -> None:
-        self._write_closing_steps()
         self._sections.append((subject, []))
         self._announcement = None
 
@@ -182,7 +178,6 @@ class Working(Ledger):
             )
 
     def finish(self, assumptions: Sequence[Phrase | str]) -> Derivation:
-        self._write_closing_steps()
         opening = [SheetSection("assumptions", (Step("assumptions", None, (Bullets(tuple(assumptions)),)),))]
         written = [SheetSection(subject, tuple(steps)) for subject, steps in self._sections if steps]
         # The plot marks values that the check works out, but stands before it.
@@ -203,18 +198,13 @@ class Working(Ledger):
 
     def _write_passage(self, passage: Passage) -> None:
         self.show(*passage.inputs)
+        if passage.symbols[0] in self.shown:  # the test of an input's range has called for it
+            return
         self.shown.update(passage.symbols)
         for step in passage.steps:
             self._append(step)
         for step in passage.after:
-            if all(symbol in self.shown or not self.inputs_of(symbol) for symbol in _printed_values(step)):
-                self._write(step)
-            else:
-                self._closing.append(step)
-
-    def _write_closing_steps(self) -> None:
-        while self._closing:
-            self._write(self._closing.pop(0))
+            self._write(step)
 
     def _write(self, step: Step) -> None:
         needed = list(_printed_values(step))

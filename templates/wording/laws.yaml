@@ -48,8 +48,8 @@ substitute: "Substitute for {{ eliminated | listed }}, and solve for {{ symbol }
 follows: "With {{ found | listed }} known:"
 in_turn: "Work through the relations above:"
 try: >-
-  {{ unknowns | listed }} depend on each other through {{ count }} relations that cannot be solved by
-  rearranging. Take {{ 'a trial value' if trials | length == 1 else 'trial values' }} of {{ trials | listed }}, and work out the rest from
+  {{ unknowns | listed }} depend on each other through {{ count }} relations, which are best solved by
+  trial. Take {{ 'a trial value' if trials | length == 1 else 'trial values' }} of {{ trials | listed }}, and work out the rest from
   {{ 'it' if trials | length == 1 else 'them' }}.
 inner: >-
   {% if style == 'sentence' %}{{ reason | sentence }}. In each trial, solve this for {{ subject }} with a calculator's solver:
@@ -80,29 +80,37 @@ linear_solution: "Solve by elimination, or with a calculator's solver for linear
 fourth_root: "Take the fourth root:"
 for_range: "To test the range of the relation, work out:"
 valid: >-
-  {% if holds %}{{ title | sentence ~ ' holds for' if title else 'The working assumes' }} {{ condition }}, which is met here: {{ values | listed }}.
-  {% else %}**Caution:** {{ title ~ ' holds only for' if title else 'the working assumes' }} {{ condition }}, but here {{ values | listed }}, so the result is doubtful.{% endif %}
+  {% if holds %}{{ title | sentence ~ ' holds for' if title else 'The working assumes' }} {{ conditions | listed }}, which is met here: {{ values | listed }}.
+  {% else %}**Caution:** {{ title ~ ' holds only for' if title else 'the working assumes' }} {{ conditions | listed }}, but here {{ values | listed }}, so the result is doubtful.{% endif %}
 caution: The relation on line {{ line }} is used outside its range, {{ condition }}.
 negative: >-
   {{ name }} comes out negative from line {{ line }}. Look for a slip of sign; if it can be negative, say so with `between`.
 check: >-
-  {% if style == 'sentence' %}{{ reason | sentence }}. The working did not use this, so it tests the answer: {{ equation }}.
-  {% elif style == 'aside' %}Test the answer against a relation that the working did not use ({{ reason }}): {{ equation }}.
-  {% else %}Test the answer against {{ reason ~ ', which' if reason else 'a relation that' }} the working did not use: {{ equation }}.{% endif %}
+  {% if style == 'sentence' %}{{ reason | sentence }}. The working did not use this, so it tests the answer.
+  {% elif style == 'aside' %}Test the answer against a relation that the working did not use ({{ reason }}).
+  {% else %}Test the answer against {{ reason ~ ', which' if reason else 'a relation that' }} the working did not use.{% endif %}
+  {{ 'It says that ' ~ equation ~ '.' if symbols[1:] else 'This should equal ' ~ symbols[0] ~ ':' if symbols else 'Its two sides should be equal:' }}
 agrees: "{{ 'This agrees with ' ~ values | listed if values else 'The two sides agree' }}."
+answer_remark: "{{ conversion or '' }} {{ sign }}"
+conversion: "The last step uses {{ one }} = {{ other }}."
 sign: >-
   {% set words = meaning.lower().split() %}
+  {% set opening = 'It is negative' ~ (' because ' ~ lesser if lesser else '') %}
   {% if sign >= 0 %}
-  {% elif words | select('in', ('change', 'rise', 'increase', 'gain')) | list %}It is negative, so this is a decrease.
+  {% elif words | select('in', ('change', 'rise', 'increase', 'gain')) | list %}{{ opening }}, so this is a decrease.
   {% elif words | select('in', ('heat', 'work', 'power')) | list %}
-  It is negative, so the energy passes the opposite way to the one that the relations take as positive.
+  {{ opening }}: the energy passes the opposite way to the one taken as positive.
   {% elif words | select('in', ('current', 'force', 'reaction', 'speed', 'velocity', 'torque', 'moment', 'acceleration',
   'displacement', 'deflection', 'flow', 'angle')) | list %}
-  It is negative, so its direction is opposite to the one that the relations take as positive.
-  {% elif 'stress' in words and 'shear' not in words %}It is negative: with tension taken as positive, this is compression.{% endif %}
-share: "{{ part | sentence if meanings[0] else 'The term ' ~ part }} makes up the largest share of {{ whole_symbol if meanings[0] == meanings[1] else whole }}: about {{ share }}."
+  {{ opening }}: its direction is opposite to the one taken as positive.
+  {% elif 'stress' in words and 'shear' not in words %}{{ opening }}: with tension taken as positive, this is compression.
+  {% elif lesser %}{{ opening }}.{% endif %}
+share: >-
+  {{ mode | sentence if mode else part | sentence if meanings[0] else 'The term ' ~ part }} makes up the largest share of
+  {{ whole_symbol if meanings[0] and meanings[0] == meanings[1] else whole }}: about {{ share }}.
+convection: convection
+radiation: radiation
 sensitivity: >-
-  With the other data unchanged,
-  {% if is_proportional %}{{ answer }} {{ 'grows in proportion to' if sign > 0 else 'is inversely proportional to' }} {{ given }}.
-  {% elif answer_sign < 0 %}a $1\,\%$ increase in {{ given }} would make {{ answer }} about {{ change }} {{ 'larger' if sign > 0 else 'smaller' }} in size.
-  {% else %}a $1\,\%$ increase in {{ given }} would {{ 'raise' if sign > 0 else 'lower' }} {{ answer }} by about {{ change }}{{ ' of its value' if is_a_percentage }}.{% endif %}
+  With the other data unchanged, a $1\,\%$ increase in {{ given }} would
+  {% if answer_sign < 0 %}make {{ answer }} about {{ change }} {{ 'larger' if sign > 0 else 'smaller' }} in size.
+  {% else %}{{ 'raise' if sign > 0 else 'lower' }} {{ answer }} by about {{ change }}{{ ' of its value' if is_a_percentage }}.{% endif %}

@@ -83,7 +83,9 @@ capacity_ratio: the definition of the capacity ratio
 constant_acceleration: the relation for constant acceleration
 correlation: the correlation
 crossflow_effectiveness: the effectiveness relation for cross flow with both streams unmixed
+efficiency: the definition of efficiency
 energy_balance: the energy balance
+first_law: the energy balance for the process
 force_balance: the balance of forces
 geometry: the geometric relation
 head_loss: the definition of head loss

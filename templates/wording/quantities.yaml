@@ -19,6 +19,7 @@ loss_coefficient: loss coefficient
 efficiency: efficiency
 performance_coefficient: coefficient of performance
 heat_capacity_ratio: ratio of specific heats
+pressure_ratio: pressure ratio
 polytropic_exponent: polytropic exponent
 angle: angle
 surface_temperature: surface temperature
@@ -26,6 +27,10 @@ fluid_temperature: fluid temperature
 surroundings_temperature: temperature of the surroundings
 inlet_temperature: inlet temperature
 outlet_temperature: outlet temperature
+hot_inlet_temperature: hot stream's inlet temperature
+hot_outlet_temperature: hot stream's outlet temperature
+cold_inlet_temperature: cold stream's inlet temperature
+cold_outlet_temperature: cold stream's outlet temperature
 film_temperature: film temperature
 bulk_temperature: bulk mean temperature
 temperature: temperature
@@ -63,6 +68,7 @@ frequency: frequency
 mass_flow: mass flow rate
 volume_flow: volume flow rate
 density: density
+specific_weight: specific weight
 specific_volume: specific volume
 dynamic_viscosity: dynamic viscosity
 kinematic_viscosity: kinematic viscosity

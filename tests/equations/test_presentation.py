@@ -13,8 +13,6 @@ G = "g: 9.81 m/s^2"
     [
         ("y = -a^2", "larger in size"),
         ("y = -1/a^2", "smaller in size"),
-        ("y = -3*a", "grows in proportion to"),
-        ("y = -3/a", "is inversely proportional to"),
         ("y = 1/a^2", "would lower"),
     ],
 )
@@ -22,8 +20,9 @@ def test_a_sensitivity_is_told_the_right_way_round(equation, sentence):
     assert sentence in words(solve("a: {value: 2, choices: [2, 3]}", "y: 1", [equation], ["y"]))
 
 
-def test_a_slight_sensitivity_is_not_worth_a_sentence():
-    assert "increase" not in words(solve("a: {value: 2, choices: [2, 3]}", "y: 1", ["y = 100 - a"], ["y"]))
+@pytest.mark.parametrize("equation", ["y = 100 - a", "y = 3*a", "y = 3/a"])
+def test_a_slight_or_evident_sensitivity_is_not_worth_a_sentence(equation):
+    assert "increase" not in words(solve("a: {value: 2, choices: [2, 3]}", "y: 1", [equation], ["y"]))
 
 
 @pytest.mark.parametrize("equation", ["1/U = 1/h_i + 1/h_o", "U = 1/(1/h_i + 1/h_o)"])
@@ -94,3 +93,22 @@ def test_turns_are_counted_from_radians():
 def test_a_sum_of_money_has_no_fraction_of_a_cent():
     variant = solve("E: 13.34 kWh, price: $0.12/kWh", "y: $", ["y = price*E"], ["y"])
     assert variant.answers[0].shown == "1.60"
+
+
+def test_convection_and_radiation_go_by_their_names():
+    given = "h: 30 W/m^2·K, sigma: 5.67e-8 W/m^2·K^4, T_s: 400 K, T_inf: 300 K"
+    variant = solve(given, "q: W/m^2", ["q = h*(T_s - T_inf) + sigma*(T_s^4 - T_inf^4)"], ["q"])
+    assert "Convection makes up the largest share" in words(variant)
+    assert "about 75" in words(variant)  # 3000 of 3992
+
+
+def test_a_check_that_sums_to_zero_is_printed():
+    variant = solve("a: 2 W", "y: W, z: W", ["y = 3*a", "z = -3*a"], ["y", "z"], model="checks: [y + z = 0]")
+    assert "did not use" in words(variant)
+
+
+def test_a_minus_sign_and_a_change_of_unit_are_explained():
+    given = "m: 2 lbm/s, c: 1 Btu/lbm·°F, T_1: 90 °F, T_2: 60 °F"
+    variant = solve(given, "Q: Btu/s", ["Q = m*c*(T_2 - T_1)"], "{ask: value, of: Q, unit: hp}")
+    assert "It is negative because" in words(variant)
+    assert "1.415" in words(variant)  # 778.17/550

@@ -5,7 +5,7 @@ import math
 import pytest
 from scipy.optimize import brentq
 
-from generator.errors import CheckError, UnphysicalError
+from generator.errors import CheckError, InputError, UnphysicalError
 from tests.support.solving import equations, values
 from tests.support.systems import solve
 
@@ -90,3 +90,17 @@ def test_a_negative_mass_is_cautioned_unless_it_is_meant(unknown, is_cautioned):
         "Q: 100 kJ, c: 4 kJ/kg·K, T_1: 50 °C, T_2: 20 °C", unknown, ["Q = m*c*(T_2 - T_1)"], ["m"]
     )
     assert any("comes out negative" in caution for caution in variant.cautions) == is_cautioned
+
+
+@pytest.mark.parametrize("unknowns", ["T_t: °C, error: K", "error: K, T_t: °C", "T_t: °C, error: °C"])
+def test_a_thermocouples_error_is_the_difference_in_any_order(unknowns):
+    given = "T_g: 600 °C, T_w: 250 °C, h: 90 W/m^2·K, sigma: 5.67e-8 W/m^2·K^4"
+    laws = ["h*(T_g - T_t) = sigma*(T_t^4 - T_w^4)", "error = T_g - T_t"]
+    kelvin = brentq(lambda T: 90 * (873.15 - T) - 5.67e-8 * (T**4 - 523.15**4), 500, 900)
+    variant = solve(given, unknowns, laws, ["T_t", "error"])
+    assert values(variant) == pytest.approx([kelvin - 273.15, 873.15 - kelvin])
+
+
+def test_a_doubt_about_which_is_the_difference_is_refused():
+    with pytest.raises(InputError, match="One of T_a and T_b is a temperature difference"):
+        solve("T_g: 600 °C, n: 9", "T_a: K, T_b: K", ["T_a = T_g - T_b", "T_a = n*T_b"], ["T_a"])

@@ -8,7 +8,7 @@ import numpy as np
 from sympy import Expr, Function, Symbol, preorder_traversal
 
 from generator.algebra.evaluation import Values, compiled
-from generator.algebra.layout import Power, Procedure, Quotient, Sum, is_negated, size
+from generator.algebra.layout import Procedure, Quotient, Sum, is_negated, size
 from generator.bank import dimensions as dim
 from generator.bank.problem import Given
 from generator.bank.unit_names import NAMED_UNITS
@@ -19,7 +19,7 @@ from generator.solver.systems.assembly import Assembly
 from generator.solver.systems.search import slopes
 from generator.solver.working import Working
 
-_LONGEST_TERM = 6  # symbols, for a sentence to quote it
+_LONGEST_WHOLE = 3  # symbols, for a sentence to quote it
 _PERCENT = unit_of([(NAMED_UNITS["%"], Fraction(1))])
 # Of constants of nature, which nobody can change.
 _FIXED = (
@@ -46,10 +46,11 @@ def _largest_share(working: Working, assembly: Assembly, laws: Sequence[Law]) ->
     for whole, terms in (each for each in sums if _has_shares(working, each[1])):
         if (largest := working.branch(partial(_largest, assembly, terms))) is not None:
             share = working.compute(working.like(None, _PERCENT), partial(_share, assembly, terms, largest))
-            part = terms[largest]
+            part, modes = terms[largest], [_mode(working, term) for term in terms]
             yield say(
                 "laws.share",
                 part=_subject(part),
+                mode=modes[largest] if modes.count(modes[largest]) == 1 else None,
                 whole=_subject(whole),
                 whole_symbol=whole,
                 meanings=(_meaning(part), _meaning(whole)),
@@ -61,7 +62,7 @@ def _largest_share(working: Working, assembly: Assembly, laws: Sequence[Law]) ->
 def _sums(law: Law) -> Iterator[tuple[Expr, list[Expr]]]:
     """Each with what it adds up to: a side of the law, or fractions that are added inside it."""
     for side, other in ((law.right, law.left), (law.left, law.right)):
-        if isinstance(side, Sum) and other.free_symbols and not isinstance(other, Sum):
+        if isinstance(side, Sum) and 0 < size(other) <= _LONGEST_WHOLE and not isinstance(other, Sum):
             yield other, list(side.args)
     is_a_correlation = law.right.has(Function)
     for inner in (node for term in law.terms for node in preorder_traversal(term) if isinstance(node, Sum)):
@@ -70,13 +71,22 @@ def _sums(law: Law) -> Iterator[tuple[Expr, list[Expr]]]:
 
 
 def _has_shares(working: Working, terms: Sequence[Expr]) -> bool:
-    return not any(
-        is_negated(term)
-        or term in working.temperatures
-        or isinstance(term, Power)
-        or not 0 < size(term) <= _LONGEST_TERM
+    """Each term must have a name, or be as short as 1/h."""
+    return all(
+        (term.is_Symbol and term not in working.temperatures)
+        or (isinstance(term, Quotient) and size(term) and all(side.is_Atom for side in term.args))
+        or (_mode(working, term) and not is_negated(term))
         for term in terms
     )
+
+
+def _mode(working: Working, term: Expr) -> Phrase | None:
+    """Of heat transfer, for a rate that is written out."""
+    symbols = term.free_symbols if len(term.free_symbols & working.temperatures) == 2 else ()
+    kinds = {(working.quantities[x].dimension, x.name[0]) for x in symbols}
+    if any(dimension == dim.HEAT_FLUX / dim.TEMPERATURE**4 for dimension, _ in kinds):
+        return say("laws.radiation")
+    return say("laws.convection") if (dim.FILM_COEFFICIENT, "h") in kinds else None
 
 
 def _sizes(assembly: Assembly, terms: Sequence[Expr], values: Values) -> list[float]:
@@ -121,8 +131,9 @@ def _strongest_given(
             unknowns.index(answer)
         ]
         strengths = np.abs(responses).round(5)
-        # That an answer is proportional to a given is seen at a glance, so a fair second tells more.
-        index = int(np.argmax(np.where((strengths == 1) & (not is_point), 0.2, strengths)))
+        # That an answer is proportional to a given is seen at a glance.
+        responses[(strengths == 1) & (not is_point)] = 0
+        index = int(np.argmax(np.abs(responses).round(5)))
         scale = in_si[answer.name] / 100 / degree.scale if is_point else np.sign(in_si[answer.name])
         values[key] = float(f"{responses[index] * scale:.6g}")
         return index if abs(values[key]) >= (0.01 if is_point else 0.2) else None
@@ -135,7 +146,6 @@ def _strongest_given(
             answer=_subject(answer),
             change=Valued(change, True, 2),
             sign=SignOf(Symbol(key)),
-            is_proportional=not is_point and working.branch(lambda v: abs(abs(v[key]) - 1) < 2e-5),
             answer_sign=SignOf(answer) if not is_point else 1,
             is_a_percentage=any(
                 g.unit == _PERCENT and g.quantity.symbol == answer for g in working.problem.givens

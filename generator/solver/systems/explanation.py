@@ -84,11 +84,16 @@ class Explainer:
         index = self._working.branch(fitting) if branches else None
         return None if index is None else branches[index]
 
-    def _record(self, symbols: Sequence[Symbol], laws: Sequence[Law], steps: Sequence[Step]) -> None:
+    def _record(
+        self,
+        symbols: Sequence[Symbol],
+        laws: Sequence[Law],
+        steps: Sequence[Step],
+        tabled: frozenset[Symbol] = frozenset(),
+    ) -> None:
         caution_at_negatives(self._working, symbols, laws)
-        self._working.add_passage(
-            Passage(tuple(symbols), tuple(steps), tuple(validity_steps(self._working, laws)))
-        )
+        tests = validity_steps(self._working, laws, tabled)
+        self._working.add_passage(Passage(tuple(symbols), tuple(steps), tuple(tests)))
 
     def _sentence(self, key: str, law: Law, symbol: Symbol | None = None, **more: object) -> Phrase:
         meaning = MeaningOf(symbol) if symbol in self._working.problem.quantities else ""
@@ -203,7 +208,8 @@ class Explainer:
         steps.append(Step("evaluation", say("laws.iterate", trials=plan.trials), (table,)))
         found = (*plan.trials, *iterated)
         result = Found(found) if found[1:] else Calculation(found[0], None)
-        self._record(found, plan.laws, [*steps, Step("evaluation", say("common.converged"), (result,))])
+        steps.append(Step("evaluation", say("common.converged"), (result,)))
+        self._record(found, plan.laws, steps, kept - set(found))
 
     def _link_step(self, link: Link, branch: Branch, kept: frozenset[Symbol]) -> Step:
         law, symbol = link.law, link.symbol

@@ -79,7 +79,7 @@ def plan_for(laws: Sequence[Law], unknowns: Sequence[Symbol], temperatures: Set[
         return Torn((unknowns[0],), (), (laws[0],), solved_for(laws[0].left, laws[0].right, unknowns[0]))
     _refuse_size(laws, MOST_COUPLED, "coupled equations")
     linear = _linear(laws, unknowns, temperatures)
-    if linear and not (len(laws) == 2 and any(_is_easily_solved(law, unknowns) for law in laws)):
+    if linear and not _invites_substitution(laws, unknowns):
         return linear
     _refuse_size(laws, MOST_COUPLED_NONLINEAR, "coupled equations that are not all linear")
     singles = sorted(
@@ -94,9 +94,13 @@ def plan_for(laws: Sequence[Law], unknowns: Sequence[Symbol], temperatures: Set[
     return linear or _with_several_trials(laws, unknowns, temperatures)
 
 
-def _is_easily_solved(law: Law, unknowns: Sequence[Symbol]) -> bool:
-    """It has two terms, or an unknown is a term by itself."""
-    return len(law.terms) == 2 or any(x in (term, -term) for term in law.terms for x in unknowns)
+def _invites_substitution(laws: Sequence[Law], unknowns: Sequence[Symbol]) -> bool:
+    """A pair in which an unknown is easily got alone, or a few laws that give all but one outright."""
+    if len(laws) > 2:
+        plans = (_torn(laws, unknowns, (x,)) for x in unknowns if len(laws) <= _MOST_SUBSTITUTIONS)
+        return any(plan.closing and not _rearrangements(plan) for plan in plans)
+    terms = [term for law in laws for term in law.terms]
+    return any(len(law.terms) == 2 for law in laws) or any(x in terms or -x in terms for x in unknowns)
 
 
 def _clutter(plan: Torn) -> tuple[int, int, int]:

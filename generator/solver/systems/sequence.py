@@ -109,8 +109,10 @@ class Sequencer:
     def _write_check(self, law: Law) -> None:
         working, sides = self._working, (law.left, law.right)
         terms = [*addends(law.left), *(-term for term in addends(law.right))]
-        if 0 in sides and len({is_negated(term) for term in terms}) == 2:
-            sides = Sum(*(t for t in terms if not is_negated(t))), Sum(*(-t for t in terms if is_negated(t)))
+        if 0 in sides:
+            gains = [term for term in terms if not is_negated(term)]
+            gains = gains if 0 < len(gains) < len(terms) else terms[:1]
+            sides = Sum(*gains), Sum(*(-term for term in terms if term not in gains))
         if 0 in sides:
             return
         unit = working.converter.sides(*sides)[2]
@@ -121,6 +123,7 @@ class Sequencer:
             "laws.check",
             reason=law.reason,
             style=law.style,
+            symbols=tuple(side for side in sides if side.is_Symbol),
             equation=equal(*sides),
         )
         lines = tuple(working.calculation(symbol) for symbol in worked)

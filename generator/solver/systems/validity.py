@@ -1,9 +1,10 @@
 """Tests each law's range of validity in a student's numbers, once they have converged."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Set
 
 from sympy import Expr, Symbol
 
+from generator.algebra.evaluation import compiled
 from generator.bank import dimensions as dim
 from generator.bank.problem import RELATIONS, Comparison
 from generator.markup.markdown import escape
@@ -14,19 +15,22 @@ from generator.solver.working import Working
 _NEVER_NEGATIVE = (dim.MASS, dim.TIME, dim.AREA, dim.DENSITY, dim.CONDUCTIVITY, dim.FILM_COEFFICIENT)
 
 
-def validity_steps(working: Working, laws: Iterable[Law]) -> Iterator[Step]:
+def validity_steps(working: Working, laws: Iterable[Law], tabled: Set[Symbol]) -> Iterator[Step]:
+    """What is `tabled` stands in a table of trials, and is not worked out again for this."""
     for law in laws:
-        for comparison in law.valid:
-            holds = _holds(working, comparison)
-            if not holds:
-                working.caution(say("laws.caution", condition=escape(comparison.text), line=law.where.line))
-            tested = [side for side in comparison.sides if side.free_symbols - working.problem.literals]
+        failed = [comparison for comparison in law.valid if not _holds(working, comparison)]
+        for comparison in failed:
+            working.caution(say("laws.caution", condition=escape(comparison.text), line=law.where.line))
+        told = failed or law.valid
+        sides = dict.fromkeys(side for comparison in told for side in comparison.sides)
+        tested = [side for side in sides if side.free_symbols - working.problem.literals]
+        if told:
             phrase = say(
                 "laws.valid",
                 title=law.reason if law.reason and law.reason.key != "laws.reason" else None,
-                condition=Inequality(comparison.sides, comparison.relations),
-                values=tuple(Valued(_named(working, side)) for side in tested),
-                holds=holds,
+                conditions=tuple(Inequality(each.sides, each.relations) for each in told),
+                values=tuple(_valued(working, side, tabled) for side in tested),
+                holds=not failed,
             )
             yield Step("evaluation", phrase)
 
@@ -51,5 +55,11 @@ def _holds(working: Working, comparison: Comparison) -> bool:
     return all(verdicts)
 
 
-def _named(working: Working, side: Expr) -> Symbol:
-    return side if side.is_Symbol else working.value_of(side, say("laws.for_range"))
+def _valued(working: Working, side: Expr, tabled: Set[Symbol]) -> Valued:
+    if not side.is_Symbol:
+        return Valued(working.value_of(side, say("laws.for_range")))
+    quantity = working.quantities[side]
+    if side in tabled:
+        copy = working.written_as(side, quantity.dimension, quantity.is_point, working.unit_of(side))
+        return Valued(working.compute(copy, compiled(side)))
+    return Valued(side, as_worked=not working.unit_of(side).text)

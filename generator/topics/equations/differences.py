@@ -21,7 +21,7 @@ from generator.bank.temperature_names import (
 )
 from generator.bank.temperatures import shift_of
 from generator.bank.units import read_unit
-from generator.errors import InputError
+from generator.errors import InputError, Location
 from generator.topics.equations.schema import EquationsKeys
 
 
@@ -47,7 +47,8 @@ def settle_differences(scope: Scope, keys: EquationsKeys) -> set[str]:
     if undecided:
         units = {symbol: given.unit for symbol, given in scope.givens.items()} | unknowns
         points = scope.points | {symbol for symbol in sought if not marks[symbol]}
-        found |= _shown_by_use(_gaps(scope, keys), units, set(sought), points - found, undecided)
+        gaps, where = _gaps(scope, keys), scope.where("unknowns")
+        found |= _shown_by_use(gaps, units, set(sought), points - found, undecided, where)
     for symbol in found & scope.givens.keys():
         given = scope.givens[symbol]
         scope.update(quantity := replace(given.quantity, is_point=False))
@@ -61,6 +62,7 @@ def _shown_by_use(
     sought: Set[Symbol],
     points: Set[Symbol],
     undecided: list[Symbol],
+    where: Location,
 ) -> set[Symbol]:
     temperatures = points | {symbol for symbol, unit in units.items() if unit.dimension == TEMPERATURE}
     telling = [gap for gap in gaps if _is_telling(gap, units, temperatures, sought)]
@@ -69,21 +71,33 @@ def _shown_by_use(
         return sum(shift_of(gap, points - differences) == 0 for gap in telling)
 
     def may_be_one(symbol: Symbol) -> bool:
+        if any(_is_radiant(gap, symbol) for gap in gaps):
+            return False
         sums = (gap for gap in telling if gap.is_Add and len(gap.free_symbols & temperatures) > 1)
         if any({symbol, -symbol} & set(gap.args) for gap in sums):
             return True
         # In a ratio such as Q/T = c ΔT/T_b, a temperature that is named like one is absolute.
-        is_named_a_point = symbol.name.startswith("T") and not may_name_a_difference(symbol.name)
-        return not (is_named_a_point or any(_needs_absolute(gap, symbol, units) for gap in gaps))
+        return not (_is_named_a_point(symbol) or any(_is_of_a_gas(gap, symbol, units) for gap in gaps))
+
+    def merit(trial: Set[Symbol]) -> tuple[int, bool]:
+        return soundness(found | trial), not any(map(_is_named_a_point, trial))
 
     candidates = list(filter(may_be_one, undecided))
     # θ/θ_b needs both at once, and so do the constants of a fitted formula.
     together = {symbol for symbol in candidates if may_name_a_difference(symbol.name)}
     found: set[Symbol] = set()
-    for trial in [*({symbol} for symbol in candidates), together] * 2:
-        if soundness(found | trial) > soundness(found):
-            found |= trial
+    while merit(best := max([*({x} for x in candidates), together], key=merit))[0] > soundness(found):
+        rivals = (x for x in candidates if x not in best | found and merit({x}) == merit(best))
+        if rival := next((x for x in rivals if soundness(found | best | {x}) <= merit(best)[0]), None):
+            names = f"{min(best, key=str)} and {rival}"
+            cause = f"One of {names} is a temperature difference, and the equations do not show which."
+            raise InputError(cause, "Mark that one with 'difference: true'.", where)
+        found |= best
     return found
+
+
+def _is_named_a_point(symbol: Symbol) -> bool:
+    return symbol.name.startswith("T") and not may_name_a_difference(symbol.name)
 
 
 def _is_telling(
@@ -98,11 +112,13 @@ def _is_telling(
     return len(own) > 1 and any(symbol in sought or is_called_a_constant(symbol.name) for symbol in own)
 
 
-def _needs_absolute(gap: Expr, symbol: Symbol, units: Mapping[Symbol, Unit]) -> bool:
-    """As radiation and the laws of gases do."""
+def _is_radiant(gap: Expr, symbol: Symbol) -> bool:
+    return any(power.base == symbol and power.exp == 4 for power in gap.atoms(Pow))
+
+
+def _is_of_a_gas(gap: Expr, symbol: Symbol, units: Mapping[Symbol, Unit]) -> bool:
     has_pressure = any(units[each].dimension == PRESSURE for each in gap.free_symbols & units.keys())
-    is_raised = any(power.base == symbol and power.exp == 4 for power in gap.atoms(Pow))
-    return is_raised or (has_pressure and gap.has(symbol) and not is_called_a_constant(symbol.name))
+    return has_pressure and gap.has(symbol) and not is_called_a_constant(symbol.name)
 
 
 def _gaps(scope: Scope, keys: EquationsKeys) -> list[Expr]:

@@ -17,6 +17,7 @@ symbols:
   E: energy
   eff: effectiveness
   epsilon: emissivity
+  eta: efficiency
   F: force
   f: friction_factor
   F_12: view_factor
@@ -45,9 +46,11 @@ symbols:
   Pr: prandtl_number
   price: energy_price
   Q: heat
+  q: specific_heat_transfer
   Q_dot: heat_rate
   R: gas_constant
   R_e: resistance
+  r_p: pressure_ratio
   Ra: rayleigh_number
   Re: reynolds_number
   rho: density
@@ -63,6 +66,7 @@ symbols:
   v: specific_volume
   V_dot: volume_flow
   W: work
+  w: specific_work
   Y: modulus
 
 # In these the sizes and their numbers may be anything: hA, hπDL and 2hL² are all the same law.
@@ -118,6 +122,9 @@ forms:
   crossflow_effectiveness: [eff = 1 - exp(NTU^0.22/C_r*(exp(-C_r*NTU^0.78) - 1))]
   ideal_gas: [p*v = R*T, p1*V1/T1 = p2*V2/T2, p1*v1/T1 = p2*v2/T2, p1/T1 = p2/T2, p*V_dot = m_dot*R*T]
   isentropic_volume: [p2/p1 = (V1/V2)^gamma, p2/p1 = (v1/v2)^gamma, T2/T1 = (v1/v2)^(gamma - 1)]
+  isentropic_pressure: [T2/T1 = r_p^((gamma - 1)/gamma)]
+  efficiency: [eta = dT1/dT2, eta = w/q, eta = (w1 - w2)/q, eta = W/Q, eta = P/Q_dot]
+  first_law: [w = c*dT, q = c*dT, w = H1 - H2, q = H1 - H2]
   speed_of_sound: [u = sqrt(gamma*R*T)]
   density: [m_dot = rho*V_dot]
   head_loss: [p = rho*g*h_L]

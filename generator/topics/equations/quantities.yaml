@@ -25,6 +25,7 @@ loss_coefficient: {unit: '1', maybe: K, clue: '\bh_(L|m)|\bK_(in|ent|out|exit|el
 efficiency: {unit: '1', names: efficiency, maybe: eta|η, clue: '^(?!.*(erf|sqrt|\bmu|\bnu))'}  # or a similarity variable
 performance_coefficient: {unit: '1', names: COP}
 heat_capacity_ratio: {unit: '1', maybe: k|gamma|γ, clue: '^(?=.*\b[pPT](_?\d|\b))(?=.*\*\*\(*@)|^(?=.*\bc_?p)(?=.*\bc_?v)|sqrt\(R\*T\w*\*@\)'}
+pressure_ratio: {unit: '1', maybe: r_p|rp, clue: '@\*\*'}
 polytropic_exponent: {unit: '1', maybe: n, clue: '^(?=.*\b[pP]_?\d)(?=.*\b[VvT]_?\d)(?=.*(\*\*\(*@|1 - @|@ - 1))'}
 angle: {unit: '1', names: angle, maybe: theta|phi|alpha|beta|gamma|θ|φ|α|β|γ, clue: '\b(sin|cos|tan)\(@\)|\b(omega|ω)\w*\*t\b'}
 
@@ -34,6 +35,10 @@ fluid_temperature: {unit: K, names: T_inf, family: temperature}
 surroundings_temperature: {unit: K, names: 'T_surr?', family: temperature}
 inlet_temperature: {unit: K, names: T_inlet, family: temperature}  # T_in is as often indoors
 outlet_temperature: {unit: K, names: T_outlet, family: temperature}
+hot_inlet_temperature: {unit: K, maybe: 'T_h_?in?$', clue: 'T_h_?o|T_c_?[io]', family: temperature}
+hot_outlet_temperature: {unit: K, maybe: 'T_h_?o(ut)?$', clue: 'T_h_?i|T_c_?[io]', family: temperature}
+cold_inlet_temperature: {unit: K, maybe: 'T_c_?in?$', clue: 'T_c_?o|T_h_?[io]', family: temperature}
+cold_outlet_temperature: {unit: K, maybe: 'T_c_?o(ut)?$', clue: 'T_c_?i|T_h_?[io]', family: temperature}
 film_temperature: {unit: K, names: T_film, maybe: T_f$, clue: '^@ = T_inf/2 \+ T_[sw]/2$', family: temperature}
 bulk_temperature: {unit: K, names: T_bulk, family: temperature}
 temperature: {unit: K, names: .*}
@@ -75,6 +80,7 @@ frequency: {unit: 1/s, names: f}
 mass_flow: {unit: kg/s, names: m|mdot}
 volume_flow: {unit: m^3/s, names: .*}
 density: {unit: kg/m^3, names: rho|ρ|density}
+specific_weight: {unit: N/m^3, names: gamma|γ}
 specific_volume: {unit: m^3/kg, names: v}
 dynamic_viscosity: {unit: Pa*s, names: mu|μ|µ|eta|η}
 kinematic_viscosity: {unit: m^2/s, names: nu|ν}

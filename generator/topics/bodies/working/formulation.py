@@ -10,11 +10,19 @@ from generator.algebra.layout import At, Product, Slope, Sum, is_negated
 from generator.solver.steps import BoxedRelations, Phrase, Relation, SignOf, equal, say
 from generator.solver.working import Working
 from generator.topics.bodies.conditions import Face, FaceTerm, Insulated, Symmetry
-from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, Body, Material, RegionModel, Span
+from generator.topics.bodies.model import (
+    COORDINATES,
+    TEMPERATURE_VARIABLE,
+    Body,
+    Material,
+    RegionModel,
+    Side,
+    Span,
+)
 from generator.topics.bodies.places import region_place_name
 from generator.topics.bodies.working.field_physics import FieldPhysics
 from generator.topics.bodies.working.heat_equation import HeatEquation
-from generator.topics.bodies.working.shape import Shape, Side
+from generator.topics.bodies.working.shape import Shape
 from generator.topics.bodies.working.surface import Surface, flux_along, kinds
 
 StatedCondition = tuple[Phrase, Sequence[Relation]]

@@ -10,7 +10,8 @@ from generator.algebra.layout import Product, Sum, is_negated
 from generator.bank.dimensions import HEAT_FLUX, POWER, Dimension
 from generator.solver.steps import Phrase, say
 from generator.topics.bodies.conditions import Convection, Face, FaceTerm, FluxIn, HeatRateIn, Radiation
-from generator.topics.bodies.working.shape import Shape, Side
+from generator.topics.bodies.model import Side
+from generator.topics.bodies.working.shape import Shape
 
 
 def flux_along(terms: Sequence[FaceTerm], side: Side, T_s: Expr, area: Expr = S.One) -> Expr:
