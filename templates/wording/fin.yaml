@@ -1,27 +1,43 @@
 # Pin, straight and annular fins.
 assume_thin: >-
   **1-D:** the fin is thin and conducts well, so each cross section has one temperature, which depends only on {{ variable }}.
+assume_thick: >-
+  **1-D:** each cross section is taken to have one temperature, which depends only on {{ variable }}. **Warning:** the Biot
+  number across this fin is {{ biot }}, which is not below 0.1, so the results are only estimates.
 assume_tip: >-
   {% if tip == 'infinite' %}**Very long fin:** its far end is at the temperature of the fluid.
-  {% elif tip == 'insulated' %}**Insulated tip:** the heat that leaves through the tip is negligible.
+  {% elif tip == 'insulated' %}**Insulated tip:** the heat that crosses the tip is negligible.
   {% elif tip == 'convection' %}**Convecting tip:** it has the same heat transfer coefficient as the sides.
-  {% elif tip == 'corrected_length' %}**Corrected length:** the heat lost from the tip is allowed for by a slightly longer fin whose tip is insulated.
+  {% elif tip == 'corrected_length' %}**Corrected length:** convection at the tip is allowed for by a slightly longer fin whose tip is insulated.
   {% else %}**Tip at a known temperature:** whatever it touches holds it there.{% endif %}
+kind: >-
+  {% if tip == 'infinite' %}a very long {{ 'annular ' if annular }}fin
+  {% else %}{{ 'an annular fin' if annular else 'a fin' }}
+  {{ tip | lookup({'insulated': 'with an insulated tip', 'convection': 'with convection at its tip',
+  'corrected_length': 'with an insulated tip at the corrected ' ~ ('radius' if annular else 'length'),
+  'temperature': 'with its tip at a known temperature'}) }}{% endif %}
+standard_rate: "The standard result for {{ fin }} gives the heat rate at the base{{ ', per unit width' if per_width }}:"
+standard_temperature: "The standard temperature distribution of {{ fin }} gives, at {{ place }}:"
+standard_profile: "The standard temperature distribution of {{ fin }} is:"
+standard_efficiency: >-
+  The efficiency compares the fin with one that is everywhere at the base temperature. For {{ fin }}, it is:
+put_position: "Evaluate the distribution at {{ place }}:"
 tip: the tip
 section: "The perimeter and the area of the cross section are:"
-parameter: "Evaluate the parameters of the solution:"
+parameter: "The fin parameter{{ ', with a perimeter of 2 per unit width,' if per_width }} is:"
+tip_ratio: "Convection at the tip enters through the ratio:"
 corrected: "Lengthen the fin until the added surface equals that of the tip:"
 outer_radius: "The outer radius of the fin is:"
 radius_of: "The radius at that distance from the base is:"
 excess: "The excess of the {{ where }} temperature over that of the fluid is:"
 slice: >-
-  On a thin slice of the fin{{ ', per unit width' if per_width }}, the net heat conducted in equals the heat convected from the sides:
-ring: "On a thin ring of the fin, the net heat conducted in equals the heat convected from its two faces:"
+  On a thin slice of the fin{{ ', per unit width' if per_width }}, the net heat conducted in equals the net heat convected from the sides:
+ring: "On a thin ring of the fin, the net heat conducted in equals the net heat convected from its two faces:"
 equation: "With {{ excess }} and {{ squared }}, this is the fin equation:"
 at_base: "The temperature is known at the base:"
 at_tip: >-
   {% if tip == 'infinite' %}Far from the base, the fin is at the temperature of the fluid:
-  {% elif tip == 'convection' %}At the tip, the heat that arrives by conduction leaves by convection:
+  {% elif tip == 'convection' %}At the tip, conduction inside the fin balances convection outside it:
   {% elif tip == 'temperature' %}The temperature is known at the tip:
   {% else %}No heat crosses the {{ 'corrected ' if tip == 'corrected_length' }}tip:{% endif %}
 general_exponential: "The equation is linear with constant coefficients, and its general solution is:"
@@ -34,6 +50,7 @@ bessel_values: "Look up the Bessel functions:"
 decays: "The term {{ term }} grows without limit, so the condition far from the base requires:"
 apply_tip: "Apply the condition at the tip{{ ', where the hyperbolic cosine is 1 and the hyperbolic sine is 0' if hyperbolic }}:"
 apply_base: "Apply the condition at the base:"
+solve_constants: "Solve these two linear equations for the constants:"
 profile: "Put the constants into the general solution, and add {{ fluid }} to return from {{ theta }} to the temperature:"
 how_long: "Test whether the fin is long enough to be taken as infinite:"
 long: Since $mL$ is above 2.65, the fin passes within 1% of the heat that an infinite one would.
@@ -52,7 +69,6 @@ resistance: "The resistance of the fin is the excess temperature of its base ove
 area: "The surface that convects{{ ', with the tip,' if with_tip }} is:"
 efficiency: "The efficiency compares the heat convected with that from a fin that is everywhere at the base temperature:"
 effectiveness: "The effectiveness compares the heat rate with that from the bare patch of base that the fin covers:"
-worthwhile: "{{ 'It is above 1, so the fin increases the heat transfer.' if sign > 0 else 'It is not above 1, so the fin does not help.' }}"
 extreme: >-
   The fin {{ 'loses heat to' if hot else 'gains heat from' }} the fluid all along its length, so its temperature is
   {{ 'highest' if highest else 'lowest' }} at the {{ 'base' if hot == highest else 'tip' }}.
@@ -62,6 +78,39 @@ extreme_held: >-
 extreme_inside: >-
   Heat flows {{ 'out through' if highest else 'in from' }} both ends, so the temperature is {{ 'highest' if highest else 'lowest' }} between them, where no heat is conducted:
 distance: "Its distance from the base is:"
-check: >-
-  Integrate the convection over the surface numerically, using the distribution found above{{ ', and add what passes through the tip' if with_tip }}:
-check_equals: This equals the heat conducted through the base, {{ value }}.
+how_thick: "Test the 1-D assumption with the Biot number, based on {{ 'the radius' if pin else 'half the thickness' }}:"
+thickness_verdict: >-
+  {% if thin %}It is below 0.1, so the temperature is nearly uniform over each cross section.
+  {% else %}**Warning:** it is not below 0.1, so the temperature varies across the fin{{ ', and the 1-D result overstates the heat transfer' if free_tip else ', which the 1-D result ignores' }}.{% endif %}
+  {% if suits %} It is also within {{ limit }}, the usual limit for a corrected length.
+  {% elif corrected %} It is above {{ limit }}, the usual limit for a corrected length, so that too is approximate.{% endif %}
+how_large_a_tip: "Test the insulated tip by comparing its area with that of the sides:"
+tip_verdict: >-
+  {% if small %}Even a bare tip would add less than this small fraction to the heat rate.
+  {% else %}A bare tip could add up to this fraction to the heat rate, so the result is for a tip that really is insulated.{% endif %}
+least_length: "A fin acts as an infinite one, to within 1% in its heat rate, once $mL$ reaches 2.65. So this one must be no shorter than:"
+check_convected: "Integrating the convection over the sides gives the net heat that passes to the fluid:"
+check_conducted: "It must equal the net heat conducted in through the two ends, and it does:"
+check_corrected: "A slightly longer fin with an insulated tip has the same surface, so it should pass nearly the same heat:"
+check_agrees: This agrees with {{ value }}.
+check_bessel: "Bessel functions that were looked up correctly make this combination equal to 1:"
+comment: "{{ sentences | join(' ') }}"
+comment_gain: >-
+  The fin {{ 'gives off' if hot else 'takes in' }} {{ times }} times the heat that the bare patch of base under it would
+  {%- if not helps %}, so it does not help{% elif not worthwhile %}, which is hardly worth a fin{% endif %}
+  {%- if efficiency %}{{ ', and' if worthwhile else '; that is' }} {{ efficiency }}% of what it would if it were at the base temperature throughout{% endif %}.
+comment_decay: >-
+  Its temperature approaches that of the fluid quickly at first: the difference between them falls by
+  {{ 'more than ' if annular }}63% in each length $1/m$, which is {{ distance }}.
+comment_tip: >-
+  {% if share %}At the tip, the temperature difference from the fluid is {{ share }}% of that at the base.
+  {% else %}The tip is practically at the temperature of the fluid.{% endif %}
+comment_length: >-
+  {% if more_length == 'helps' %}More length would help: the heat rate is only {{ share }}% of that of an infinitely long fin.
+  {% elif more_length == 'little' %}More length would add little: the heat rate is already {{ share }}% of that of an infinitely long fin.
+  {% elif more_length == 'nothing' %}More length would change the heat rate by 1% at most.
+  {% else %}More length would reduce the heat transfer, because this material insulates the base.{% endif %}
+comment_held: >-
+  {% set ways = {'base': 'through the base', 'tip': 'through the tip', 'fluid': 'by convection'} %}
+  All the heat {{ 'enters' if enters else 'leaves' }} the fin {{ ways[lone] }}. Of that heat, {{ share }}%
+  {{ 'leaves' if enters else 'enters' }} {{ ways[first] }}, and the rest {{ ways[second] }}.

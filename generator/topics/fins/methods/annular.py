@@ -10,7 +10,7 @@ from sympy import Expr, S, Symbol, besseli, besselk, pi
 
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum
 from generator.bank.dimensions import LENGTH, NUMBER
-from generator.solver.steps import Relation, equal, say
+from generator.solver.steps import Phrase, Relation, equal, say
 from generator.solver.working import Working
 from generator.topics.bodies.model import COORDINATES
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
@@ -43,8 +43,9 @@ class AnnularFin(Fin):
             and working.compare(self.m * (self.end or self.start), S(_LARGEST_LISTED)) < 0
         )
         self._listed: dict[Expr, Symbol] = {}
+        self._radii: dict[Expr, Symbol] = {}
         for radius in filter(None, (self.start, self.end)):
-            self._listed_value(self.m * radius, "fin.parameter")
+            self._listed_value(self.m * radius, self.parameter_phrase)
 
     def cross_section(self, position: Expr) -> Expr:
         """A_c = 2πrt, in m²."""
@@ -60,9 +61,12 @@ class AnnularFin(Fin):
 
     def position_of(self, distance: Expr) -> Expr:
         """r = r₁ + x, in m."""
-        return self.working.define(
-            self.working.symbol(LENGTH, "r_p"), Sum(self.start, distance), say("fin.radius_of")
-        )
+        if distance not in self._radii:
+            symbol = self.working.symbol(LENGTH, "r_p")
+            self._radii[distance] = self.working.define(
+                symbol, Sum(self.start, distance), say("fin.radius_of")
+            )
+        return self._radii[distance]
 
     def write_equation(self) -> Relation:
         """d/dr (k 2πrt dT/dr) - h 4πr (T - T∞) = 0, in W/m, which is Bessel's modified equation in θ."""
@@ -82,12 +86,15 @@ class AnnularFin(Fin):
     def write_constants(self) -> None:
         (c1, c2), r, step = self.constants, self.variable, self.working.step
         step("integration", say("fin.general_bessel"), equal(At(self.theta, r), self._bessel_sum(c1, c2, r)))
+        first, second = (Quotient(Product(self._scale, weight), self._divisor) for weight in self._weights)
         if self.model.tip == "infinite":
             step("constants", say("fin.decays", term=besseli(0, self.m * r)), equal(c1, S.Zero))
-            c1 = S.Zero
-        else:
-            step("constants", say("fin.apply_tip", hyperbolic=False), self._tip_equation(c1, c2))
+            at_base = Relation((self._bessel_sum(S.Zero, c2, self.start), self.theta_b), (c2, second))
+            step("constants", say("fin.apply_base"), at_base)
+            return
+        step("constants", say("fin.apply_tip", hyperbolic=False), self._tip_equation(c1, c2))
         step("constants", say("fin.apply_base"), equal(self._bessel_sum(c1, c2, self.start), self.theta_b))
+        step("constants", say("fin.solve_constants"), equal(c1, first), equal(c2, second))
 
     def excess(self, position: Expr) -> Expr:
         """θ(r) = θ_b (c_I I₀(mr) + c_K K₀(mr))/(c_I I₀(mr₁) + c_K K₀(mr₁)), in K."""
@@ -104,12 +111,32 @@ class AnnularFin(Fin):
             self.k * self.cross_section(position) * self.m, self._scale, Quotient(slope, self._divisor)
         )
 
+    def endless_heat_rate(self) -> Expr:
+        """k A_c m θ_b K₁(mr₁)/K₀(mr₁), in W."""
+        ratio = Quotient(besselk(1, self.m * self.start), besselk(0, self.m * self.start))
+        return Product(self.k * self.cross_section(self.start) * self.m, self.theta_b, ratio)
+
+    def write_cross_check(self) -> None:
+        """I₀(z) K₁(z) + I₁(z) K₀(z) = 1/z for every z, which tests the values that were looked up."""
+        if not self._lists_values or self.model.tip == "infinite" or not self.has_shown_flow_at(self.start):
+            return
+        working, z = self.working, self._listed[self.m * self.start]
+        i0, i1, k0, k1 = (self._bessel(kind, n, self.start) for kind in (besseli, besselk) for n in (0, 1))
+        formula = Product(z, Sum(Product(i0, k1), Product(i1, k0)))
+        one = working.define(working.written_as(formula, NUMBER), formula, None)
+        working.step("check", say("fin.check_bessel"), working.calculation(one))
+
     def _tip_equation(self, c1: Expr, c2: Expr) -> Relation:
-        """C₁ I₀(mr₂) + C₂ K₀(mr₂) = θ_L at a given temperature, and otherwise C₁ c_K - C₂ c_I = 0."""
+        """θ = θ_L, -k dθ/dr = hθ or dθ/dr = 0, where dθ/dr = m (C₁ I₁(mr₂) - C₂ K₁(mr₂))."""
         if self.theta_L:
             return equal(self._bessel_sum(c1, c2, self.end), self.theta_L)
-        c_i, c_k = self._weights
-        return equal(Sum(Product(c1, c_k), -Product(c2, c_i)), S.Zero)
+        i1, k1 = (self._bessel(kind, 1, self.end) for kind in (besseli, besselk))
+        slope = Sum(Product(c1, i1), -Product(c2, k1))
+        if self.model.tip == "convection":
+            return equal(
+                Product(-self.k * self.m, slope), Product(self.h, self._bessel_sum(c1, c2, self.end))
+            )
+        return equal(Product(self.m, slope), S.Zero)
 
     @cached_property
     def _weights(self) -> tuple[Expr, Expr]:
@@ -128,7 +155,7 @@ class AnnularFin(Fin):
             return c_i, Sum(Product(base, i0), -Product(tip, self._bessel(besseli, 0, self.start)))
         convects = self.model.tip == "convection"
         beta = (
-            self._listed_value(Quotient(self.h, Product(self.m, self.k)), "fin.parameter")
+            self._listed_value(Quotient(self.h, Product(self.m, self.k)), say("fin.tip_ratio"))
             if convects
             else S.Zero
         )
@@ -161,12 +188,10 @@ class AnnularFin(Fin):
         """At a fixed radius, a value that is listed on the sheet as a student would look it up."""
         if position == self.variable or not self._lists_values:
             return kind(order, self.m * position)
-        argument = self._listed_value(self.m * position, "fin.parameter")
-        return self._listed_value(kind(order, argument), "fin.bessel_values")
+        argument = self._listed_value(self.m * position, self.parameter_phrase)
+        return self._listed_value(kind(order, argument), say("fin.bessel_values"))
 
-    def _listed_value(self, expr: Expr, sentence: str) -> Symbol:
+    def _listed_value(self, expr: Expr, phrase: Phrase) -> Symbol:
         if expr not in self._listed:
-            self._listed[expr] = self.working.define(
-                self.working.written_as(expr, NUMBER), expr, say(sentence)
-            )
+            self._listed[expr] = self.working.define(self.working.written_as(expr, NUMBER), expr, phrase)
         return self._listed[expr]

@@ -1,24 +1,26 @@
-"""A fin's checks: the substitution that guards its solution, and the energy balance on its sheet."""
+"""A fin's checks: the substitution that guards its solution, and the tests of its assumptions."""
 
 from typing import TYPE_CHECKING
 
-from sympy import Expr, Integral, Max, Min, Rational, S
+from sympy import Expr, Float, Min, Rational, S, Symbol
 
 from generator.algebra.evaluation import compiled
-from generator.algebra.layout import At, Product, Sum, plain
-from generator.solver.steps import Valued, say
-from generator.topics.bodies.working.shape import FLOW_LETTERS
+from generator.algebra.layout import Product, Quotient, plain
+from generator.bank.dimensions import LENGTH, NUMBER
+from generator.solver.steps import Phrase, Valued, say
 
 if TYPE_CHECKING:
     from generator.topics.fins.methods.fin import Fin
 
-# The excess temperature is gone within this many 1/m of either end.
-_FADED = 40
+_LARGEST_BIOT = Rational(1, 10)
+# Beyond this mL, a fin passes within 1 % of the heat that an endless one would: tanh 2.65 = 0.99.
+_LONG_ENOUGH = Float("2.65")
+_SMALL_TIP = Rational(1, 20)  # of the sides' area
 
 
 def verify(fin: "Fin") -> None:
     """-dQ̇/dx = hPθ and Q̇ = -k A_c dθ/dx at two points, and the conditions at the base and the tip."""
-    x, working, scale = fin.variable, fin.working, _flow_scale(fin)
+    x, working, scale = fin.variable, fin.working, flow_scale(fin)
     excess = plain(fin.excess(x))
     heat_rate = -fin.k * fin.cross_section(x) * excess.diff(x)
     for fraction in (Rational(1, 7), Rational(5, 7)):
@@ -35,29 +37,80 @@ def verify(fin: "Fin") -> None:
         working.verify("the tip condition", heat_rate.xreplace(at_tip), lost.xreplace(at_tip), scale)
 
 
-def write_energy_balance(fin: "Fin") -> None:
-    """Q̇_fin = ∫ hPθ dx + Q̇_tip, in W or W/m."""
-    working, x, end = fin.working, fin.variable, fin.end if fin.model.tip != "infinite" else None
-    convected, reach = fin.h * fin.perimeter(x), _FADED / fin.m
-    # One quadrature over a very long fin would step over the ends, where everything happens.
-    near = fin.start + reach if end is None else Min(fin.start + reach, end)
-    spans = [(fin.start, near)] + ([] if end is None else [(Max(near, end - reach), end)])
-    total = sum(Integral(convected * fin.excess(x), (x, *span)) for span in spans)
-    written = Integral(Product(convected, At(fin.theta, x)), (x, fin.start, end or S.Infinity))
-    with_tip = fin.model.tip in ("convection", "temperature")
-    if with_tip:
-        total += fin.heat_rate(end)
-        written = Sum(written, At(working.glyph(FLOW_LETTERS[fin.flow_dimension]), end))
-    symbol = working.compute(working.written_as(written, fin.flow_dimension), compiled(total))
-    base = fin.flow_at(fin.start)
-    working.verify("the energy balance", symbol, base, _flow_scale(fin))
-    remark = say("fin.check_equals", value=Valued(base))
-    working.step("check", say("fin.check", with_tip=with_tip), working.calculation(symbol), remark=remark)
+def one_dimensional(fin: "Fin") -> Phrase:
+    """The assumption, with a warning where the fin is too thick for it."""
+    working, formula = fin.working, _biot(fin)
+    if not working.has_value(formula) or working.compare(formula, _LARGEST_BIOT) < 0:
+        return say("fin.assume_thin", variable=fin.variable, geometry=fin.model.geometry)
+    biot = working.compute(working.like(None), compiled(formula))
+    return say("fin.assume_thick", variable=fin.variable, biot=Valued(biot, alone=True, figures=2))
+
+
+def suits_corrected_length(fin: "Fin") -> bool:
+    return fin.working.compare(_biot(fin), S(_corrected_limit(fin))) <= 0
+
+
+def write_tests_of_assumptions(fin: "Fin") -> None:
+    _test_thickness(fin)
+    if fin.model.tip == "insulated":
+        _test_tip_area(fin)
+    elif fin.model.tip == "infinite":
+        _test_length(fin)
+
+
+def _test_thickness(fin: "Fin") -> None:
+    working, formula = fin.working, _biot(fin)
+    remark = say(
+        "fin.thickness_verdict",
+        thin=working.compare(formula, _LARGEST_BIOT) < 0,
+        free_tip=not fin.theta_L,
+        corrected=fin.model.tip == "corrected_length",
+        suits=fin.model.tip == "corrected_length" and suits_corrected_length(fin),
+        limit=_corrected_limit(fin),
+    )
+    symbol = working.symbol(NUMBER, r"\mathrm{Bi}", r"\mathrm{Bi}_{\mathrm{fin}}")
+    _write(fin, symbol, formula, say("fin.how_thick", pin=fin.model.geometry == "pin_fin"), remark)
+
+
+def _test_tip_area(fin: "Fin") -> None:
+    """The tip is the part nearest to T∞, so its share of the area bounds the heat that it could add."""
+    formula = Quotient(fin.cross_section(fin.end), fin.lateral_area(fin.end))
+    remark = say("fin.tip_verdict", small=fin.working.compare(formula, _SMALL_TIP) < 0)
+    _write(fin, fin.working.written_as(formula, NUMBER), formula, say("fin.how_large_a_tip"), remark)
+
+
+def _test_length(fin: "Fin") -> None:
+    working = fin.working
+    if fin.model.length is None:
+        symbol = working.symbol(LENGTH, r"L_{\mathrm{min}}", r"L_\infty")
+        _write(fin, symbol, Quotient(_LONG_ENOUGH, fin.m), say("fin.least_length"), None)
+        return
+    formula = fin.m * fin.model.length
+    is_long = working.compare(formula, _LONG_ENOUGH) >= 0
+    if not is_long:
+        working.caution(say("fin.caution_short"))
+    remark = say("fin.long" if is_long else "fin.short")
+    _write(fin, working.written_as(formula, NUMBER), formula, say("fin.how_long"), remark)
+
+
+def _write(fin: "Fin", symbol: Symbol, formula: Expr, phrase: Phrase, remark: Phrase | None) -> None:
+    fin.working.define(symbol, formula, phrase)
+    fin.working.step("check", phrase, fin.working.calculation(symbol), remark=remark)
+
+
+def _biot(fin: "Fin") -> Expr:
+    """Across the fin, from its middle to its surface: hD/(2k) or ht/(2k)."""
+    return Quotient(Product(fin.h, fin.model.diameter or fin.model.thickness), 2 * fin.k)
+
+
+def _corrected_limit(fin: "Fin") -> float:
+    """Of Bi. The textbooks' rule is that hD/(2k), or ht/k for a plate, is at most 1/16."""
+    return 0.0625 if fin.model.diameter else 0.03
 
 
 def _theta_scale(fin: "Fin") -> Expr:
     return abs(fin.theta_b) + abs(fin.theta_L or 0)
 
 
-def _flow_scale(fin: "Fin") -> Expr:
+def flow_scale(fin: "Fin") -> Expr:
     return fin.k * fin.cross_section(fin.start) * fin.m * _theta_scale(fin) / 1000

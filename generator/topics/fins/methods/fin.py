@@ -1,9 +1,13 @@
-"""What all fins share: the excess temperature, the questions asked, and the checks."""
+"""What all fins share: the excess temperature, and the questions asked.
+
+Only a formulation or a profile derives the fin equation. Any other part quotes the standard result for its
+tip, unless an earlier part has derived the distribution.
+"""
 
 from abc import abstractmethod
 from functools import cached_property
 
-from sympy import Expr, Rational, S, Symbol, sqrt
+from sympy import Expr, S, Symbol, sqrt
 
 from generator.algebra.evaluation import compiled
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum
@@ -13,7 +17,6 @@ from generator.errors import InputError, UnphysicalError
 from generator.solver.physics import Result, not_available
 from generator.solver.steps import (
     BoxedRelations,
-    Calculation,
     Graph,
     Iteration,
     Phrase,
@@ -30,11 +33,8 @@ from generator.topics.bodies.places import place_name
 from generator.topics.bodies.working.field_physics import FieldPhysics
 from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.bodies.working.shape import FLOW_LETTERS
-from generator.topics.fins.methods import checks
+from generator.topics.fins.methods import checks, comments
 from generator.topics.fins.model import FinModel
-
-# Beyond this mL, a fin passes within 1 % of the heat that an endless one would.
-LONG_ENOUGH = Rational(53, 20)
 
 
 class Fin(FieldPhysics):
@@ -60,7 +60,7 @@ class Fin(FieldPhysics):
         )
         self.constants = working.glyph("C_1"), working.glyph("C_2")
         self._stated: list[Relation] = []
-        self._is_written = False
+        self._is_derived = self._is_quoted = False
         self._turning_point: Symbol | None = None
         self._flows: dict[Expr, Symbol] = {}
         self._temperatures: dict[Expr, Symbol] = {model.inner_radius or S.Zero: model.base_temperature}
@@ -94,13 +94,17 @@ class Fin(FieldPhysics):
         """Q̇ = -k A_c dθ/dx, in W, or in W/m per unit width."""
 
     @abstractmethod
+    def endless_heat_rate(self) -> Expr:
+        """Q̇ at the base if the fin had no end, in W, or in W/m per unit width."""
+
+    @abstractmethod
     def position_of(self, distance: Expr) -> Expr:
         """The value of `variable` at that distance from the base."""
 
     def assumptions(self) -> list[Phrase]:
         return [
             say("assume.steady"),
-            say("fin.assume_thin", variable=self.variable, geometry=self.model.geometry),
+            checks.one_dimensional(self),
             say("assume.conductivity", varying=(), layers=1),
             say("assume.generation", generating=(), layers=1, variables=()),
             say("assume.convection", radiates=False),
@@ -133,13 +137,12 @@ class Fin(FieldPhysics):
         return equal(there, self.theta_L) if self.theta_L else equal(Slope(there, self.variable), S.Zero)
 
     def write_profile(self, ask: BodyAsk) -> None:
-        was_written, x = self._is_written, self.variable
-        self._write_solution(boxed=True)
+        was_written, x = self._is_derived, self.variable
+        self._derive_distribution()
         line = numeric_profile(self.working, At(T, x), self._temperature(x), x, (self.start, self.drawn_end))
         self.working.step("profile", say("common.profile_numbers", earlier=was_written), line)
 
     def quantity(self, ask: BodyAsk, dimension: Dimension) -> Result:
-        self._write_solution()
         match ask.kind:
             case "m":
                 return Result(self.m)
@@ -168,38 +171,67 @@ class Fin(FieldPhysics):
         )
 
     def check(self) -> None:
-        self._write_solution()
         checks.verify(self)
-        checks.write_energy_balance(self)
+        checks.write_tests_of_assumptions(self)
+        self.write_cross_check()
+
+    def write_cross_check(self) -> None:
+        """Test what the sheet has found by a relation that it has not used, if there is a short one."""
+
+    def comment(self) -> None:
+        for phrase in comments.comments(self):
+            self.working.step("evaluation", phrase)
 
     def define_m(self, m_squared: Expr) -> Symbol:
         """The fin parameter, m = √(hP/(kA_c)), in 1/m."""
         symbol = self.working.symbol(LENGTH**-1, "m", r"m_{\mathrm{fin}}")
-        return self.working.define(symbol, sqrt(m_squared), say("fin.parameter"))
+        return self.working.define(symbol, sqrt(m_squared), self.parameter_phrase)
+
+    @property
+    def parameter_phrase(self) -> Phrase:
+        return say("fin.parameter", per_width=self.flow_dimension != POWER)
+
+    def has_shown_flow_at(self, position: Expr) -> bool:
+        return self._flows.get(position) in self.working.shown
 
     def flow_at(self, position: Expr) -> Symbol:
         """`heat_rate` as a value on the sheet."""
-        if position not in self._flows:
-            letter, working = FLOW_LETTERS[self.flow_dimension], self.working
-            if position == self.start:
-                symbol = working.symbol(self.flow_dimension, letter + r"_{\mathrm{fin}}")
-            else:
-                symbol = working.written_as(At(working.glyph(letter), position), self.flow_dimension)
-            via = Product(
-                -self.k * self.cross_section(position), Slope(At(self.theta, position), self.variable)
-            )
-            phrase = say(
-                "fin.fourier",
-                whole=position == self.start and not self.theta_L,
-                at_base=position == self.start,
-                per_width=self.flow_dimension != POWER,
-            )
-            self._flows[position] = working.define(symbol, self.heat_rate(position), phrase, via=(via,))
-        return self._flows[position]
+        if position in self._flows:
+            return self._flows[position]
+        letter, working = FLOW_LETTERS[self.flow_dimension], self.working
+        at_base, per_width = position == self.start, self.flow_dimension != POWER
+        if at_base:
+            symbol = working.symbol(self.flow_dimension, letter + r"_{\mathrm{fin}}")
+        else:
+            symbol = working.written_as(At(working.glyph(letter), position), self.flow_dimension)
+        if at_base and not self._is_derived:
+            phrase = say("fin.standard_rate", fin=self._description, per_width=per_width)
+            working.define(symbol, self.standard_heat_rate(), phrase)
+        else:
+            self._quote_distribution()
+            slope = Slope(At(self.theta if self._is_derived else T, position), self.variable)
+            via = Product(-self.k * self.cross_section(position), slope)
+            whole = at_base and not self.theta_L
+            phrase = say("fin.fourier", whole=whole, at_base=at_base, per_width=per_width)
+            working.define(symbol, self.heat_rate(position), phrase, via=(via,))
+        return self._flows.setdefault(position, symbol)
 
-    def efficiency_formula(self, general: Expr) -> tuple[tuple[Expr, ...], Expr]:
-        """The forms of η to show on the way, and the one to evaluate."""
-        return (), general
+    def standard_heat_rate(self) -> Expr:
+        """Q̇ at the base, as a textbook's table has it."""
+        return self.heat_rate(self.start)
+
+    def convecting_area(self) -> Expr:
+        """A_fin, in m², or in m per unit width."""
+        end = self.tip if self.model.tip == "infinite" else self.end
+        return Sum(self.lateral_area(end), self.cross_section(end) if self.model.tip == "convection" else 0)
+
+    def standard_efficiency(self) -> Expr | None:
+        """η, where it has a formula that is shorter than its definition."""
+        return None
+
+    @property
+    def _description(self) -> Phrase:
+        return say("fin.kind", tip=self.model.tip, annular=self.model.geometry == "annular_fin")
 
     @cached_property
     def drawn_end(self) -> Expr:
@@ -220,32 +252,31 @@ class Fin(FieldPhysics):
         if position not in self._temperatures:
             symbol = self.working.written_as(At(T, position), TEMPERATURE, is_point=True)
             place = place_name(self.variable, position, say("fin.tip") if position == self.tip else None)
-            self._temperatures[position] = self.working.define(
-                symbol, self._temperature(position), say("steady.put_position", place=place)
+            phrase = (
+                say("fin.put_position", place=place)
+                if self._is_derived or self._is_quoted
+                else say("fin.standard_temperature", fin=self._description, place=place)
             )
+            self._temperatures[position] = self.working.define(symbol, self._temperature(position), phrase)
         return self._temperatures[position]
 
-    def _write_solution(self, boxed: bool = False) -> None:
-        if self._is_written:
+    def _derive_distribution(self) -> None:
+        if self._is_derived:
             return
-        self._is_written = True
+        self._is_derived = True
         self.formulate(boxed=False)
         self.write_constants()
-        profile = Relation((At(T, self.variable), self._temperature(self.variable)), boxed=boxed)
+        profile = Relation((At(T, self.variable), self._temperature(self.variable)), boxed=True)
         self.working.step("profile", say("fin.profile", theta=self.theta, fluid=self.T_inf), profile)
-        if self.model.tip == "infinite" and self.model.length:
-            self._write_length_test(self.model.length)
 
-    def _write_length_test(self, length: Symbol) -> None:
-        """A fin may be taken as infinite where mL ≥ 2.65, since tanh 2.65 = 0.99."""
-        working, formula, phrase = self.working, self.m * length, say("fin.how_long")
-        mL = working.define(working.written_as(formula, NUMBER), formula, phrase)
-        is_long = working.compare(mL, LONG_ENOUGH) >= 0
-        if not is_long:
-            working.caution(say("fin.caution_short"))
-        working.step(
-            "evaluation", phrase, Calculation(mL, formula), remark=say("fin.long" if is_long else "fin.short")
-        )
+    def _quote_distribution(self) -> None:
+        """For a step that differentiates it."""
+        if self._is_derived or self._is_quoted:
+            return
+        self._is_quoted = True
+        profile = equal(At(T, self.variable), self._temperature(self.variable))
+        self.working.mention(*profile.sides)
+        self.working.step("profile", say("fin.standard_profile", fin=self._description), profile)
 
     def _locate(self, ask: BodyAsk) -> Expr:
         if ask.at in (None, "base"):
@@ -317,6 +348,7 @@ class Fin(FieldPhysics):
             working.step("evaluation", say("fin.extreme_held", highest=highest, at_base=at_base))
             return self.start if at_base else self.end
         if self._turning_point is None:
+            self._quote_distribution()
             x = self.variable
             letter = working.quantities[x].latex
             symbol = working.symbol(LENGTH, rf"{letter}_{{\mathrm{{{'max' if highest else 'min'}}}}}")
@@ -331,20 +363,20 @@ class Fin(FieldPhysics):
     def _efficiency(self, ask: BodyAsk) -> Result:
         """η = Q̇_conv/(h A_fin θ_b). What leaves through a tip at a given temperature is not convected."""
         self._require_tip(ask)
-        end = self.tip if self.model.tip == "infinite" else self.end
-        area = self.working.symbol(AREA * self.flow_dimension / POWER, r"A_{\mathrm{fin}}")
-        formula = Sum(
-            self.lateral_area(end), self.cross_section(end) if self.model.tip == "convection" else 0
-        )
-        self.working.define(area, formula, say("fin.area", with_tip=self.model.tip == "convection"))
-        convected = Sum(self.flow_at(self.start), -self.flow_at(end) if self.theta_L else 0)
-        via, formula = self.efficiency_formula(Quotient(convected, self.h * area * self.theta_b))
-        symbol = self.working.symbol(NUMBER, r"\eta_{\mathrm{fin}}")
-        return Result(self.working.define(symbol, formula, say("fin.efficiency"), via=via))
+        working = self.working
+        symbol = working.symbol(NUMBER, r"\eta_{\mathrm{fin}}")
+        if (standard := self.standard_efficiency()) is not None:
+            phrase = say("fin.standard_efficiency", fin=self._description)
+            return Result(working.define(symbol, standard, phrase))
+        area = working.symbol(AREA * self.flow_dimension / POWER, r"A_{\mathrm{fin}}")
+        working.define(area, self.convecting_area(), say("fin.area", with_tip=self.model.tip == "convection"))
+        convected = Sum(self.flow_at(self.start), -self.flow_at(self.end) if self.theta_L else 0)
+        formula = Quotient(convected, self.h * area * self.theta_b)
+        return Result(working.define(symbol, formula, say("fin.efficiency")))
 
     def _effectiveness(self) -> Result:
         """ε = Q̇_fin/(h A_c θ_b), with A_c at the base."""
         symbol = self.working.symbol(NUMBER, r"\varepsilon_{\mathrm{fin}}")
-        formula = Quotient(self.flow_at(self.start), self.h * self.cross_section(self.start) * self.theta_b)
-        self.working.define(symbol, formula, say("fin.effectiveness"))
-        return Result(symbol, say("fin.worthwhile", sign=SignOf(symbol - 1)))
+        bare = self.h * self.cross_section(self.start) * self.theta_b
+        formula = Quotient(self.flow_at(self.start), bare)
+        return Result(self.working.define(symbol, formula, say("fin.effectiveness")))

@@ -6,14 +6,16 @@ insulated one, and L stands for L_c where the length is corrected.
 
 from functools import cached_property
 
-from sympy import Expr, S, Symbol, cosh, exp, pi, sinh, tanh
+from sympy import Expr, S, Symbol, cosh, exp, pi, sinh, sqrt, tanh
 
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum
 from generator.bank.dimensions import AREA, LENGTH, NUMBER
-from generator.solver.steps import Relation, equal, say
+from generator.solver.steps import Relation, Valued, equal, say
 from generator.solver.working import Working
 from generator.topics.bodies.model import COORDINATES
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
+from generator.topics.bodies.working.shape import FLOW_LETTERS
+from generator.topics.fins.methods import checks
 from generator.topics.fins.methods.fin import Fin
 from generator.topics.fins.model import FinModel
 
@@ -28,8 +30,11 @@ class UniformFin(Fin):
             self._perimeter = working.define(working.symbol(LENGTH, "P", "p"), self._perimeter, phrase)
             self._area = working.define(working.symbol(AREA, "A_c"), self._area, phrase)
         self._m_squared = self.h * self._perimeter / (self.k * self._area)
-        self.m = self.define_m(self._m_squared)
         self.end = self._corrected_length() if model.tip == "corrected_length" else self.tip
+        self.m = self.define_m(self._m_squared)
+        if self.end is not None:
+            mL = self.m * self.end
+            self._mL = working.define(working.written_as(mL, NUMBER), mL, self.parameter_phrase)
 
     def cross_section(self, position: Expr) -> Expr:
         return self._area
@@ -91,7 +96,21 @@ class UniformFin(Fin):
         θ_L given:  k A_c m (θ_b cosh m(L - x) - θ_L cosh mx)/sinh mL
         otherwise:  k A_c m θ_b (sinh m(L - x) + β cosh m(L - x))/(cosh mL + β sinh mL)
         """
-        conductance = self.k * self._area * self.m
+        return self._heat_rate_with(self.k * self._area * self.m, position)
+
+    def standard_heat_rate(self) -> Expr:
+        return self._heat_rate_with(self._conductance, S.Zero)
+
+    def endless_heat_rate(self) -> Expr:
+        return Product(self._conductance, self.theta_b)
+
+    @property
+    def _conductance(self) -> Expr:
+        """√(hPkA_c), which equals k A_c m, in W/K."""
+        film = (self._perimeter, self.h) if self._perimeter.is_Number else (self.h, self._perimeter)
+        return sqrt(Product(*film, self.k, self._area))
+
+    def _heat_rate_with(self, conductance: Expr, position: Expr) -> Expr:
         if self.model.tip == "infinite":
             return Product(conductance, self.theta_b, exp(-self.m * position))
         if self.theta_L:
@@ -103,18 +122,50 @@ class UniformFin(Fin):
         slope = Sum(sinh(self._from_tip(position)), Product(self._beta, cosh(self._from_tip(position))))
         return Product(conductance, self.theta_b, Quotient(slope, self._mode(S.Zero)))
 
-    def efficiency_formula(self, general: Expr) -> tuple[tuple[Expr, ...], Expr]:
+    def standard_efficiency(self) -> Expr | None:
         """η = tanh(mL)/(mL), where no heat crosses the tip."""
-        if self.model.tip not in ("insulated", "corrected_length"):
-            return (), general
-        written = Quotient(general.args[0], Product(self.h, self._perimeter, self.end, self.theta_b))
-        return (written,), Quotient(tanh(self._mL), self._mL)
+        is_adiabatic = self.model.tip in ("insulated", "corrected_length")
+        return Quotient(tanh(self._mL), self._mL) if is_adiabatic else None
+
+    def write_cross_check(self) -> None:
+        if not self.has_shown_flow_at(self.start):
+            return
+        if self.theta_L and self.has_shown_flow_at(self.end):
+            self._write_energy_balance()
+        elif self.model.tip == "convection" and checks.suits_corrected_length(self):
+            self._write_corrected_estimate()
+
+    def _write_energy_balance(self) -> None:
+        """Q̇(0) - Q̇(L) = ∫ hPθ dx = (hP/m)(θ_b + θ_L) tanh(mL/2), in W or W/m."""
+        working, dimension = self.working, self.flow_dimension
+        formula = Product(
+            Quotient(self.h * self._perimeter, self.m), Sum(self.theta_b, self.theta_L), tanh(self._mL / 2)
+        )
+        convected = working.symbol(dimension, FLOW_LETTERS[dimension] + r"_{\mathrm{conv}}")
+        working.define(convected, formula, None)
+        net = Sum(self.flow_at(self.start), -self.flow_at(self.end))
+        conducted = working.define(working.written_as(net, dimension), net, None)
+        working.verify("the energy balance", convected, conducted, checks.flow_scale(self))
+        working.step("check", say("fin.check_convected"), working.calculation(convected))
+        working.step("check", say("fin.check_conducted"), working.calculation(conducted))
+
+    def _write_corrected_estimate(self) -> None:
+        """Q̇ ≈ √(hPkA_c) θ_b tanh m(L + A_c/P), in W or W/m."""
+        working, dimension = self.working, self.flow_dimension
+        argument = Product(self.m, Sum(self.model.length, self._added_length))
+        estimate = working.symbol(dimension, FLOW_LETTERS[dimension] + r"_{\mathrm{check}}")
+        working.define(estimate, Product(self.k * self._area * self.m, self.theta_b, tanh(argument)), None)
+        remark = say("fin.check_agrees", value=Valued(self.flow_at(self.start)))
+        working.step("check", say("fin.check_corrected"), working.calculation(estimate), remark=remark)
+
+    @property
+    def _added_length(self) -> Expr:
+        """A_c/P, in m: D/4 for a pin, and t/2 for a wide plate."""
+        return self.model.diameter / 4 if self.model.diameter else self._area / self._perimeter
 
     def _corrected_length(self) -> Symbol:
-        """L_c = L + A_c/P, in m: L + D/4 for a pin, and L + t/2 for a wide plate."""
-        added = self.model.diameter / 4 if self.model.diameter else self._area / self._perimeter
         symbol = self.working.symbol(LENGTH, "L_c")
-        return self.working.define(symbol, Sum(self.model.length, added), say("fin.corrected"))
+        return self.working.define(symbol, Sum(self.model.length, self._added_length), say("fin.corrected"))
 
     def _write_exponential_solution(self) -> None:
         """θ = C₁ exp(mx) + C₂ exp(-mx), with C₁ = 0 and C₂ = θ_b."""
@@ -156,17 +207,12 @@ class UniformFin(Fin):
         return at_tip, Relation((Product(c1, mode), self.theta_b), (c1, Quotient(self.theta_b, mode)))
 
     @cached_property
-    def _mL(self) -> Symbol:
-        mL = self.m * self.end
-        return self.working.define(self.working.written_as(mL, NUMBER), mL, say("fin.parameter"))
-
-    @cached_property
     def _beta(self) -> Expr:
         """β = h/(mk), or 0 where the tip does not convect."""
         if self.model.tip != "convection":
             return S.Zero
         ratio = Quotient(self.h, Product(self.m, self.k))
-        return self.working.define(self.working.written_as(ratio, NUMBER), ratio, say("fin.parameter"))
+        return self.working.define(self.working.written_as(ratio, NUMBER), ratio, say("fin.tip_ratio"))
 
     def _from_tip(self, position: Expr) -> Expr:
         """m(L - x)."""
