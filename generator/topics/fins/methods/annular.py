@@ -46,6 +46,9 @@ class AnnularFin(Fin):
         self._radii: dict[Expr, Symbol] = {}
         for radius in filter(None, (self.start, self.end)):
             self._listed_value(self.m * radius, self.parameter_phrase)
+        self._beta: Expr = S.Zero
+        if model.tip == "convection":
+            self._beta = self._listed_value(Quotient(self.h, Product(self.m, self.k)), say("fin.tip_ratio"))
 
     def cross_section(self, position: Expr) -> Expr:
         """A_c = 2πrt, in m²."""
@@ -153,14 +156,8 @@ class AnnularFin(Fin):
             base, tip = self.theta_b, self.theta_L
             c_i = Sum(Product(tip, self._bessel(besselk, 0, self.start)), -Product(base, k0))
             return c_i, Sum(Product(base, i0), -Product(tip, self._bessel(besseli, 0, self.start)))
-        convects = self.model.tip == "convection"
-        beta = (
-            self._listed_value(Quotient(self.h, Product(self.m, self.k)), say("fin.tip_ratio"))
-            if convects
-            else S.Zero
-        )
         i1, k1 = (self._bessel(kind, 1, self.end) for kind in (besseli, besselk))
-        return Sum(k1, -Product(beta, k0)), Sum(i1, Product(beta, i0))
+        return Sum(k1, -Product(self._beta, k0)), Sum(i1, Product(self._beta, i0))
 
     @property
     def _scale(self) -> Expr:
