@@ -23,8 +23,9 @@ class Templates:
     def __init__(self, override: Path | None = None) -> None:
         self.override = override
         self._folders = [TEMPLATES] if override is None else [override, TEMPLATES]
+        self._loader = FileSystemLoader(self._folders, encoding="utf-8-sig")
         self._jinja = ImmutableSandboxedEnvironment(
-            loader=FileSystemLoader(self._folders, encoding="utf-8-sig"),
+            loader=self._loader,
             undefined=StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
@@ -45,6 +46,11 @@ class Templates:
         """Fill a template file. Nothing is escaped here: the caller knows the target language."""
         with _reported(Location(f"template {template}")):
             return self._jinja.get_template(template).render(context)
+
+    def source(self, template: str) -> str:
+        """The text of a template file, unfilled."""
+        with _reported(Location(f"template {template}")):
+            return self._loader.get_source(self._jinja, template)[0]
 
     def say(self, key: str, /, **context: object) -> str:
         """The Markdown for `file.phrase`, which is `phrase` in `wording/file.yaml`."""

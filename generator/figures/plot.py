@@ -13,7 +13,7 @@ from generator.figures.text import formula, widest
 from generator.figures.ticks import Axis, axis_over
 from generator.markup.document import Figure
 
-FRAME = Box(0, 0, 270, 108)
+FRAME = Box(0, 0, 180, 80)
 _GRID = Pen(0.3, gray(222))
 _DIVIDER = Pen(0.5, gray(90), "2 2")
 _PENS = tuple(
@@ -71,7 +71,7 @@ def draw_plot(chart: Plot) -> Drawing:
     curves = [[point for point in curve.points if math.isfinite(sum(point))] for curve in chart.curves]
     marks = [mark for mark in dict.fromkeys(chart.marks) if math.isfinite(mark.x + mark.y)]
     points = [point for curve in curves for point in curve] + [(mark.x, mark.y) for mark in marks]
-    across = axis_over([x for x, _ in points], 7, padded=False)
+    across = axis_over([x for x, _ in points], 6, padded=False)
     up = vertical_axis([y for _, y in points], marks)
 
     def on_page(x: float, y: float) -> Point:
@@ -93,7 +93,7 @@ def draw_plot(chart: Plot) -> Drawing:
 def vertical_axis(values: Sequence[float], marks: Sequence[Mark]) -> Axis:
     """With room for a label above the highest mark."""
     room = _HEADROOM * (max(values, default=0) - min(values, default=0))
-    return axis_over([*values, *(mark.y + room for mark in marks)], 6, padded=True)
+    return axis_over([*values, *(mark.y + room for mark in marks)], 5, padded=True)
 
 
 def _draw_axes(drawing: Drawing, chart: Plot, across: Axis, up: Axis) -> None:

@@ -11,6 +11,7 @@ from generator.markup import document as doc
 from generator.markup import math
 from generator.markup.document import Inlines, Table
 
+LIST_GUTTER = 2.0
 _LETTER_WIDTH = 0.5  # a digit; most letters are narrower
 _WIDE_EXTRA = 0.4
 _BOLD = 1.15
@@ -48,6 +49,17 @@ def narrow_tables(table: Table, measure: float) -> list[Table]:
     ]
 
 
+def list_columns(table: Table, measure: float) -> int:
+    """Two, if each value of a list of names and values fits in half a line."""
+    return 2 if all(2 * text_width(value) + LIST_GUTTER < measure for _, value in table.rows) else 1
+
+
+@lru_cache(maxsize=4096)
+def text_width(inlines: Inlines) -> float:
+    """On one line."""
+    return sum(_pieces(inlines, None))
+
+
 def wrapping_widths(table: Table, measure: float) -> list[float | None]:
     """None for a column that keeps its natural width; the widest share what is left, and wrap."""
     natural, least = _widths(table, wrapped=False), _widths(table, wrapped=True)
@@ -78,7 +90,7 @@ def _widths(table: Table, wrapped: bool) -> list[float]:
     """Of each column: on one line, or wrapped as narrowly as its words allow."""
 
     def width(cell: Inlines) -> float:
-        return max(_pieces(cell, _LONGEST_WORD), default=0) if wrapped else sum(_pieces(cell, None))
+        return max(_pieces(cell, _LONGEST_WORD), default=0) if wrapped else text_width(cell)
 
     columns = zip(table.header, *table.rows, strict=True)
     return [max([_BOLD * width(heading), *map(width, cells)]) for heading, *cells in columns]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import pylatex
 from pylatex import NoEscape
 
-from generator.formats.columns import narrow_tables, wrapping_widths
+from generator.formats.columns import LIST_GUTTER, list_columns, narrow_tables, wrapping_widths
 from generator.formats.images import figure_image, figure_path
 from generator.formats.latex_text import draw_words, escape, number_words
 from generator.formats.outline import (
@@ -14,14 +14,15 @@ from generator.formats.outline import (
     LIST_INDENT,
     curled,
     letter,
-    line_width,
     room_for,
     title_of,
+    type_size,
 )
+from generator.formats.paging import GUTTER, RUN_IN_GAP, Beside, Page, Piece, RunIn, Together, opening_level
 from generator.formats.rendered import Rendered, side_path
 from generator.markup import document as doc
 from generator.markup import math
-from generator.markup.document import Block, Document, Figure, Inline, Inlines
+from generator.markup.document import Document, Figure, Inline, Inlines
 from generator.markup.latex_math import LatexPrinter
 from generator.templating import Templates
 
@@ -29,6 +30,14 @@ _NEARLY_FULL = 0.88  # an equation estimated wider than this share of its room i
 _SECTIONS = {1: "section", 2: "subsection"}
 _LONGEST_UNBROKEN_TABLE = 14  # rows
 _DEEPEST_LIST = 4  # LaTeX's own limit
+_PREAMBLE = "latex/preamble.tex"
+_CLASS_SIZES = (10, 11, 12)
+_SPACE_ABOVE = {None: 0, 1: 14}  # of a group, in points, by the level of the heading that opens it
+# Here and not in the preamble, so that an author's own preamble need not define them.
+_DEFINITIONS = r"""\newenvironment{unbroken}[1]{\edef\sheetparskip{\the\parskip}\noindent\minipage[t]{#1}%
+  \setlength{\parskip}{\sheetparskip}\raggedright}{\endminipage}
+\newcommand{\namedvalue}[3]{\parbox[t]{#1}{\small\raggedright\strut#2
+  \mbox{}\nobreak\dotfill\nobreak\mbox{ #3}\strut}}"""
 _FOR_TEX = LatexPrinter(escape).row
 
 
@@ -38,16 +47,18 @@ class LatexWriter:
 
     measure: float
     figure_path: Callable[[Figure], str]
+    type_size: float = FONT_SIZE
     list_depth: int = 0
+    is_in_box: bool = False
 
-    def blocks(self, blocks: Iterable[Block]) -> str:
+    def blocks(self, blocks: Iterable[Piece]) -> str:
         text = ""
-        last: Block | None = None
+        last: Piece | None = None
         for block in blocks:
             # A display belongs to the paragraph before it, which keeps the two on one page.
             if isinstance(block, doc.Equation) and isinstance(last, doc.Paragraph):
                 text += "\n"
-            elif isinstance(last, doc.Paragraph | doc.Equation) and last.leads_in:
+            elif isinstance(last, doc.Paragraph | doc.Equation | RunIn | Together) and last.leads_in:
                 text += "\n\\keepwithnext\n\n"
             elif last:
                 text += "\n\n"
@@ -57,8 +68,15 @@ class LatexWriter:
             last = block
         return text
 
-    def _block(self, block: Block) -> str:
+    def _block(self, block: Piece) -> str:
         match block:
+            case Together():
+                return _space_above(block) + self._unbroken(block.pieces, r"\linewidth")
+            case Beside():
+                return _space_above(block) + self._beside(block)
+            case RunIn():
+                formula = rf"\mbox{{\(\displaystyle {math.convert(block.equation.latex, _FOR_TEX)}\)}}"
+                return rf"{self._inlines(block.sentence.content)}\hspace{{{RUN_IN_GAP}em}}{formula}"
             case doc.Heading():
                 return rf"\{_SECTIONS.get(block.level, 'subsubsection')}*{{{self._inlines(block.content)}}}"
             case doc.Paragraph():
@@ -67,15 +85,39 @@ class LatexWriter:
                 return self._equation(block)
             case doc.ItemList():
                 return self._list(block)
+            case doc.Table(is_list=True):
+                return self._names_and_values(block)
             case doc.Table():
                 return "\n\n".join(map(self._table, narrow_tables(block, self.measure)))
             case doc.Figure():
-                width = min(block.width, self.measure * FONT_SIZE - 1)
+                width = min(block.width, self.measure * self.type_size - 1)
                 return rf"\sheetfigure{{{width:.1f}bp}}{{{self.figure_path(block)}}}{{{escape(block.alt)}}}"
             case doc.AnswerSpace():
-                return rf"\answerspace{{{block.height:.1f}bp}}"
+                return r"\nobreak" * block.is_unbroken + rf"\answerspace{{{block.height:.1f}bp}}"
             case doc.PageBreak():
                 return r"\clearpage"
+
+    def _unbroken(self, pieces: Iterable[Piece], width: str) -> str:
+        body = replace(self, is_in_box=True).blocks(pieces)
+        return f"\\begin{{unbroken}}{{{width}}}\n{body}\n\\end{{unbroken}}"
+
+    def _beside(self, pair: Beside) -> str:
+        width = pair.figure.width + 1
+        narrow = replace(self, measure=self.measure - width / self.type_size - GUTTER)
+        text = narrow._unbroken(pair.text, rf"\dimexpr\linewidth-{width:.1f}bp-{GUTTER}em\relax")
+        figure = rf"\parbox[t]{{{width:.1f}bp}}{{\vspace{{-1em}}{self._block(pair.figure)}}}"
+        return f"{text}\\hfill\n{figure}"
+
+    def _names_and_values(self, table: doc.Table) -> str:
+        count = list_columns(table, self.measure)
+        width = rf"\dimexpr\linewidth/{count}-{LIST_GUTTER / 2 * (count - 1):g}em\relax"
+        entries = [
+            rf"\namedvalue{{{width}}}{{{self._inlines(name)}}}{{{self._inlines(value)}}}"
+            for name, value in table.rows
+        ]
+        return "\\\\\n".join(
+            "\\hfill\n".join(entries[at : at + count]) for at in range(0, len(entries), count)
+        )
 
     def _equation(self, equation: doc.Equation) -> str:
         room = room_for(equation, self.measure)
@@ -97,7 +139,7 @@ class LatexWriter:
         return str(environment.dumps())
 
     def _table(self, table: doc.Table) -> str:
-        is_long = len(table.rows) > _LONGEST_UNBROKEN_TABLE and not self.list_depth
+        is_long = len(table.rows) > _LONGEST_UNBROKEN_TABLE and not (self.list_depth or self.is_in_box)
         kind = pylatex.LongTable if is_long else pylatex.Tabular
         grid = kind(NoEscape(self._columns(table)), width=len(table.align), booktabs=True)
         grid.content_separator = "\n"
@@ -141,6 +183,11 @@ class LatexWriter:
                 return rf"\({math.convert(inline.latex, _FOR_TEX)}\)"
 
 
+def _space_above(group: Piece) -> str:
+    """A heading at the top of a box loses the space above it."""
+    return f"\\addvspace{{{_SPACE_ABOVE.get(opening_level(group), 7)}pt}}\n"
+
+
 def latex_file(document: Document, templates: Templates, stem: str | None) -> Rendered:
     """With a `stem`, figures and words that pdfLaTeX has no font for are files beside the document."""
 
@@ -148,8 +195,9 @@ def latex_file(document: Document, templates: Templates, stem: str | None) -> Re
         return figure_path(figure, stem or "sheet", "pdf")
 
     words_path = side_path(stem or "sheet", "drawn-words.pdf")
-    body = LatexWriter(line_width(document), path).blocks(document.blocks)
-    source, words = number_words(_framed(document, templates, body, words_path))
+    page = Page.of(document, type_size(_PREAMBLE, templates))
+    body = LatexWriter(page.measure, path, page.type_size).blocks(page.arranged(document.blocks))
+    source, words = number_words(_framed(document, templates, body, words_path, page.type_size))
     if stem is None:
         return Rendered(source.encode())
     files = {path(figure): figure_image(figure, "pdf") for figure in doc.blocks_of(Figure, document.blocks)}
@@ -159,7 +207,7 @@ def latex_file(document: Document, templates: Templates, stem: str | None) -> Re
     return Rendered(source.encode(), files, warnings)
 
 
-def _framed(document: Document, templates: Templates, body: str, words_path: str) -> str:
+def _framed(document: Document, templates: Templates, body: str, words_path: str, size: float) -> str:
     context = {
         "title": escape(document.title),
         "details": [(escape(label), escape(value)) for label, value in document.details],
@@ -173,7 +221,10 @@ def _framed(document: Document, templates: Templates, body: str, words_path: str
     has_unicode = bool(number_words(f"{masthead}{body}{context['running_head']}")[1])
     # The preamble chooses encodings and fonts by engine, so PyLaTeX's own choices are turned off.
     file = pylatex.Document(
-        document_options=["11pt", f"{document.paper}paper"],
+        document_options=[
+            f"{min(_CLASS_SIZES, key=lambda each: abs(each - size))}pt",
+            f"{document.paper}paper",
+        ],
         fontenc=None,
         inputenc=None,
         lmodern=False,
@@ -181,6 +232,7 @@ def _framed(document: Document, templates: Templates, body: str, words_path: str
         indent=True,
     )
     file.packages.discard(pylatex.Package("lastpage"))  # unused, and missing from small TeX installations
-    file.preamble.append(NoEscape(templates.render("latex/preamble.tex", has_unicode=has_unicode, **context)))
+    file.preamble.append(NoEscape(templates.render(_PREAMBLE, has_unicode=has_unicode, **context)))
+    file.preamble.append(NoEscape(_DEFINITIONS))
     file.extend([NoEscape(masthead), NoEscape(f"{body}\n")])
     return str(file.dumps()) + "\n"

@@ -9,10 +9,11 @@ from generator.markup.document import Block, Document, Equation, Heading
 from generator.markup.markdown import plain_text
 from generator.templating import Templates
 
-FONT_SIZE = 11.0  # points; this and the margin are also set in the page frames
-MARGIN = 72.0
+FONT_SIZE = 11.0  # points, in Word and in a page frame that states no size
+MARGIN = 72.0  # at the sides, as the page frames set it
 LIST_INDENT = 2.2  # em
 _TAG_ROOM = 4.5  # em; an equation stays centred, so its tag takes room on both sides
+_STATED_SIZE = re.compile(r"type-size = ([1-9]\d?(?:\.\d+)?)pt")
 _PAPER = {"letter": (612.0, 792.0), "a4": (595.28, 841.89)}
 
 
@@ -22,9 +23,15 @@ def page_size(document: Document) -> tuple[float, float]:
     return (long, short) if document.landscape else (short, long)
 
 
-def line_width(document: Document) -> float:
+def type_size(frame: str, templates: Templates) -> float:
+    """In points. Equations are broken for the size that the frame states."""
+    stated = _STATED_SIZE.search(templates.source(frame))
+    return float(stated[1]) if stated else FONT_SIZE
+
+
+def line_width(document: Document, size: float = FONT_SIZE) -> float:
     """In em."""
-    return (page_size(document)[0] - 2 * MARGIN) / FONT_SIZE
+    return (page_size(document)[0] - 2 * MARGIN) / size
 
 
 def room_for(equation: Equation, measure: float) -> float:

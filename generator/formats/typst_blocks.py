@@ -7,8 +7,9 @@ from functools import lru_cache
 from itertools import pairwise
 from math import ceil
 
-from generator.formats.columns import narrow_tables, roomy_widths
+from generator.formats.columns import LIST_GUTTER, list_columns, narrow_tables, roomy_widths
 from generator.formats.outline import FONT_SIZE, LIST_INDENT, curled, room_for
+from generator.formats.paging import GUTTER, RUN_IN_GAP, Beside, Piece, RunIn, Together, opening_level
 from generator.markup import document as doc
 from generator.markup import math
 from generator.markup.document import Block, Inline, Inlines
@@ -21,6 +22,8 @@ _ENDLESS_WORD = re.compile(r"[!-~]{40}(?=[!-~])")
 _VALUE = re.compile(r'[⋅×]|=−?"?\d')
 _JOINER = r'hide("\u{2060}")'  # hidden, so that it is not in the text that a reader searches or copies
 _TOUCHES_FORMULA = re.compile(r"[0-9A-Za-zÀ-ɏͰ-ӿ$€£¢°%µ±−+×#]")  # Typst keeps brackets and stops by itself
+_SPACE_ABOVE = {None: "auto", 1: "2em"}  # of a group, by the level of the heading that opens it
+_LEADER = 'box(width:1fr,stroke:(bottom:(paint:luma(130),thickness:0.5pt,dash:"dotted")))'
 _NUMBERING = {"number": "1.", "letter": "(a)"}
 
 
@@ -30,13 +33,22 @@ class TypstWriter:
 
     templates: Templates
     measure: float
+    type_size: float = FONT_SIZE
 
-    def block(self, block: Block) -> str:
+    def block(self, block: Piece) -> str:
         """Most sentences and formulas are the same for every student."""
-        return self._block(block) if isinstance(block, doc.Table | doc.Figure) else _remembered(self, block)
+        is_bulky = isinstance(block, doc.Table | doc.Figure | Beside | Together)
+        return self._block(block) if is_bulky else _remembered(self, block)
 
-    def _block(self, block: Block) -> str:
+    def _block(self, block: Piece) -> str:
         match block:
+            case Together():
+                return _unbroken(_sequence(map(self.block, block.pieces)), block, block.leads_in)
+            case Beside():
+                return _unbroken(self._beside(block), block)
+            case RunIn():
+                paragraph = self._run_in(block)
+                return f"block(sticky:true,{paragraph})" if block.leads_in else paragraph
             case doc.Heading():
                 return f"heading(level:{block.level},{self._inlines(block.content)})"
             case doc.Paragraph():
@@ -47,6 +59,8 @@ class TypstWriter:
                 return f"block(sticky:true,width:100%,{equation})" if block.leads_in else equation
             case doc.ItemList():
                 return self._list(block)
+            case doc.Table(is_list=True):
+                return self._names_and_values(block)
             case doc.Table():
                 return _sequence(map(self._table, narrow_tables(block, self.measure)))
             case doc.Figure():
@@ -55,6 +69,29 @@ class TypstWriter:
                 return f"block(height:{block.height:.1f}pt,width:100%,breakable:true)"
             case doc.PageBreak():
                 return "pagebreak(weak:true)"
+
+    def _run_in(self, line: RunIn) -> str:
+        latex = line.equation.latex
+        alt = string(math.spoken(latex, self.templates))
+        formula = f"math.equation(alt:{alt},$display({math.to_typst(latex)})$.body)"
+        # Without these edges a tall formula would run into the lines about it.
+        boxed = f'box(text(top-edge:"bounds",bottom-edge:"bounds",{formula}))'
+        gap = f"h({RUN_IN_GAP}em,weak:true)"
+        return f"par({_sequence([self._inlines(line.sentence.content), gap, boxed])})"
+
+    def _beside(self, pair: Beside) -> str:
+        narrow = replace(self, measure=self.measure - pair.figure.width / self.type_size - GUTTER)
+        cells = f"{_sequence(map(narrow.block, pair.text))},{self._figure(pair.figure)}"
+        return f"grid(columns:(1fr,{pair.figure.width}pt),column-gutter:{GUTTER}em,{cells})"
+
+    def _names_and_values(self, table: doc.Table) -> str:
+        """The joiners keep a leader with its value, should the two have to go on a second line."""
+        cells = "".join(
+            f'{{{self._inlines(name)};" ";{_LEADER};{_JOINER};"\xa0";{_JOINER};box({self._inlines(value)})}},'
+            for name, value in table.rows
+        )
+        columns = f"columns:(1fr,)*{list_columns(table, self.measure)},column-gutter:{LIST_GUTTER}em"
+        return f"{{set text(0.92em);set par(leading:0.45em);grid({columns},row-gutter:0.7em,{cells})}}"
 
     def _equation(self, equation: doc.Equation) -> str:
         room = room_for(equation, self.measure)
@@ -78,6 +115,8 @@ class TypstWriter:
         match blocks:
             case (doc.Paragraph(content),):
                 return self._inlines(content)
+            case (*_, doc.AnswerSpace(is_unbroken=True)):
+                return _unbroken(_sequence(map(self.block, blocks)), blocks[0])
         return _sequence(map(self.block, blocks))
 
     def _table(self, table: doc.Table) -> str:
@@ -93,7 +132,7 @@ class TypstWriter:
 
     def _figure(self, figure: doc.Figure) -> str:
         drawing = f"[{figure.typst}]"
-        if (ratio := self.measure * FONT_SIZE / figure.width) < 1:
+        if (ratio := self.measure * self.type_size / figure.width) < 1:
             drawing = f"scale({100 * ratio:.1f}%,reflow:true,{drawing})"
         # As an artifact, the labels inside need no alternative text of their own.
         return f"figure(alt:{string(figure.alt)},pdf.artifact({drawing}))"
@@ -127,6 +166,12 @@ class TypstWriter:
 
 
 _remembered = lru_cache(maxsize=2048)(TypstWriter._block)
+
+
+def _unbroken(body: str, piece: Piece, leads_in: bool = False) -> str:
+    """A heading at the top of a container loses the space above it, so the container takes that on."""
+    above = _SPACE_ABOVE.get(opening_level(piece), "1.2em")
+    return f"block(width:100%,breakable:false,sticky:{str(leads_in).lower()},above:{above},{body})"
 
 
 def _are_joined(left: Inline, right: Inline) -> bool:

@@ -7,7 +7,8 @@ import typst
 
 from generator.errors import InputError, Location
 from generator.formats.images import data_address
-from generator.formats.outline import line_width, title_of, without_skipped_levels
+from generator.formats.outline import title_of, type_size, without_skipped_levels
+from generator.formats.paging import Page, Piece, opening_level
 from generator.formats.rendered import Rendered
 from generator.formats.typst_blocks import TypstWriter
 from generator.formats.typst_engine import (
@@ -16,7 +17,7 @@ from generator.formats.typst_engine import (
     missing_text,
     needs_system_fonts,
 )
-from generator.markup.document import Block, Document, Figure, Heading, PageBreak, blocks_of
+from generator.markup.document import Document, Figure, PageBreak, blocks_of
 from generator.templating import Templates
 
 _FRAME = "typst/page.typ"
@@ -43,7 +44,8 @@ def _sources(document: Document, templates: Templates) -> dict[str, str]:
     Typst reuses the layout of content only if it comes from the same place in the same source. Passing the
     blocks as data for the frame to evaluate keeps that so, however the blocks before them change.
     """
-    writer = TypstWriter(templates, line_width(document))
+    page = Page.of(document, type_size(_FRAME, templates))
+    writer = TypstWriter(templates, page.measure, page.type_size)
     language, _, region = document.language.partition("-")
     frame = templates.render(
         _FRAME, paper=document.paper, landscape=document.landscape, language=language, region=region
@@ -54,7 +56,8 @@ def _sources(document: Document, templates: Templates) -> dict[str, str]:
         "details": document.details,
         "running_head": document.running_head,
     }
-    blocks = [list(map(writer.block, run)) for run in _runs(without_skipped_levels(document.blocks))]
+    pieces = page.arranged(without_skipped_levels(document.blocks))
+    blocks = [list(map(writer.block, run)) for run in _runs(pieces)]
     return {
         "main.typ": frame,
         "heading.json": json.dumps(heading, ensure_ascii=False),
@@ -68,11 +71,11 @@ def _pictures(document: Document) -> dict[str, str]:
     return {f"{figure.name}.svg": _IN_SVG.format(data_address(figure)) for figure in figures}
 
 
-def _runs(blocks: Iterable[Block]) -> list[list[Block]]:
+def _runs(blocks: Iterable[Piece]) -> list[list[Piece]]:
     """One for each top-level heading. A page break, which no container may hold, stands alone."""
-    runs: list[list[Block]] = []
+    runs: list[list[Piece]] = []
     for block in blocks:
-        opens = isinstance(block, PageBreak) or (isinstance(block, Heading) and block.level == 1)
+        opens = isinstance(block, PageBreak) or opening_level(block) == 1
         if opens or not runs or isinstance(runs[-1][-1], PageBreak):
             runs.append([])
         runs[-1].append(block)

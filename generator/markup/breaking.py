@@ -9,7 +9,6 @@ from generator.markup.wrapping import depths, wrap
 
 _IMPLICATIONS = ("⇒", "⟹", "⇔", "⟺", "∴")
 _WIDEST_LEFT_SIDE = 0.25  # of the measure; beyond it, aligning would squeeze a long right side
-_MERE_NAME = 5.0  # em
 _SIGN = 1.4  # the relation before a box
 
 Line = tuple[Row, Row]  # on either side of the point of alignment
@@ -96,13 +95,20 @@ def _aligned(statements: list[Row], measure: float) -> list[Line] | None:
         return None
     lines: list[Line] = []
     for left, *steps in split:
-        whole = sum(steps, ())
-        # A second name for the same thing, as in T₀ = T(0) = …, does not earn a line of its own.
-        if len(steps) > 2 and width(steps[0]) < _MERE_NAME and width(steps[0] + steps[1]) <= room:
-            steps[:2] = [steps[0] + steps[1]]
-        rights = [whole] if width(whole) <= room else [line for step in steps for line in _lines(step, room)]
+        rights = _packed(steps, room) or [()]
         lines += [(left, rights[0]), *(((), right) for right in rights[1:])]
     return lines
+
+
+def _packed(steps: list[Row], room: float) -> list[Row]:
+    """Steps share a line where they fit. Filling from the end keeps a result beside its numbers."""
+    runs: list[Row] = []
+    for step in reversed(steps):
+        if runs and width(step + runs[0]) <= room:
+            runs[0] = step + runs[0]
+        else:
+            runs.insert(0, step)
+    return [line for run in runs for line in _lines(run, room)]
 
 
 def _hanging(statements: list[Row], measure: float) -> list[Line]:

@@ -78,6 +78,7 @@ class Equation:
     latex: str
     tag: str | None = None
     leads_in: bool = False  # stays on the page of the block that follows
+    may_run_in: bool = False  # on paper, it may share the line of the sentence before it
 
 
 @dataclass(frozen=True)
@@ -92,6 +93,7 @@ class Table:
     rows: tuple[tuple[Inlines, ...], ...]
     align: tuple[Literal["left", "center", "right"], ...]
     compact: bool = False  # small type, for a long table such as the key
+    is_list: bool = False  # of names and values: on paper it needs no header, and two may share a line
 
 
 @dataclass(frozen=True)
@@ -104,6 +106,7 @@ class Figure:
     width: float
     height: float
     picture: Picture | None = None  # the author's image that the markup places
+    may_stand_aside: bool = False  # on paper, beside the section that it ends
 
     @classmethod
     def of(cls, picture: Picture, alt: str) -> "Figure":
@@ -115,6 +118,7 @@ class Figure:
 @dataclass(frozen=True)
 class AnswerSpace:
     height: float  # in points; on paper only
+    is_unbroken: bool = False  # all of it stays on the page of its part
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
-"""Lays a problem out: statement and schematic; givens; assumptions; each part's working; plot and check."""
+"""Lays a problem out: statement, schematic, givens, assumptions, working, check, comment and plot."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -102,11 +103,16 @@ def working_blocks(variant: Variant, templates: Templates, *, number: int | None
     blocks: list[Block] = list(givens.given_blocks(writer))
     if blocks:
         blocks.insert(0, Heading(2, writer.sentence("sheet.given")))
+    plots: list[Block] = []
     for section in writer.derivation.sections:
-        blocks.append(Heading(2, _title(writer, section)))
-        for step in section.steps:
-            blocks += _step_blocks(writer, step, _stem(number))
-    return tuple(_with_unique_figures(blocks))
+        steps = [block for step in section.steps for block in _step_blocks(writer, step, _stem(number))]
+        if section.subject == "plot":
+            plots += steps
+        else:
+            blocks += [Heading(2, _title(writer, section)), *steps]
+    if sum(isinstance(block, Figure) for block in plots) == 1 and isinstance(plots[-1], Figure):
+        plots[-1] = replace(plots[-1], may_stand_aside=True)
+    return tuple(_with_unique_figures([*blocks, *plots]))
 
 
 def step_records(variant: Variant, templates: Templates) -> list[dict[str, object]]:
@@ -190,9 +196,13 @@ def _title(writer: Writer, section: SheetSection) -> Inlines:
 
 
 def _step_blocks(writer: Writer, step: Step, stem: str) -> Iterator[Block]:
-    if step.phrase and (opening := writer.markdown(step.phrase)):
-        yield Paragraph(read_inlines(opening), leads_in=bool(step.lines))
     blocks = [block for line in step.lines for block in line_blocks(writer, line, stem)]
+    if step.phrase and (opening := writer.markdown(step.phrase)):
+        yield Paragraph(read_inlines(opening), leads_in=bool(blocks))
+        match blocks:
+            # An answer has a line of its own, where the eye finds it.
+            case [Equation() as only] if not re.search(r"\\boxed|\\begin", only.latex):
+                blocks = [replace(only, may_run_in=True)]
     remark = step.remark and writer.markdown(step.remark)
     if remark and blocks and isinstance(blocks[-1], Equation):
         blocks[-1] = replace(blocks[-1], leads_in=True)

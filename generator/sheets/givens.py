@@ -23,7 +23,7 @@ def given_blocks(writer: Writer) -> Iterator[Block]:
     meanings = (writer.sentence("sheet.given_meaning", meaning=MeaningOf(symbol)) for symbol in symbols)
     entries = list(dict.fromkeys(zip(meanings, values, strict=True)))  # the author may have listed σ too
     header = (writer.sentence("sheet.quantity"), writer.sentence("sheet.value"))
-    yield Table(header, tuple(entries), ("left", "left"), compact=len(entries) > 14)
+    yield Table(header, tuple(entries), ("left", "left"), compact=len(entries) > 14, is_list=True)
     notes = [
         say("sheet.table_source", row=escape(writer.variant.draw.labels[t.name]), source=escape(t.source))
         for t in problem.tables

@@ -33,6 +33,7 @@ Role = Literal["alone", "term", "factor", "base", "divisor", "coefficient"]
 SLOT = re.compile("\x01(\\w+):([^\x02]*)\x02")
 
 _ENDS_IN_A_WORD = re.compile(r"(?<!_)\\(?:mathrm|text)\{[\w ]{2,}\}$")
+_RAISED_BRACKET = re.compile(r"\\right\\?[)\]}]\^")
 _TALL = re.compile(r"\\d?frac|\\sum|\\int|\\sqrt")
 _FUNCTIONS = {
     "log": r"\ln",
@@ -166,11 +167,15 @@ class Printer:
                 _bracketed(self._side_by_side(bottom)) if is_compound else self._factor(bottom[0], "divisor")
             )
             return f"{self._side_by_side(top)}/{below}"
-        above, below = (
-            self.print(side[0]) if len(side) == 1 else self._side_by_side(side) for side in (top, bottom)
-        )
+        above, below = map(self._storey, (top, bottom))
         # TeX would shrink a fraction inside a fraction until its units cannot be read.
         return r"\frac" + f"{{{above}}}{{{below}}}".replace(r"\frac", r"\dfrac")
+
+    def _storey(self, factors: list[Expr]) -> str:
+        """Of a fraction. A power of a fraction in it takes a slash, or the brackets about it tower."""
+        text = self.print(factors[0]) if len(factors) == 1 else self._side_by_side(factors)
+        is_towering = not self.inline and r"\frac" in text and _RAISED_BRACKET.search(text)
+        return replace(self, inline=True)._storey(factors) if is_towering else text
 
     def _side_by_side(self, factors: list[Expr]) -> str:
         first: Role = "coefficient" if self.mode == "bare" else "factor"

@@ -5,7 +5,6 @@ points: "({{ points }}&nbsp;{{ 'point' if points == '1' else 'points' }})"
 given: Given
 assumptions: Assumptions
 part: "({{ letter }}) {{ subject.removeprefix('the ') | sentence }}"
-plot: Plot
 check: Check
 comment: What the numbers mean
 quantity: Quantity

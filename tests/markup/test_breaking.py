@@ -19,7 +19,7 @@ def test_an_equation_that_fits_is_left_alone():
 
 
 def test_a_chain_is_aligned_at_its_relations():
-    assert lines("y = a + b + c = d + e + f = g", 8) == ["y&=a+b+c", "&=d+e+f", "&=g"]
+    assert lines("y = a + b + c = d + e + f = g", 8) == ["y&=a+b+c", "&=d+e+f=g"]
 
 
 def test_a_long_left_side_is_parted_from_the_right_at_the_relation():

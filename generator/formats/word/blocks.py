@@ -12,12 +12,12 @@ from docx.shared import Pt
 
 from generator.formats.images import figure_image
 from generator.formats.outline import FONT_SIZE, LIST_INDENT
+from generator.formats.paging import Piece, Together
 from generator.formats.word.equations import equation_paragraphs
 from generator.formats.word.lists import Numbering
 from generator.formats.word.tables import table_elements
-from generator.formats.word.text import legal, paragraph, runs, twips
+from generator.formats.word.text import kept_together, legal, paragraph, runs, twips
 from generator.markup import document as doc
-from generator.markup.document import Block
 
 _DEEPEST_HEADING = 6
 _WRITING_LINE = 24.0  # points
@@ -32,13 +32,15 @@ class WordWriter:
     list_depth: int = 0
     picture_numbers: Iterator[int] = field(default_factory=lambda: count(1))
 
-    def blocks(self, blocks: Iterable[Block]) -> str:
+    def blocks(self, blocks: Iterable[Piece]) -> str:
         return "".join(map(self._block, blocks))
 
-    def _block(self, block: Block) -> str:
+    def _block(self, block: Piece) -> str:
         indent = self.list_depth * LIST_INDENT
         layout = f'<w:ind w:left="{twips(indent)}"/>' if indent else ""
         match block:
+            case Together():
+                return kept_together(self.blocks(block.pieces), block.leads_in)
             case doc.Heading():
                 style = f"Heading{min(block.level, _DEEPEST_HEADING)}"
                 return paragraph(runs(block.content, self.measure), style, layout=layout)
@@ -57,6 +59,7 @@ class WordWriter:
                 return paragraph("", "AnswerSpace") * ceil(block.height / _WRITING_LINE)
             case doc.PageBreak():
                 return paragraph('<w:r><w:br w:type="page"/></w:r>', "Gap")
+        raise ValueError(f"Word has no layout for {type(block).__name__}.")
 
     def _list(self, items: doc.ItemList) -> str:
         label = self.numbering.start(items.marker, self.list_depth)
@@ -68,8 +71,10 @@ class WordWriter:
                     content, leads_in = runs(first.content, inner.measure), first.leads_in
                 case _:
                     content, leads_in, rest = "", bool(item), list(item)
-            xml += paragraph(content, _LIST_STYLES[items.marker], leads_in=leads_in, layout=label)
-            xml += inner.blocks(rest)
+            entry = paragraph(content, _LIST_STYLES[items.marker], leads_in=leads_in, layout=label)
+            entry += inner.blocks(rest)
+            is_unbroken = any(isinstance(block, doc.AnswerSpace) and block.is_unbroken for block in rest)
+            xml += kept_together(entry) if is_unbroken else entry
         return xml
 
     def _picture(self, figure: doc.Figure) -> str:

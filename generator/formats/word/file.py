@@ -15,7 +15,15 @@ from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Pt
 
 from generator.errors import InputError
-from generator.formats.outline import MARGIN, line_width, page_size, title_of, without_skipped_levels
+from generator.formats.outline import (
+    FONT_SIZE,
+    MARGIN,
+    line_width,
+    page_size,
+    title_of,
+    without_skipped_levels,
+)
+from generator.formats.paging import Page
 from generator.formats.rendered import Rendered
 from generator.formats.word.blocks import WordWriter
 from generator.formats.word.lists import Numbering
@@ -49,7 +57,9 @@ def docx_file(document: Document, templates: Templates) -> Rendered:
 
 def _body(document: Document, writer: WordWriter) -> list[BaseOxmlElement]:
     try:
-        xml = masthead(document) + writer.blocks(without_skipped_levels(document.blocks))
+        xml = masthead(document) + writer.blocks(
+            Page.of(document, FONT_SIZE).with_questions_kept(without_skipped_levels(document.blocks))
+        )
         return _elements(xml or paragraph(""))
     except (RecursionError, SyntaxError) as error:
         if isinstance(error, SyntaxError) and "depth" not in str(error):  # the XML parser's own limit

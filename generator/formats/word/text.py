@@ -12,6 +12,7 @@ from generator.markup.document import Inline, Inlines
 FORMULA_SCALE = 1.2
 
 _NOT_IN_XML = re.compile(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
+_STYLE = re.compile(r"(<w:pStyle [^>]*>)(?:<w:keepNext/>)?")
 _TWIPS_PER_POINT = 20
 _MARKS = {"strong": "<w:b/>", "emphasis": "<w:i/>"}
 
@@ -22,6 +23,12 @@ def twips(ems: float) -> int:
 
 def legal(text: str) -> str:
     return _NOT_IN_XML.sub(" ", text)
+
+
+def kept_together(xml: str, leads_in: bool = False) -> str:
+    """With each of its paragraphs on the page of the next."""
+    end = len(xml) if leads_in else xml.rindex("<w:pStyle ")
+    return _STYLE.sub(r"\1<w:keepNext/>", xml[:end]) + xml[end:]
 
 
 def paragraph(content: str, style: str = "BodyText", *, leads_in: bool = False, layout: str = "") -> str:
