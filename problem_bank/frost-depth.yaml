@@ -20,11 +20,11 @@ model:
   layers:
     - {k: k, diffusivity: alpha, name: soil}
   initial: T_i
-  left: {temperature: T_s}
+  top: {temperature: T_s}
 measured:
   - {quantity: temperature, at: d, time: t_1, equals: T_f}
 parts:
   - {ask: value, of: d, name: depth, unit: m, points: 7,
      text: 'At what depth $d$ must a water main lie if the soil around it is not to fall below $T_f = {{ T_f }}$?'}
-  - {ask: heat_flux, at: left, time: t_1, name: heat_flux, unit: W/m^2, points: 3,
+  - {ask: heat_flux, at: top, time: t_1, name: heat_flux, unit: W/m^2, points: 3,
      text: 'Find the heat flux at the surface at the end of the spell, counted as positive downward.'}

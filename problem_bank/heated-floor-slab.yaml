@@ -18,13 +18,14 @@ statement: |
 model:
   kind: steady
   geometry: plane_wall
+  origin: bottom
   layers:
     - {thickness: L_1, k: k_1, generation: e_gen, name: screed}
     - {thickness: L_2, k: k_2, name: tile}
-  left: {insulated: true}
-  right: {convection: {h: h, T_inf: T_inf}}
+  bottom: {insulated: true}
+  top: {convection: {h: h, T_inf: T_inf}}
 parts:
   - {ask: formulation, points: 4,
      text: 'Write the differential equation for each layer, with the boundary and interface conditions.'}
-  - {ask: temperature, at: right, name: T_s, unit: °C, points: 3, text: Find the steady temperature underfoot.}
+  - {ask: temperature, at: top, name: T_s, unit: °C, points: 3, text: Find the steady temperature underfoot.}
   - {ask: max_temperature, name: T_max, unit: °C, points: 3, text: Find the highest temperature in the screed.}

@@ -22,10 +22,10 @@ model:
   layers:
     - {thickness: L, k: k, density: rho, cp: c_p, name: aluminum}
   initial: T_inf
-  left: {flux_in: q_0}
-  right: {convection: {h: h, T_inf: T_inf}}
+  bottom: {name: underside, flux_in: q_0}
+  top: {convection: {h: h, T_inf: T_inf}}
   method: lumped
 parts:
   - {ask: biot, name: Bi, points: 2, text: Show that the plate may be treated as lumped.}
   - {ask: time_constant, name: tau, unit: min, points: 3, text: Find its time constant.}
-  - {ask: temperature, at: right, time: t_1, name: T_1, unit: °C, points: 5, text: 'How hot is it after $t_1 = {{ t_1 }}$?'}
+  - {ask: temperature, at: top, time: t_1, name: T_1, unit: °C, points: 5, text: 'How hot is it after $t_1 = {{ t_1 }}$?'}

@@ -22,8 +22,8 @@ model:
   geometry: plane_wall
   layers:
     - {thickness: L, k: k, name: pan}
-  left: {flux_in: q_0}
-  right: {temperature: T_L}
+  bottom: {name: underside, flux_in: q_0}
+  top: {temperature: T_L}
 parts:
   - {ask: value, of: q_0, name: heat_flux, unit: kW/m^2, points: 4, expect: 22.9 kW/m^2,
      text: Find the heat flux into the underside.}

@@ -27,12 +27,12 @@ model:
   area: A
   layers:
     - {thickness: L, k: k, name: concrete}
-  left: {convection: {h: h_i, T_inf: T_i}}
-  right:
+  bottom: {name: ceiling, convection: {h: h_i, T_inf: T_i}}
+  top:
     convection: {h: h_o, T_inf: T_o}
     radiation: {emissivity: epsilon, T_surr: T_sky}
     solar: {absorptivity: alpha_s, flux: q_s}
 parts:
-  - {ask: temperature, at: right, name: T_s, unit: °F, points: 7, text: Find the temperature of the top of the roof.}
-  - {ask: heat_rate, at: left, name: heat_rate, unit: Btu/h, points: 3,
+  - {ask: temperature, at: top, name: T_s, unit: °F, points: 7, text: Find the temperature of the top of the roof.}
+  - {ask: heat_rate, at: bottom, name: heat_rate, unit: Btu/h, points: 3,
      text: 'Find the heat rate through the roof, counted as positive upward.'}

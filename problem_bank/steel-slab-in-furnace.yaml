@@ -26,6 +26,6 @@ model:
   right: {convection: {h: h, T_inf: T_inf}}
   method: one_term
 parts:
-  - {ask: fourier, time: t_1, name: Fo, points: 2, text: 'Find the Fourier number, and confirm that one term is enough.'}
+  - {ask: fourier, time: t_1, name: Fo, points: 2, text: Find the Fourier number.}
   - {ask: temperature, at: center, time: t_1, name: T_0, unit: °C, points: 5, text: Find the temperature of the mid-plane.}
   - {ask: temperature, at: right, time: t_1, name: T_s, unit: °C, points: 3, text: Find the temperature of the faces.}

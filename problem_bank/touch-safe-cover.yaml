@@ -19,11 +19,11 @@ model:
   geometry: plane_wall
   layers:
     - {thickness: L, k: k, name: cover}
-  left: {temperature: T_1}
-  right: {convection: {h: h, T_inf: T_inf}}
+  bottom: {name: underside, temperature: T_1}
+  top: {convection: {h: h, T_inf: T_inf}}
 measured:
-  - {quantity: temperature, at: right, equals: T_s}
+  - {quantity: temperature, at: top, equals: T_s}
 parts:
   - {ask: value, of: h, name: least_h, unit: W/m^2·K, points: 7, expect: 413 W/m^2·K,
      text: Find the least heat transfer coefficient $h$ that will do.}
-  - {ask: heat_flux, at: right, name: heat_flux, unit: kW/m^2, points: 3, text: What heat flux does the stream then remove?}
+  - {ask: heat_flux, at: top, name: heat_flux, unit: kW/m^2, points: 3, text: What heat flux does the stream then remove?}

@@ -60,6 +60,18 @@ def rearrangements(left: Expr, right: Expr, symbol: Symbol) -> Iterator[Expr]:
             yield Sum(*sorted((vertex, sign * sympy.sqrt(Sum(vertex**2, -product))), key=is_negated))
 
 
+def quadratic_form(left: Expr, right: Expr, symbol: Symbol) -> tuple[Expr, Expr] | None:
+    """The b and c of x² + bx + c = 0, if the equation is that and neither is zero."""
+    difference = plain(left) - plain(right)
+    if difference.has(Binding, sympy.Integral) or difference.count_ops() > 60:
+        return None
+    numerator = sympy.together(difference).as_numer_denom()[0]
+    if not numerator.is_polynomial(symbol) or sympy.degree(numerator, symbol) != 2:
+        return None
+    a, b, c = sympy.Poly(numerator, symbol).all_coeffs()
+    return None if 0 in (b, c) else (sympy.factor(b / a), sympy.factor(c / a))
+
+
 def _undo(left: Expr, right: Expr, symbol: Symbol) -> tuple[Expr, Expr] | None:
     holding = [arg for arg in left.args if arg.has(symbol)]
     if len(holding) != 1 or isinstance(left, Binding):

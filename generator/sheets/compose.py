@@ -25,6 +25,7 @@ from generator.markup.document import (
 )
 from generator.markup.markdown import escape, plain_text, read_inlines
 from generator.sheets import givens
+from generator.sheets.conventions import notes_on
 from generator.sheets.lines import line_blocks
 from generator.sheets.narrative import narratives
 from generator.sheets.placeholders import filled
@@ -49,10 +50,12 @@ def question_blocks(
     shares = part_points(variant.problem, total) if len(variant.problem.parts) > 1 else {}
     items = []
     for part in variant.problem.parts:
-        prompt = list(_prompt(writer, part))
+        prompt = list(_prompt(writer, part, with_unit=True))
+        for note in notes_on(writer, part):
+            prompt = _ending_in(prompt, read_inlines(writer.markdown(note)))
         if shares.get(part.name):
             worth = writer.sentence("sheet.points", points=f"{shares[part.name]:g}")
-            prompt = _with_points(prompt, worth)
+            prompt = _ending_in(prompt, worth)
         items.append((*prompt, *([AnswerSpace(answer_space)] if answer_space else [])))
     title = writer.sentence(
         "sheet.problem", number=number, title=escape(variant.problem.title), points=total and f"{total:g}"
@@ -83,6 +86,8 @@ def statement_blocks(
         if variant.problem.statement
         else (Paragraph(read_inlines(Narrator(writer).statement())),)
     )
+    if conventions := Narrator(writer).conventions():
+        text = tuple(_ending_in(list(text), read_inlines(conventions)))
     return (*text, *_schematics(writer, _stem(number)))
 
 
@@ -137,20 +142,20 @@ def _stem(number: int | None) -> str:
     return "problem" if number is None else f"problem-{number}"
 
 
-def _prompt(writer: Writer, part: Part) -> tuple[Block, ...]:
+def _prompt(writer: Writer, part: Part, with_unit: bool = False) -> tuple[Block, ...]:
     if part.text and (blocks := filled(writer, part.text)):
         return blocks
-    return (Paragraph(read_inlines(writer.markdown(Narrator(writer).prompt(part)))),)
+    return (Paragraph(read_inlines(writer.markdown(Narrator(writer).prompt(part, with_unit)))),)
 
 
-def _with_points(prompt: list[Block], worth: Inlines) -> list[Block]:
-    """They close the words, ahead of any images that follow."""
+def _ending_in(prompt: list[Block], more: Inlines) -> list[Block]:
+    """It closes the words, ahead of any images that follow."""
     match prompt:
         case [*before, Figure() as image]:
-            return [*_with_points(before, worth), image]
+            return [*_ending_in(before, more), image]
         case [*before, Paragraph(content=words)]:
-            return [*before, Paragraph((*words, Text(" "), *worth))]
-    return [*prompt, Paragraph((Text(" "), *worth))]
+            return [*before, Paragraph((*words, Text(" "), *more))]
+    return [*prompt, Paragraph((Text(" "), *more))]
 
 
 def _schematics(writer: Writer, stem: str) -> Iterator[Block]:

@@ -19,6 +19,10 @@ class Narrative:
         """For a problem that has none. Givens that it does not `tell` are listed after it."""
         return iter(())
 
+    def conventions(self) -> Iterator[Phrase]:
+        """What any statement has to add, such as the scale of T in a formula."""
+        return iter(())
+
     def subject(self, ask: Any, tell: Tell) -> Phrase:
         """One of the topic's own asks, as a noun phrase."""
         raise NotImplementedError

@@ -40,16 +40,21 @@ class Narrator:
             phrases.append(say("statement.others", formulas=formulas, values=tuple(map(Valued, untold))))
         return " ".join(filter(None, map(self.writer.markdown, phrases)))
 
-    def prompt(self, part: Part) -> Phrase:
+    def conventions(self) -> str:
+        phrases = (phrase for each in self._narratives.values() for phrase in each.conventions())
+        return " ".join(dict.fromkeys(map(self.writer.markdown, phrases)))
+
+    def prompt(self, part: Part, with_unit: bool = False) -> Phrase:
         if part.ask.sweep:
             return say(
                 "models.plot_prompt", subject=self.subject(part), **self.writer.ends_of(part.ask.sweep)
             )
-        if self.problem.states_laws and part.quantity and part.unit:
-            return say(
-                "models.prompt", subject=self.subject(part), unit=part.unit.latex and f"${part.unit.latex}$"
-            )
-        return say("statement.prompt", kind=part.ask.kind, subject=self.subject(part))
+        unit = part.quantity and part.unit and part.unit.latex and f"${part.unit.latex}$"
+        if self.problem.states_laws and part.quantity:
+            return say("models.prompt", subject=self.subject(part), unit=unit)
+        return say(
+            "statement.prompt", kind=part.ask.kind, subject=self.subject(part), unit=with_unit and unit
+        )
 
     def subject(self, part: Part, valued: bool = True) -> Phrase:
         """What is asked, as a noun phrase: "the heat flux at the right face"."""
@@ -59,7 +64,7 @@ class Narrator:
             ask.sweep or problem.states_laws or (own and own.meaning) or (problem.is_system and is_in_words)
         )
         if ask.of is None or own is None or not is_named:
-            return self._subject(ask, self._spell_out if valued else lambda expr: expr)
+            return self._subject(ask, self._spell_out if valued else self._briefly)
         result = self.writer.derivation.results[part.name]
         earlier = [each for each in problem.parts if each.quantity and each.quantity.symbol == ask.of]
         link = problem.links.get(ask.of)
@@ -126,6 +131,11 @@ class Narrator:
         if link := self.problem.links.get(self.problem.formulas.get(expr)):
             return self._explained(expr, {expr: link.ask})
         return self._formula(expr) if expr in self.problem.formulas else self._tell(expr)
+
+    def _briefly(self, expr: Expr | None) -> object:
+        """For a heading, which must define its symbols as a question does, but has no room for clauses."""
+        formula = self.problem.formulas.get(expr)
+        return expr if formula is not None and formula.has(*self.problem.links) else self._spell_out(expr)
 
     def _tell(self, expr: Expr | None) -> object:
         if expr in self._known:

@@ -26,7 +26,8 @@ def iteration_blocks(writer: Writer, line: Iteration) -> Iterator[Block]:
         sides = [writer.symbols(line.left), writer.symbols(line.right)]
     else:
         sides = [writer.with_numbers(side, frozenset([line.symbol])) for side in (line.left, line.right)]
-    yield Equation(" = ".join(sides), leads_in=True)
+    if not line.is_stated:
+        yield Equation(" = ".join(sides), leads_in=True)
     columns = [link.symbol for link in line.chain]
     while sum(max(width_em(heading(writer, each)[0].latex), 4) + 2 for each in columns) > _ROOM_FOR_THE_CHAIN:
         columns.pop(0)

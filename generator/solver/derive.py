@@ -56,7 +56,6 @@ class _Deriver:
         self._sequencer = assembly and Sequencer(working, assembly, self.result_of)
         self._physics: dict[str, Physics[Any]] = {}
         self._latest: Model | None = None
-        self._design: Design | None = None
         self._answers: dict[Symbol, Symbol] = {}
         self._results: dict[tuple[Ask, Dimension], Result] = {}
         if not problem.is_system:
@@ -173,16 +172,11 @@ class _Deriver:
         """Of a design problem that is no system."""
         if self.working.pending and not self.problem.is_system:
             measured, unknown = self.result_of(measurement_of(self.problem)), self.problem.unknowns[0]
-            self._design = Design(
-                self.working, measured, self.problem.measured[0].equals, unknown.quantity.symbol
-            )
-            self._design.write()
+            Design(self.working, measured, self.problem.measured[0].equals, unknown.quantity.symbol).write()
 
     def _write_checks(self) -> None:
         self.working.begin("check")
         self._find_unknown()
-        if self._design:
-            self._design.write_check()
         if self._sequencer:
             self._sequencer.write_checks()
         self._latest = None

@@ -2,16 +2,15 @@
 
 from dataclasses import dataclass, replace
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, S, Symbol, sqrt
 
 from generator.algebra.evaluation import compiled
-from generator.algebra.inversion import isolate, rearrangements
-from generator.algebra.layout import Series, size
-from generator.solver.steps import Definition, Iteration, Relation, Valued, equal, say
+from generator.algebra.inversion import isolate, quadratic_form, rearrangements
+from generator.algebra.layout import Product, Sum, size
+from generator.solver.steps import Definition, Iteration, Relation, equal, say
 from generator.solver.working import Working
 
 _LONGEST_REARRANGEMENT = 24
-_LONGEST_CHECK = 12
 
 
 @dataclass(frozen=True)
@@ -42,6 +41,7 @@ class Design:
             self._equation(each).with_value(measured, S.Zero if is_zero else target) for each in self.involved
         ]
         self.open = {each.symbol for each in self.involved} - {measured} | {unknown}
+        self._is_working_back = False
 
     def write(self) -> None:
         working = self.working
@@ -52,9 +52,8 @@ class Design:
         for definition in self.involved:
             if not working.is_introduced(definition.symbol):
                 working.state(definition)
-        condition = Relation((self.measured, self.target), valued=True)
-        working.step("evaluation", say("design.condition", unknown=self.unknown), condition)
         working.shown.add(self.measured)
+        is_first = True
         while self.unknown not in working.shown:
             found = (
                 self._direct()
@@ -62,35 +61,31 @@ class Design:
                 or self._by_tearing()
                 or self._by_trial_of_the_unknown()
             )
-            working.work_out(found, rearranged=True)
             self.open.remove(found.symbol)
+            if isinstance(found, Definition) and found.formula.is_Symbol and found.symbol != self.unknown:
+                self._take_as_known(found.symbol, found.formula)
+                continue
+            self._work_out(found, is_first)
+            is_first, self._is_working_back = False, found.phrase == say("design.back")
         working.found([self.unknown])
 
-    def write_check(self) -> None:
-        """Forwards again, from the unknown to the measurement."""
-        working, formula = self.working, self.measured
-        for definition in reversed(self.involved):
-            if isinstance(definition, Definition):
-                formula = formula.xreplace({definition.symbol: definition.formula})
-        unknown, target = Valued(self.unknown), Valued(self.target)
-        if (
-            formula.free_symbols & {each.symbol for each in self.involved}
-            or formula.has(Series)
-            or size(formula) > _LONGEST_CHECK
-        ):
-            working.step(
-                "check",
-                say("design.forwards", unknown=unknown, measured=Valued(self.measured), target=target),
-            )
-            return
-        quantity = working.quantities[self.measured]
-        again = working.define(
-            working.written_as(self.measured, quantity.dimension, quantity.is_point), formula, None
-        )
-        remark = say("check.equals", value=target)
-        working.step(
-            "check", say("design.put_back", unknown=unknown), working.calculation(again), remark=remark
-        )
+    def _take_as_known(self, symbol: Symbol, known: Symbol) -> None:
+        """The sheet has already said that the two are equal, so neither needs a line."""
+        self.equations = [each.with_value(symbol, known) for each in self.equations]
+        self.working.shown.add(symbol)
+
+    def _work_out(self, found: Definition | Iteration, is_first: bool) -> None:
+        working = self.working
+        condition = Relation((self.measured, self.target), valued=True)
+        if is_first and found.phrase == say("design.back"):
+            is_last = found.symbol == self.unknown
+            opening = say("design.start", condition=condition, unknown=self.unknown, at_once=is_last)
+            found = replace(found, phrase=opening)
+        elif is_first:
+            working.step("evaluation", say("design.required", unknown=self.unknown, condition=condition))
+        elif found.phrase == say("design.back") and self._is_working_back:
+            found = replace(found, phrase=None)
+        working.work_out(found, rearranged=True)
 
     @staticmethod
     def _equation(definition: Definition | Iteration) -> _Equation:
@@ -190,22 +185,42 @@ class Design:
     def _solve(
         self, equation: _Equation, symbol: Symbol, head: _Equation, chain: tuple[Definition, ...]
     ) -> Definition | Iteration:
+        if root := self._by_quadratic_formula(equation, symbol, is_combined=bool(chain)):
+            return root
         formula = self._rearranged(equation, symbol)
         if formula is None:
             return Iteration(symbol, head.left, head.right, None, chain)
         if equation.left == symbol:
             return Definition(symbol, formula, say("common.in_numbers", symbol=symbol))
-        if formula.is_Symbol and not chain:
-            return Definition(symbol, formula, say("design.equal"))
+        if not chain and head.left in (head.defines, self.target, *self.working.shown):
+            return Definition(symbol, formula, say("design.back"))
         origin = equal(equation.left, equation.right) if chain else None
         phrase = say(
-            "design.rearrange",
-            symbol=symbol,
-            defines=head.defines,
-            combined=bool(chain),
-            implicit=head.left not in (head.defines, self.target),
+            "design.rearrange", symbol=symbol, defines=head.defines, combined=bool(chain), implicit=not chain
         )
         return Definition(symbol, formula, phrase, origin)
+
+    def _by_quadratic_formula(
+        self, equation: _Equation, symbol: Symbol, is_combined: bool
+    ) -> Definition | None:
+        """x² + bx + c = 0 has x = -b/2 ± √(b²/4 - c). A temperature in °C has no square."""
+        working, quantity = self.working, self.working.quantities[symbol]
+        if quantity.is_point or isolate(equation.left, equation.right, symbol) is not None:
+            return None
+        if (coefficients := quadratic_form(equation.left, equation.right, symbol)) is None:
+            return None
+        b, c = (
+            working.symbol(quantity.dimension**power, letter, letter.upper())
+            for power, letter in ((1, "b"), (2, "c"))
+        )
+        form = equal(Sum(symbol**2, Product(b, symbol), c), S.Zero)
+        phrase = say("design.quadratic", symbol=symbol, form=form, combined=is_combined)
+        origin = equal(equation.left, equation.right) if is_combined else None
+        working.define(b, coefficients[0], phrase, origin)
+        working.define(c, coefficients[1], None)
+        roots = (Sum(-b / 2, sign * sqrt(Sum(b**2 / 4, -c))) for sign in (1, -1))
+        root = next((root for root in roots if self._gives(root, symbol)), None)
+        return None if root is None else Definition(symbol, root, say("design.root"))
 
     def _rearranged(self, equation: _Equation, symbol: Symbol) -> Expr | None:
         short = (

@@ -174,6 +174,7 @@ class Iteration:
     right: Expr
     phrase: Phrase | None
     chain: tuple["Definition | Iteration", ...] = ()
+    is_stated: bool = False  # its equation stands just above, and is not printed again
 
     @property
     def inputs(self) -> set[Symbol]:

@@ -161,21 +161,19 @@ class Working(Ledger):
     def box(self, part: Part, symbol: Symbol, remark: Phrase | None) -> None:
         """End the part with its answer."""
         self.results[part.name] = symbol
-        is_new = (symbol in self.definitions or symbol in self.passages) and symbol not in self.shown
         self.show(symbol)
         steps = self._sections[-1][1]
-        latest = next((step for step in reversed(steps) if step.lines), None)
-        last = latest.lines[-1] if latest else None
-        if latest and isinstance(last, Calculation) and last.symbol == symbol:
-            index = next(index for index, step in enumerate(steps) if step is latest)
-            steps[index] = replace(
-                latest, lines=(*latest.lines[:-1], replace(last, answer=part)), remark=latest.remark or remark
-            )
+        if with_lines := [index for index, step in enumerate(steps) if step.lines]:
+            step = steps[with_lines[-1]]
+            if isinstance(last := step.lines[-1], Calculation) and last.symbol == symbol:
+                lines = (*step.lines[:-1], replace(last, answer=part))
+                steps[with_lines[-1]] = replace(step, lines=lines, remark=step.remark or remark)
+                return
+        answer = Calculation(symbol, None, answer=part)
+        if steps and not steps[-1].lines and not steps[-1].remark and symbol not in self.unknowns:
+            steps[-1] = replace(steps[-1], lines=(answer,), remark=remark)
         else:
-            key = "so" if is_new or steps else "found" if symbol in self.shown else "stated"
-            steps.append(
-                Step("evaluation", say(f"common.{key}"), (Calculation(symbol, None, answer=part),), remark)
-            )
+            steps.append(Step("evaluation", self._recalled(symbol), (answer,), remark))
 
     def finish(self, assumptions: Sequence[Phrase | str]) -> Derivation:
         opening = [SheetSection("assumptions", (Step("assumptions", None, (Bullets(tuple(assumptions)),)),))]
@@ -191,6 +189,21 @@ class Working(Ledger):
             tuple(self.program),
             frozenset(self.variables),
             tuple(self.constants),
+        )
+
+    def _recalled(self, symbol: Symbol) -> Phrase:
+        """The sentence before an answer that needs no new working."""
+        if self._sections[-1][1]:
+            return say("common.so")
+        letters = (
+            subject.letter
+            for subject, steps in self._sections
+            for step in steps
+            for line in step.lines
+            if isinstance(subject, Part) and isinstance(line, Calculation) and line.symbol == symbol
+        )
+        return (
+            say("common.found", letter=next(letters, None)) if symbol in self.shown else say("common.stated")
         )
 
     def _awaits(self, symbols: Iterable[Symbol]) -> bool:
@@ -226,8 +239,7 @@ class Working(Ledger):
         if self._announcement:
             steps.append(Step(step.kind, self._announcement))
             self._announcement = None
-        runs_on = steps and step.lines and not steps[-1].remark and step.phrase in (None, steps[-1].phrase)
-        if runs_on:
+        if steps and step.lines and not steps[-1].remark and _runs_on(steps[-1].phrase, step.phrase):
             steps[-1] = replace(steps[-1], lines=steps[-1].lines + step.lines, remark=step.remark)
         else:
             steps.append(step)
@@ -242,8 +254,18 @@ class Working(Ledger):
         key = "iterate_chain" if single.chain else "iterate_combined" if iteration.chain else "iterate"
         if any(side.has(Series) for side in (single.left, single.right)):
             key = "iterate_series"
-        self._append(Step(kind, say(f"common.{key}", symbol=iteration.symbol), (single,)))
+        steps = self._sections[-1][1]
+        if key in ("iterate_chain", "iterate_series") and steps:
+            single = replace(single, is_stated=steps[-1].lines[-1:] == (equal(single.left, single.right),))
+        phrase = say(f"common.{key}", symbol=iteration.symbol, stated=single.is_stated)
+        self._append(Step(kind, phrase, (single,)))
         self._append(Step(kind, say("common.converged"), (Calculation(iteration.symbol, None),)))
+
+
+def _runs_on(earlier: Phrase | None, later: Phrase | None) -> bool:
+    if earlier and later and earlier.key == later.key == "common.in_numbers":
+        return True
+    return later in (None, earlier)
 
 
 def _as_one_equation(iteration: Iteration) -> Iteration:

@@ -15,6 +15,7 @@ way: >-
   {% set goal = end if sign > 0 else start %}
   {% if radial %}{{ 'outward' if sign > 0 else 'inward' }}
   {% elif origin != 'left' %}{{ 'upward' if (sign > 0) == (origin == 'bottom') else 'downward' }}
+  {% elif deep %}{{ 'into the solid' if sign > 0 else 'toward the surface' }}
   {% elif start and end %}toward {{ goal }}
   {% else %}{{ 'to the right' if sign > 0 else 'to the left' }}{% endif %}
 region_place: "the {{ 'face' if is_face else 'axis' if is_axis else 'center' }} {{ coordinate }}"
@@ -42,3 +43,7 @@ gradient_sign: >-
   {% if sign == 0 %}The profile is flat here.
   {% else %}It is {{ 'positive' if sign > 0 else 'negative' }}: the temperature {{ 'rises' if sign > 0 else 'falls' }}
   as {{ variable }} grows.{% endif %}
+way_in_fin: "{{ 'away from' if sign > 0 else 'toward' }} the base"
+reversed: "The question counts heat that flows {{ way }} as positive, so change the sign:"
+gained: "The heat gained is the opposite of the heat lost:"
+reversed_sign: "{% if sign < 0 %}It is negative, so {{ 'the body has in fact lost heat' if energy else 'heat in fact flows ' ~ way }}.{% endif %}"

@@ -1,7 +1,7 @@
 # Sentences that any kind of solution uses. Each is Jinja and gives Markdown; symbols arrive as $math$.
-in_numbers: "Now evaluate {{ symbol }}:"
+in_numbers: "Now put in the numbers:"
 so: "The answer is:"
-found: "This was found above:"
+found: "This was found {{ 'in part (' ~ letter ~ ')' if letter else 'above' }}:"
 stated: "This is given:"
 same_as: "Therefore:"
 derived: "{{ 'The ' ~ meaning ~ ' follows from' if meaning else 'From' }} the data:"
@@ -15,8 +15,8 @@ iterate_combined: >-
   from two round guesses, and take each next trial where the line through the last two residuals crosses zero
   (the secant method):
 iterate_chain: >-
-  These relations are nonlinear, so iterate on {{ symbol }}. For each trial, work through the relations
-  above at full precision and test the equation below. After two round guesses, take each next trial where
+  These relations are nonlinear. Take each trial value of {{ symbol }} through them at full precision, and test
+  {{ 'the last one' if stated else 'the equation below' }}. After two round guesses, take the next trial where
   the line through the last two residuals crosses zero (the secant method):
 iterate_series: >-
   The series cannot be rearranged for {{ symbol }}, so iterate: for each trial, find the eigenvalues and

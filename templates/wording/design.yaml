@@ -1,11 +1,11 @@
 # Design problems, which are worked backwards from a measured value.
-condition: "The value of {{ unknown }} must be such that:"
 rearrange: >-
   {% if combined %}Combine the relations above and solve for {{ symbol }}:
-  {% elif implicit %}With {{ defines }} known, its equation gives {{ symbol }}:
-  {% else %}Rearrange the expression for {{ defines }} to find {{ symbol }}:{% endif %}
-equal: "Therefore:"
+  {% else %}With {{ defines }} known, its equation gives {{ symbol }}:{% endif %}
 explicit: "With that value, the equation for {{ symbol }} can be solved directly:"
 from_trial: "Turn the relations around, so that a trial value of {{ symbol }} gives the rest:"
-put_back: "Put {{ unknown }} back into the problem:"
-forwards: Solved forward with {{ unknown }}, the problem gives {{ measured }}, which is the required {{ target }}.
+required: "The value of {{ unknown }} must give {{ condition }}."
+start: "Set {{ condition }}, and {{ 'solve for' if at_once else 'work back through the relations above to' }} {{ unknown }}:"
+back: "Work back through the remaining relations:"
+quadratic: "{{ 'Together the relations above make' if combined else 'This is' }} a quadratic in {{ symbol }}. Write it as {{ form }}:"
+root: "Of its two roots, the one that fits the problem is:"

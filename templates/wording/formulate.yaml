@@ -2,10 +2,10 @@
 full: >-
   Start from the heat equation in {{ system }} coordinates{{ ', and strike out each term that an assumption removes' if struck }}:
 reduced: >-
-  {% if temperatures | length > 1 %}Write {{ temperatures | listed }} for the temperatures in layers 1 {{ 'and' if temperatures | length == 2 else 'to' }} {{ temperatures | length }}.
-  {% endif %}{% if not partial %}Only {{ variables | first }} is left as a variable, so the derivatives are ordinary ones. {% endif %}
-  {% if constant_k %}The conductivity is constant and can be divided out{% else %}A conductivity that varies must stay inside the derivative{% endif %}
-  {%- if notes %}. With {{ notes | listed }}{% endif %}:
+  {% if temperatures | length > 1 %}Write {{ temperatures | listed }} for the temperatures in {{ names | listed }}.
+  {% endif %}{% if not partial %}Only {{ variables | first }} remains, so the derivatives are ordinary. {% endif %}
+  {% if constant_k %}Divide by the constant conductivity{% else %}A conductivity that varies stays inside the derivative{% endif %}
+  {%- if notes %}{{ ', and put' if constant_k else '. With' }} {{ notes | listed }}{% endif %}:
 diffusivity: "The thermal diffusivity is:"
 held: "The temperature is known at {{ place }}:"
 insulated: "No heat crosses the insulation at {{ place }}, so the gradient is zero there:"

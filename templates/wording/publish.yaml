@@ -36,7 +36,7 @@ in_scaled_unit: >-
   Give the answer in units of $10^{-{{ power }}}\ {{ unit }}$; that is, multiply its value in ${{ unit }}$ by
   $10^{ {{ power }} }$.
 scaled_number: Multiply the answer by $10^{ {{ power }} }$ before you type it.
-sign_of_flow: Count heat flow as positive in the direction of increasing ${{ coordinate }}$.
+sign_of_flow: Count heat that flows {{ way }} as positive.
 not_marked: "*This part has no box: keep it with your written work.*"
 held_points: >-
   Your written work is marked by hand, and the last box only keeps a place for its points. Type *done* in it:

@@ -25,7 +25,7 @@ meaning: >-
   'electric_resistance': 'electrical resistance', 'resistivity': 'electrical resistivity', 'mass_flow': 'mass flow rate',
   'temperature_coefficient': 'temperature coefficient', 'attenuation': 'decay coefficient', 'frequency': 'frequency'}.get(role, '') }}
   {% if owner %}
-  {{ 'before' if role == 'contact_resistance' else 'of' if owner.startswith('layer') or role in ('temperature', 'emissivity', 'solar_absorptivity') else 'at' }}
+  {{ 'before' if role == 'contact_resistance' else 'of' if role in ('thickness', 'radius', 'outer_radius', 'k', 'generation', 'density', 'cp', 'diffusivity', 'temperature', 'emissivity', 'solar_absorptivity') else 'at' }}
   {{ owner }}{% endif %}
 given_meaning: "{{ meaning | sentence or 'Parameter' }}"
 table_source: "Properties of {{ row }} are from: {{ source.rstrip('.') }}."

@@ -1,5 +1,5 @@
 # The statement and the questions, for a problem whose author wrote none.
-prompt: "{{ 'Write' if kind == 'formulation' else 'Find' }} {{ subject }}."
+prompt: "{{ 'Write' if kind == 'formulation' else 'Find' }} {{ subject }}{{ ', in ' ~ unit if unit }}."
 subject: >-
   {{ {'formulation': 'the differential equation and its conditions', 'profile': 'the temperature distribution',
   'temperature': 'the temperature', 'gradient': 'the temperature gradient', 'heat_flux': 'the heat flux',
@@ -8,8 +8,12 @@ subject: >-
   'max_location': 'the position of the highest temperature', 'min_location': 'the position of the lowest temperature',
   'critical_radius': 'the critical radius', 'resistance': 'the total thermal resistance', 'value': 'the ' ~ (meaning or 'value of') ~ (', ' if meaning and meaning.count(' ') > 2 else ' ') ~ of,
   'efficiency': 'the fin efficiency', 'effectiveness': 'the fin effectiveness', 'energy_lost': 'the heat lost',
+  'energy_gained': 'the heat gained',
   'biot': 'the Biot number', 'fourier': 'the Fourier number', 'time_constant': 'the time constant', 'm': 'the fin parameter'}[kind] }}
-  {{ 'at ' ~ place if place }} {{ ('up to' if kind == 'energy_lost' else 'when' if place else 'at') ~ ' ' ~ moment if time }}
+  {{ 'at ' ~ place if place }} {{ ('up to' if kind.startswith('energy') else 'when' if place else 'at') ~ ' ' ~ moment if time }}
+in_unit: Give the answer in {{ unit }}.
+sign_of_energy: "Count a {{ 'loss' if gained else 'gain' }} as negative."
+absolute: In the conductivity, $T$ is in {{ 'rankine' if english else 'kelvin' }}.
 named_place: "{{ face or 'the ' ~ name }}"
 place: "{{ coordinate }}{{ ', on the ' ~ {'top': 'upper', 'bottom': 'lower'}.get(word, word) ~ ' side' if side }}"
 measured: The value of {{ unknown }} is not known, but {{ what }} is {{ value }}.
@@ -25,7 +29,7 @@ body: >-
   Consider {{ noun }}{{ ' with ' ~ sizes | listed if sizes }}.
 layer: >-
   {{ 'Layer ' ~ number if number else 'It' }}{{ ' (' ~ name ~ ')' if name and number }} has
-  {{ 'a thickness of ' ~ thickness ~ ' and' if thickness else ('a radius of ' if core else 'an outer radius of ') ~ radius ~ ' and' if radius }}
+  {{ ('a half-thickness of ' if half else 'a thickness of ') ~ thickness ~ ' and' if thickness else ('a radius of ' if core else 'an outer radius of ') ~ radius ~ ' and' if radius }}
   {{ material }}.{{ ' Its contact with layer ' ~ (number - 1) ~ ' has a resistance of ' ~ contact ~ '.' if contact }}
 material: >-
   a conductivity of {{ conductivity }}

@@ -58,7 +58,7 @@ def test_moodle_boxes_hold_the_answers_tolerances_and_weights(papers):
 def test_moodle_states_units_and_the_sign_of_heat_flow(papers):
     text = Markup(next(iter(bank_of(papers).values()))[0].text).text
     assert r"} \(\mathrm{W/m^{2}}\)" in text
-    assert r"positive in the direction of increasing \(x\)" in text
+    assert r"Count heat that flows to the right as positive" in text
 
 
 def test_moodle_reports_every_part_without_a_box(papers):

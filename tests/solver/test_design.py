@@ -52,7 +52,7 @@ def test_what_can_be_rearranged_is_not_iterated():
     measured = "measured: [{quantity: temperature, at: right, equals: 50 C}]"
     variant = solve("h: {unknown: W/m2K}", model, "{ask: value, of: h}", measured)
     assert values(variant) == approx([10 * 10 / 0.02 / 20])
-    assert "Rearrange" in words(variant) and not tables(variant)
+    assert "work back" in words(variant) and not tables(variant)
 
 
 def test_a_radiating_design_needs_one_table_only():

@@ -12,7 +12,7 @@ from sympy import Expr, Symbol
 from generator.bank.dimensions import CONDUCTIVITY, LENGTH, NUMBER, TEMPERATURE, TIME
 from generator.bank.problem import Ask, Quantity
 from generator.errors import Location
-from generator.topics.bodies.conditions import Face
+from generator.topics.bodies.conditions import Face, Symmetry
 
 # The names of these variables cannot be identifiers, so that no given is ever mistaken for one.
 COORDINATES = {name: Symbol(f"#{name}", real=True) for name in ("x", "y", "z", "r", "phi", "theta")}
@@ -80,6 +80,11 @@ class Body:
     def is_flat(self) -> bool:
         return self.origin != "left"
 
+    @property
+    def is_half(self) -> bool:
+        """Whether this is one half of a wall, from its midplane."""
+        return self.geometry == "plane_wall" and self.inner.terms == (Symmetry(),)
+
     def face(self, side: str) -> Face:
         return self.inner if side == "inner" else self.outer
 
@@ -146,3 +151,4 @@ class BodyAsk(Ask):
     at: Position | None = None
     time: Symbol | None = None
     side: Side | None = None  # of an interface that lies `at` the position
+    sense: int = 1  # -1 for a heat flow counted against the coordinate, or an `energy_lost` asked as a gain

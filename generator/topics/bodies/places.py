@@ -39,17 +39,27 @@ def contact_name(body: Body, index: int) -> Phrase:
     return say("body.contact", layer=index, names=(layer_name(body, index - 1), layer_name(body, index)))
 
 
-def joint_name(body: Body, own: int, other: int) -> Phrase:
-    """Where the layer at the index `own` meets its neighbour."""
-    has_contact = body.layers[max(own, other)].contact_resistance is not None
+def joint_name(body: Body, own: int, other: int, *, is_whole: bool = False) -> Phrase:
+    """Where the layer at the index `own` meets its neighbour: its side of a contact, unless `is_whole`."""
+    has_contact = not is_whole and body.layers[max(own, other)].contact_resistance is not None
     names = (layer_name(body, own), layer_name(body, other))
     return say("body.joint", own=own + 1, other=other + 1, contact=has_contact, names=names)
 
 
-def way(body: Body, sign: object) -> Phrase:
+def way(body: Body | None, sign: object) -> Phrase:
     """Such as "upward" or "to the left": along the coordinate, or against it. `sign` may be a `SignOf`."""
+    if body is None:
+        return say("body.way_in_fin", sign=sign)
     start, end = (face_name(body, side) if body.face(side).name else None for side in ("inner", "outer"))
-    return say("body.way", sign=sign, radial=body.is_radial, origin=body.origin, start=start, end=end)
+    return say(
+        "body.way",
+        sign=sign,
+        radial=body.is_radial,
+        origin=body.origin,
+        start=start,
+        end=end,
+        deep=body.geometry == "semi_infinite",
+    )
 
 
 def place_name(variable: Symbol, position: Expr, face: Phrase | None) -> Phrase:

@@ -87,4 +87,7 @@ class PlaceKeys(FileSection):
     side: Literal["inner", "outer", "left", "right", "bottom", "top"] | None = optional(
         "Which side of an interface."
     )
+    direction: Scalar | None = optional(
+        "The way in which a heat flow counts as positive: in, out, up, down, left or right."
+    )
     time: Scalar | None = optional("The time since a transient began.")

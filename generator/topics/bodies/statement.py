@@ -1,11 +1,12 @@
 """The words for a body, where its author gave none."""
 
+import re
 from collections.abc import Iterator
 from functools import cached_property
 
-from sympy import Expr
+from sympy import Expr, S, expand
 
-from generator.algebra.layout import At, is_negated
+from generator.algebra.layout import At, is_negated, plain
 from generator.bank.problem import Problem, Quantity
 from generator.sheets.narrative import Narrative, Tell
 from generator.solver.steps import Label, Phrase, Relation, Valued, equal, say
@@ -21,8 +22,9 @@ from generator.topics.bodies.model import (
     Material,
     RegionModel,
 )
-from generator.topics.bodies.places import face_name, region_place_name
+from generator.topics.bodies.places import face_name, joint_name, region_place_name, way
 
+_NAMES_A_SCALE = re.compile(r"(?i:kelvin|rankine|absolute)|\bin\W+(?:mathrm\W|text\W)?[KR]\b")
 _SIGNED_ASKS = ("heat_flux", "heat_rate", "heat_rate_per_length")
 
 
@@ -35,14 +37,19 @@ class FieldNarrative(Narrative):
 
     def subject(self, ask: BodyAsk, tell: Tell) -> Phrase:
         place = self._place(ask, tell)
+        kind = "energy_gained" if ask.kind == "energy_lost" and ask.sense < 0 else ask.kind
         time = ask.time and tell(ask.time)
         moment = _equated(TIME_VARIABLE, time) if ask.time else None
         return say(
-            "statement.subject", kind=ask.kind, place=place, time=time, moment=moment, of=None, meaning=None
+            "statement.subject", kind=kind, place=place, time=time, moment=moment, of=None, meaning=None
         )
 
     def positive_direction(self, ask: BodyAsk) -> Phrase | None:
-        return say("publish.sign_of_flow", coordinate=self._coordinate) if ask.kind in _SIGNED_ASKS else None
+        if ask.kind == "energy_lost":
+            return say("statement.sign_of_energy", gained=ask.sense < 0)
+        if ask.kind not in _SIGNED_ASKS:
+            return None
+        return say("publish.sign_of_flow", coordinate=self._coordinate, way=way(self._body, ask.sense))
 
     def meaning(self, quantity: Quantity) -> Phrase | None:
         return meanings.by_field(self._roles, quantity)
@@ -60,6 +67,12 @@ class FieldNarrative(Narrative):
         if isinstance(ask.at, str):
             face = face_name(self._body, ask.at) if self._body and ask.at in ("inner", "outer") else None
             return say("statement.named_place", name=ask.at, face=face)
+        if self._body and (after := self._layer_after(self._body, ask.at)):
+            sides = (after, after - 1) if ask.side == "outer" else (after - 1, after)
+            if ask.side is None or (
+                self._body.layers[after].contact_resistance and ask.kind == "temperature"
+            ):
+                return joint_name(self._body, *sides, is_whole=ask.side is None)
         variable, position = self._coordinate, tell(ask.at)
         coordinate = _equated(COORDINATES[variable], position)
         word = self._body.side_word(ask.side) if self._body and ask.side else ask.side
@@ -71,6 +84,20 @@ class FieldNarrative(Narrative):
             side=ask.side,
             word=word,
         )
+
+    def _layer_after(self, body: Body, position: Expr) -> int | None:
+        """The index of the layer that starts at the position, if that is an interface in every draw."""
+        edge = body.inner_radius or S.Zero
+        for index, layer in enumerate(body.layers[:-1], 1):
+            edge = layer.outer_radius or edge + layer.thickness
+            if self._in_givens(edge - position) == 0:
+                return index
+        return None
+
+    def _in_givens(self, expr: Expr) -> Expr:
+        for symbol, formula in reversed(self._problem.formulas.items()):
+            expr = expr.xreplace({symbol: plain(formula)})
+        return expand(expr)
 
 
 class BodyNarrative(FieldNarrative):
@@ -87,6 +114,21 @@ class BodyNarrative(FieldNarrative):
             yield say("statement.steady")
         else:
             yield say("statement.initial", temperature=tell(self._initial))
+
+    def conventions(self) -> Iterator[Phrase]:
+        """The scale of T in a k(T), unless only differences of temperature enter it."""
+        body, problem = self._described, self._problem
+        materials = (
+            [body.material] if isinstance(body, RegionModel) else [each.material for each in body.layers]
+        )
+        points = [
+            TEMPERATURE_VARIABLE,
+            *(x for x, quantity in problem.quantities.items() if quantity.is_point),
+        ]
+        varying = (plain(material.k) for material in materials if material.has_variable_k)
+        needs_scale = any(expand(k.xreplace({T: T + 1 for T in points}) - k) != 0 for k in varying)
+        if needs_scale and not _NAMES_A_SCALE.search(problem.statement or ""):
+            yield say("statement.absolute", english=problem.system.english)
 
 
 def _region(tell: Tell, region: RegionModel) -> Iterator[Phrase]:
@@ -123,6 +165,7 @@ def _layered_body(tell: Tell, body: Body) -> Iterator[Phrase]:
             thickness=None if is_core else tell(layer.thickness),
             radius=tell(layer.outer_radius or (layer.thickness if is_core else None)),
             core=is_core,
+            half=number == 1 and body.is_half,
             contact=tell(layer.contact_resistance),
             material=_material(tell, layer.material),
         )

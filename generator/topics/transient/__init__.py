@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 class Transients(BodyTopic[TransientKeys, TransientModel]):
     keys = TransientKeys
-    asks = (*OF_ANY_BODY, "energy_lost", "biot", "fourier", "time_constant")
+    asks = (*OF_ANY_BODY, "energy_lost", "energy_gained", "biot", "fourier", "time_constant")
 
     def outline(self, scope: Scope, keys: TransientKeys) -> Outline:
         return outline_of(scope, keys, ("biot", "time_constant"), own_keys=("initial", "method"))

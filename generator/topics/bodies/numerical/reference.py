@@ -20,7 +20,8 @@ class FieldReference(Reference):
 
     def estimate(self, ask: BodyAsk, dimension: Dimension) -> Estimate:
         """A resistance or an energy is a total, unless its dimension is per area or per length."""
-        estimate = self.total(ask)
+        total = self.total(ask)
+        estimate = Estimate([ask.sense * value for value in total.candidates], total.scale)
         if ask.kind == "resistance" and dimension != TEMPERATURE / POWER:
             return Estimate.of(estimate.candidates[0] * self.size)
         if ask.kind == "energy_lost" and dimension != ENERGY:

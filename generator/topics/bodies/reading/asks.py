@@ -14,6 +14,7 @@ from generator.errors import InputError, Location
 from generator.topics.bodies import roles
 from generator.topics.bodies.model import EXTREMES, Body, BodyAsk, Position, RegionModel, Side
 from generator.topics.bodies.reading.body import has_size, require_size
+from generator.topics.bodies.reading.direction import read_sense
 from generator.topics.bodies.schema import PlaceKeys
 
 POINTS = ("temperature", "max_temperature", "min_temperature")
@@ -23,7 +24,7 @@ _LOCAL = ("temperature", "gradient", *_FLOWS)
 UNNUMBERED = ("formulation", "profile")
 OF_ANY_BODY = (*UNNUMBERED, *_LOCAL, *EXTREMES)
 NEED_NO_PLACE = (*_FLOWS, *EXTREMES)
-_TIMED = (*_LOCAL, *EXTREMES, "energy_lost", "fourier")
+_TIMED = (*_LOCAL, *EXTREMES, "energy_lost", "energy_gained", "fourier")
 _DIMENSIONS = (
     dict.fromkeys((*POINTS, *UNNUMBERED), dim.TEMPERATURE)
     | dict.fromkeys(("max_location", "min_location", "critical_radius"), dim.LENGTH)
@@ -51,14 +52,20 @@ class AskContext:
     extents: Sequence[Dimension]
     has_time: bool = False
     is_uniform: bool = False  # so that a temperature needs no place
+    body: Body | None = None
 
 
 def read_ask(scope: Scope, context: AskContext, kind: str, keys: PlaceKeys) -> BodyAsk:
     _check_keys(context, kind, keys, scope.where())
+    at = _position(scope, context, kind, keys.at, scope.where("at"))
+    sense = read_sense(context.body, keys.direction, at, scope.where("direction")) if keys.direction else 1
+    if kind == "energy_gained":
+        kind, sense = "energy_lost", -1
     return BodyAsk(
         kind=kind,
         where=scope.where(),
-        at=_position(scope, context, kind, keys.at, scope.where("at")),
+        at=at,
+        sense=sense,
         time=read_optional(scope, keys.time, roles.TIME, scope.where("time")),
         side=_side(context, keys.side, scope.where("side")),
         dimensions=_dimensions(kind, context.extents),
@@ -81,7 +88,7 @@ def read_body_ask(
     if isinstance(body, RegionModel):
         return read_ask(scope, AskContext(places, [dim.NUMBER]), kind, keys)
     per = ([dim.AREA], [dim.LENGTH], [])[body.exponent]
-    context = AskContext(places, [dim.NUMBER, *per] if has_size(body) else per, has_time, is_uniform)
+    context = AskContext(places, [dim.NUMBER, *per] if has_size(body) else per, has_time, is_uniform, body)
     _check_keys(context, kind, keys, scope.where())
     _check_body(body, kind, scope.where())
     return read_ask(scope, context, kind, keys)
@@ -124,6 +131,7 @@ def _check_keys(context: AskContext, kind: str, keys: PlaceKeys, where: Location
     takes = {
         "at": kind in _LOCAL,
         "side": kind in _LOCAL and keys.at is not None,
+        "direction": kind in _FLOWS,
         "time": context.has_time and kind != "formulation",
     }
     for key, is_taken in takes.items():

@@ -10,16 +10,21 @@ from generator.bank import dimensions
 from generator.bank.dimensions import Dimension, Unit
 from generator.bank.problem import Problem, Quantity, model_fields
 from generator.solver.physics import Physics, Result, not_available
-from generator.solver.steps import Graph, Trace, say
+from generator.solver.steps import Definition, Graph, SignOf, Trace, say
 from generator.solver.working import Working
+from generator.topics.bodies import places
 from generator.topics.bodies.conditions import SIGMA_ENGLISH, SIGMA_SI, STEFAN_BOLTZMANN
 from generator.topics.bodies.model import (
     CONDUCTIVITY_FUNCTION,
     TEMPERATURE_VARIABLE,
     TIME_VARIABLE,
     VARIABLES,
+    Body,
     BodyAsk,
 )
+from generator.topics.bodies.working.shape import FLOW_LETTERS
+
+_PRIMES = {dimensions.ENERGY / dimensions.LENGTH: "'", dimensions.ENERGY / dimensions.AREA: "''"}
 
 
 class FieldPhysics(Physics[BodyAsk]):
@@ -58,6 +63,8 @@ class FieldPhysics(Physics[BodyAsk]):
 
     def result(self, ask: BodyAsk, dimension: Dimension) -> Result:
         result = self.quantity(ask, dimension)
+        if ask.sense < 0:
+            return self._reversed(ask, result.symbol)
         # A face is not to be called T_max before the sheet has shown that it is the hottest place.
         is_extreme = ask.kind in ("max_temperature", "min_temperature")
         return replace(result, keeps_name=is_extreme and result.symbol not in self.working.groups)
@@ -75,6 +82,24 @@ class FieldPhysics(Physics[BodyAsk]):
             variable, TEMPERATURE_VARIABLE, units, description, tuple(traces), marks, dividers, TIME_VARIABLE
         )
 
+    def _reversed(self, ask: BodyAsk, symbol: Symbol) -> Result:
+        """A flow counted against the coordinate, or the heat gained in place of the heat lost."""
+        working, quantity = self.working, self.working.quantities[symbol]
+        is_energy = ask.kind == "energy_lost"
+        body = self._model if isinstance(self._model, Body) else None
+        definition = working.definitions.get(symbol)
+        if isinstance(definition, Definition) and (-definition.formula).is_Symbol:
+            return Result(-definition.formula)
+        if is_energy:
+            name = "Q" + _PRIMES.get(quantity.dimension, "") + r"_{\mathrm{gained}}"
+        else:
+            name = FLOW_LETTERS[quantity.dimension] + rf"_{{\mathrm{{{_way_against(body, ask)}}}}}"
+        opposite = working.symbol(quantity.dimension, name)
+        way = places.way(body, -1)
+        working.define(opposite, -symbol, say("body.gained") if is_energy else say("body.reversed", way=way))
+        way = places.way(body, 1)
+        return Result(opposite, say("body.reversed_sign", sign=SignOf(opposite), energy=is_energy, way=way))
+
     def _axis_unit(self, worked_in: Unit) -> Unit:
         """That of the body's size or of the times asked about, as the author gave them."""
         problem = self.working.problem
@@ -91,6 +116,14 @@ class FieldPhysics(Physics[BodyAsk]):
         answers = (part.unit for part in problem.parts if part.quantity and part.quantity.is_point)
         givens = (given.unit for given in problem.givens if given.quantity.is_point)
         return next(answers, None) or next(givens, None) or self.working.unit_of(TEMPERATURE_VARIABLE)
+
+
+def _way_against(body: Body | None, ask: BodyAsk) -> str:
+    if body is None or body.is_radial:
+        return "in"
+    if ask.at in ("inner", "outer") or body.geometry == "semi_infinite":
+        return "in" if ask.at == "outer" else "out"
+    return {"left": "left", "bottom": "down", "top": "up"}[body.origin]
 
 
 def _spare_letters(problem: Problem) -> dict[str, str]:

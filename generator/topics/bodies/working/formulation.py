@@ -46,6 +46,7 @@ class Formulation(FieldPhysics):
         numbered = [working.glyph(f"T^{{({number})}}") for number in layers]
         self.temperatures = numbered if len(numbered) > 1 else [TEMPERATURE_VARIABLE]
         self._stated: list[Relation] = []
+        self._layer_names: tuple[Phrase, ...] = ()
 
     @abstractmethod
     def boundary_conditions(self) -> Iterator[StatedCondition]: ...
@@ -120,6 +121,7 @@ class Formulation(FieldPhysics):
         phrase = say(
             "formulate.reduced",
             temperatures=tuple(self.temperatures),
+            names=self._layer_names,
             constant_k=all(material.k.is_Symbol for material in equation.materials),
             partial=equation.is_partial,
             variables=tuple(equation.variables),
@@ -161,10 +163,11 @@ class BodyFormulation(Formulation):
         self.inner = Surface(self.shape, "inner", body.inner)
         self.outer = Surface(self.shape, "outer", body.outer)
         self.surfaces = (self.inner, self.outer)
+        self._layer_names = tuple(map(self.shape.layer_name, range(len(materials))))
 
     def assumptions(self) -> list[Phrase]:
         body = self.body
-        phrases = self.equation.assumptions(body.geometry)
+        phrases = self.equation.assumptions(body.geometry, self._layer_names)
         if len(body.layers) > 1:
             imperfect = sum(layer.contact_resistance is not None for layer in body.layers)
             phrases.append(say("assume.contact", imperfect=imperfect, joints=len(body.layers) - 1))

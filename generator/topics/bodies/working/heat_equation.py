@@ -43,7 +43,8 @@ class HeatEquation:
         self.variables = [*self.coordinates, TIME_VARIABLE] if transient else self.coordinates
         self.is_partial = len(self.variables) > 1
 
-    def assumptions(self, geometry: str) -> list[Phrase]:
+    def assumptions(self, geometry: str, names: Sequence[Phrase] = ()) -> list[Phrase]:
+        """`names` are those of the layers, if there are any."""
         numbered = list(enumerate(self.materials, 1))
         generating = tuple(number for number, material in numbered if material.generation is not None)
         sources = [material.generation for material in self.materials if material.generation is not None]
@@ -52,10 +53,16 @@ class HeatEquation:
         return [
             say("assume.transient" if self.transient else "assume.steady"),
             say("assume.directions", geometry=geometry, present=tuple(self.coordinates), absent=absent),
-            say("assume.conductivity", varying=varying, layers=len(numbered)),
+            say(
+                "assume.conductivity",
+                varying=varying,
+                layers=len(numbered),
+                names=tuple(name for n, name in enumerate(names, 1) if n in varying),
+            ),
             say(
                 "assume.generation",
                 generating=generating,
+                names=tuple(name for n, name in enumerate(names, 1) if n in generating),
                 layers=len(numbered),
                 variables=tuple(v for v in self.variables if any(source.has(v) for source in sources)),
             ),

@@ -9,8 +9,7 @@ from generator.solver.steps import Phrase, SignOf, say
 from generator.solver.working import Working
 from generator.topics.bodies import places
 from generator.topics.bodies.conditions import Symmetry
-from generator.topics.bodies.model import Body, BodyAsk
-from generator.topics.bodies.model import Side as Side
+from generator.topics.bodies.model import Body, BodyAsk, Side
 
 FLOW_DIMENSIONS = {"heat_flux": HEAT_FLUX, "heat_rate": POWER, "heat_rate_per_length": POWER / LENGTH}
 FLOW_LETTERS = {HEAT_FLUX: r"\dot{q}", POWER: r"\dot{Q}", POWER / LENGTH: r"\dot{Q}'"}

@@ -1,0 +1,74 @@
+"""What a question has to add to its author's words, so that a student can reach the keyed number."""
+
+import re
+import unicodedata
+
+from generator.bank.dimensions import HEAT_FLUX, LENGTH, POWER, Unit
+from generator.bank.problem import Part, Problem
+from generator.sheets.narrative import narratives
+from generator.sheets.statement import Narrator
+from generator.sheets.writer import Writer
+from generator.solver.steps import Phrase, say
+
+_USUAL_FLOWS = (POWER, HEAT_FLUX, POWER / LENGTH)
+_MARKUP = re.compile(r"\\(?:mathrm|text|rm|cdot|si|unit)\b|\\[,;! ]|[${}^()·*~]")
+_SPELLED_UNIT = re.compile(
+    r"\b(?:in|as an?|how many) (?:degrees|celsius|fahrenheit|kelvin|rankine|seconds|minutes|hours|days|years"
+    r"|inches|feet|dollars|cents|percent(?:age)?|(?:kilo|mega|milli|centi)?"
+    r"(?:watt|joule|met(?:er|re)|gram|lit(?:er|re)|amp(?:ere)?|volt)s)\b",
+    re.IGNORECASE,
+)
+_STATES_A_SIGN = re.compile(r"\b(?:positive|negative|sign)\b|\+\s*[xr]\b", re.IGNORECASE)
+_NAMES_A_WAY = re.compile(
+    r"\b(?:los[est]\w*|gain\w*|leak\w*|escap\w*|enter\w*|leav\w*|remov\w*|draw\w*|suppl\w*|dissipat\w*|reject\w*"
+    r"|absorb\w*|deliver\w*|shed\w*|giv\w+ (?:up|off)|to|into|out|from|away|(?:in|out|up|down)wards?)\b",
+    re.IGNORECASE,
+)
+
+
+def notes_on(writer: Writer, part: Part) -> list[Phrase]:
+    """The unit and the positive direction, where the question leaves them open."""
+    if part.quantity is None or part.unit is None:
+        return []
+    problem, notes = writer.problem, []
+    if part.text and not _is_evident(problem, part, part.unit) and not _is_stated(problem, part, part.unit):
+        notes.append(say("statement.in_unit", unit=f"${part.unit.latex}$"))
+    direction = part.ask.of is None and narratives(problem)[part.ask.model].positive_direction(part.ask)
+    if direction and not _STATES_A_SIGN.search(f"{part.text} {problem.statement}"):
+        # "Find the heat loss" has said which way, unless the key counts the other way.
+        is_negative = writer.values[writer.derivation.results[part.name].name] < 0
+        if is_negative or not _NAMES_A_WAY.search(
+            part.text or writer.markdown(Narrator(writer).subject(part))
+        ):
+            notes.append(direction)
+    return notes
+
+
+def _is_evident(problem: Problem, part: Part, unit: Unit) -> bool:
+    """It is the unit of every given of its kind, or there is none and it is the usual one of a heat flow."""
+    alike = {
+        given.unit.text
+        for given in problem.givens
+        if given.unit.dimension == unit.dimension and given.role == "known" and not given.is_conversion
+    }
+    if alike or not unit.text:
+        return not unit.text or alike == {unit.text}
+    if unit.dimension == POWER / LENGTH and not re.search(r"\b(?:per|each)\b", part.text or ""):
+        return False
+    usual = problem.system.unit(unit.dimension, False)
+    return unit.dimension in _USUAL_FLOWS and unit.text == usual.text
+
+
+def _is_stated(problem: Problem, part: Part, unit: Unit) -> bool:
+    letters = r"\s*".join(map(re.escape, _bare(unit.text).replace(" ", "")))
+    written = re.compile(rf"\b(?:[Ii]n|many|of)\s+{letters}(?![\w/])")
+    text = part.text or ""
+    return bool(
+        _SPELLED_UNIT.search(text)
+        or written.search(_bare(text))
+        or re.search(rf"\banswers?\b[^.]*{written.pattern}", _bare(problem.statement or ""))
+    )
+
+
+def _bare(text: str) -> str:
+    return _MARKUP.sub("", unicodedata.normalize("NFKC", text).replace(r"\circ", "°"))
