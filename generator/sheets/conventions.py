@@ -3,25 +3,25 @@
 import re
 import unicodedata
 
-from generator.bank.dimensions import HEAT_FLUX, LENGTH, POWER, Unit
+from generator.bank.dimensions import LENGTH, POWER, TIME, Unit
 from generator.bank.problem import Part, Problem
 from generator.sheets.narrative import narratives
 from generator.sheets.statement import Narrator
 from generator.sheets.writer import Writer
 from generator.solver.steps import Phrase, say
 
-_USUAL_FLOWS = (POWER, HEAT_FLUX, POWER / LENGTH)
 _MARKUP = re.compile(r"\\(?:mathrm|text|rm|cdot|si|unit)\b|\\[,;! ]|[${}^()·*~]")
 _SPELLED_UNIT = re.compile(
     r"\b(?:in|as an?|how many) (?:degrees|celsius|fahrenheit|kelvin|rankine|seconds|minutes|hours|days|years"
     r"|inches|feet|dollars|cents|percent(?:age)?|(?:kilo|mega|milli|centi)?"
-    r"(?:watt|joule|met(?:er|re)|gram|lit(?:er|re)|amp(?:ere)?|volt)s)\b",
+    r"(?:watt|joule|met(?:er|re)|gram|lit(?:er|re)|amp(?:ere)?|volt)s)\b|, in \S+(?: per [\w ]+)?[.?]",
     re.IGNORECASE,
 )
 _STATES_A_SIGN = re.compile(r"\b(?:positive|negative|sign)\b|\+\s*[xr]\b", re.IGNORECASE)
 _NAMES_A_WAY = re.compile(
     r"\b(?:los[est]\w*|gain\w*|leak\w*|escap\w*|enter\w*|leav\w*|remov\w*|draw\w*|suppl\w*|dissipat\w*|reject\w*"
-    r"|absorb\w*|deliver\w*|shed\w*|giv\w+ (?:up|off)|to|into|out|from|away|(?:in|out|up|down)wards?)\b",
+    r"|absorb\w*|deliver\w*|shed\w*|releas\w*|power|load"
+    r"|giv\w+ (?:up|off)|to|into|out|from|away|(?:in|out|up|down)wards?)\b",
     re.IGNORECASE,
 )
 
@@ -45,7 +45,7 @@ def notes_on(writer: Writer, part: Part) -> list[Phrase]:
 
 
 def _is_evident(problem: Problem, part: Part, unit: Unit) -> bool:
-    """It is the unit of every given of its kind, or there is none and it is the usual one of a heat flow."""
+    """It is the unit of every given of its kind, or there is none and it is the plain working unit."""
     alike = {
         given.unit.text
         for given in problem.givens
@@ -55,8 +55,8 @@ def _is_evident(problem: Problem, part: Part, unit: Unit) -> bool:
         return not unit.text or alike == {unit.text}
     if unit.dimension == POWER / LENGTH and not re.search(r"\b(?:per|each)\b", part.text or ""):
         return False
-    usual = problem.system.unit(unit.dimension, False)
-    return unit.dimension in _USUAL_FLOWS and unit.text == usual.text
+    is_open = unit.dimension in (TIME, LENGTH) or len(part.ask.dimensions) > 1  # in total, or per area
+    return not is_open and unit.text == problem.system.unit(unit.dimension, False).text
 
 
 def _is_stated(problem: Problem, part: Part, unit: Unit) -> bool:
