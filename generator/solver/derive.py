@@ -161,7 +161,7 @@ class _Deriver:
             return symbol
         if not symbol.name.startswith("#") or symbol in self._answers.values() or result.keeps_name:
             working.quantities[own.symbol] = replace(own, unit=working.unit_of(symbol))
-            return working.define(own.symbol, symbol, say("common.same_as"))
+            return working.define(own.symbol, symbol, None)
         working.quantities[symbol] = replace(working.quantities[symbol], latex=own.latex, meaning=own.meaning)
         group, definition = working.groups.pop(symbol, None), working.definitions.get(symbol)
         if group is not None and isinstance(definition, Definition):

@@ -167,13 +167,16 @@ class Working(Ledger):
             step = steps[with_lines[-1]]
             if isinstance(last := step.lines[-1], Calculation) and last.symbol == symbol:
                 lines = (*step.lines[:-1], replace(last, answer=part))
+                if step.phrase is None and len(steps) == 1 and isinstance(last.formula, Symbol):
+                    step = replace(step, phrase=self._recalled(last.formula))
                 steps[with_lines[-1]] = replace(step, lines=lines, remark=step.remark or remark)
                 return
         answer = Calculation(symbol, None, answer=part)
         if steps and not steps[-1].lines and not steps[-1].remark and symbol not in self.unknowns:
             steps[-1] = replace(steps[-1], lines=(answer,), remark=remark)
         else:
-            steps.append(Step("evaluation", self._recalled(symbol), (answer,), remark))
+            phrase = say("common.so") if steps else self._recalled(symbol)
+            steps.append(Step("evaluation", phrase, (answer,), remark))
 
     def finish(self, assumptions: Sequence[Phrase | str]) -> Derivation:
         opening = [SheetSection("assumptions", (Step("assumptions", None, (Bullets(tuple(assumptions)),)),))]
@@ -193,8 +196,6 @@ class Working(Ledger):
 
     def _recalled(self, symbol: Symbol) -> Phrase:
         """The sentence before an answer that needs no new working."""
-        if self._sections[-1][1]:
-            return say("common.so")
         letters = (
             subject.letter
             for subject, steps in self._sections

@@ -18,9 +18,9 @@ conductivity: >-
   {% else %}**Variable conductivity** in {{ names | listed }}, as given{{ '; elsewhere it is constant' if varying | length < layers }}.{% endif %}
 generation: >-
   {% if not generating %}**No generation:** there is no heat source inside.
-  {% else %}**{{ 'Varying' if variables else 'Uniform' }} generation**
-  {{ 'throughout the body' if layers == 1 else 'in each layer' if generating | length == layers else 'in ' ~ names | listed ~ ' only' }}
-  {{- ', as a given function of ' ~ variables | listed if variables }}.{% endif %}
+  {% else %}**{{ 'Varying' if variables else 'Uniform' }} generation:** the rate
+  {{ 'depends on ' ~ variables | listed ~ (' in' if layers > 1 else '') if variables else 'is the same throughout' }}
+  {{- '' if layers == 1 else ' each layer' if generating | length == layers else ' ' ~ names | listed ~ ', and is zero elsewhere' }}.{% endif %}
 contact: >-
   {% if not imperfect %}**Perfect contact:** no contact resistance is given.
   {% else %}**Imperfect contact:** the temperature jumps {{ 'only ' if imperfect < joints }}where a contact resistance is given.{% endif %}

@@ -18,7 +18,7 @@ way: >-
   {% elif deep %}{{ 'into the solid' if sign > 0 else 'toward the surface' }}
   {% elif start and end %}toward {{ goal }}
   {% else %}{{ 'to the right' if sign > 0 else 'to the left' }}{% endif %}
-region_place: "the {{ 'face' if is_face else 'axis' if is_axis else 'center' }} {{ coordinate }}"
+region_place: "the {{ 'plane' if is_plane else 'face' if is_face else 'axis' if is_axis else 'center' }} {{ coordinate }}"
 place: "{{ face ~ ' (' ~ coordinate ~ ')' if face else coordinate }}"
 layer: "{{ 'layer ' ~ number if number else 'the ' ~ noun }}"
 film: the fluid film on {{ face }}

@@ -13,18 +13,12 @@ symmetry: "By symmetry no heat crosses {{ place }}, so the gradient is zero ther
 finite: "There is no surface at {{ place }}, but the temperature must stay finite there:"
 periodic: "A full turn in {{ variable }} comes back to the same point, so the temperature and its slope must match:"
 balance: >-
-  {% set exchanges = kinds | select('in', ('convection', 'radiation')) | list %}
-  {%- set names = {'solar': 'the absorbed sunlight', 'flux_in': 'the imposed flux'} %}
-  {%- set supplies = kinds | select('in', names) | map('lookup', names) | list %}
+  {% set names = {'convection': 'convection', 'radiation': 'radiation', 'solar': 'the absorbed sunlight',
+  'flux_in': 'the imposed flux', 'flux_out': 'the flux drawn off'} %}
   {%- if kinds == ('flux_in',) or kinds == ('flux_out',) %}A known heat flux {{ 'enters' if 'flux_in' in kinds else 'leaves' }} at {{ place }}{{ ' (its value is negative, so the heat really goes the other way)' if sign < 0 }}.
   {% if minus %}It runs against the {{ variable }} direction, so it takes a minus sign in Fourier's law:{% else %}By Fourier's law:{% endif %}
-  {% elif side == 'inner' %}At {{ place }}, the heat conducted into the body equals
-  {{ ((['the gain by ' ~ exchanges | listed] if exchanges else []) + supplies) | join(', plus ') }}{{ ', less the flux drawn off' if 'flux_out' in kinds }}
-  {%- if 'radiation' in kinds %}, with absolute temperatures{% endif %}:
-  {% else %}At {{ place }}, the heat conducted to the surface equals
-  {{ 'the loss by ' ~ exchanges | listed if exchanges else 'the net loss' }}{{ ', plus the flux drawn off' if 'flux_out' in kinds and exchanges }}
-  {{- (', less ' if exchanges else ', which is negative for ') ~ supplies | listed if supplies }}
-  {%- if 'radiation' in kinds %}, with absolute temperatures{% endif %}:{% endif %}
+  {% else %}At {{ place }}, conduction balances {{ kinds | select('in', names) | map('lookup', names) | list | listed }},
+  with each flux counted along {{ variable }}{{ ' and each temperature absolute' if 'radiation' in kinds }}:{% endif %}
 interface: >-
   {% if contact %}At {{ place }} the same heat flux leaves one layer, crosses the contact resistance {{ contact }} and enters the next:
   {% else %}At the interface, {{ place }}, the two layers have the same temperature and carry the same heat flux:{% endif %}

@@ -3,7 +3,7 @@
 from sympy import Expr, Symbol
 
 from generator.solver.steps import Label, Phrase, equal, say
-from generator.topics.bodies.conditions import Face
+from generator.topics.bodies.conditions import Face, Symmetry
 from generator.topics.bodies.model import Body
 
 
@@ -73,8 +73,13 @@ def region_place_name(
     """Such as "the face z = H", "the axis r = 0" or "the center r = 0"."""
     if face and face.name:
         return place_name(variable, position, say("body.named", name=Label(face.name)))
+    is_plane = face is not None and face.terms == (Symmetry(),)
     return say(
-        "body.region_place", is_face=face is not None, is_axis=is_axis, **_coordinate(variable, position)
+        "body.region_place",
+        is_plane=is_plane,
+        is_face=face is not None,
+        is_axis=is_axis,
+        **_coordinate(variable, position),
     )
 
 

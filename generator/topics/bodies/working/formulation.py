@@ -57,8 +57,8 @@ class Formulation(FieldPhysics):
 
     def formulate(self, boxed: bool) -> None:
         if not self._stated:
-            self._write()
-        if boxed:
+            self._write(boxed)
+        elif boxed:
             relations = tuple(map(self._with_value, self._stated))
             self.working.step(
                 "conditions",
@@ -112,7 +112,7 @@ class Formulation(FieldPhysics):
             )
             yield phrase, [balance]
 
-    def _write(self) -> None:
+    def _write(self, boxed: bool) -> None:
         working, equation = self.working, self.equation
         equation.write_in_full()
         reduced = [
@@ -127,13 +127,17 @@ class Formulation(FieldPhysics):
             variables=tuple(equation.variables),
             notes=tuple(equation.side_notes()),
         )
-        working.step("equation", phrase, *reduced)
+        working.step("equation", phrase, *self._lines(reduced, boxed))
         working.mention(*(side for relation in reduced for side in relation.sides))
         self._stated += reduced
         for sentence, relations in (*self.boundary_conditions(), *self._initial_conditions()):
             working.mention(*(side for relation in relations for side in relation.sides))
-            working.step("conditions", sentence, *relations)
+            working.step("conditions", sentence, *self._lines(relations, boxed))
             self._stated += relations
+
+    def _lines(self, relations: Sequence[Relation], boxed: bool) -> Sequence[Relation | BoxedRelations]:
+        """Each is boxed where it is first stated, so that none is printed twice."""
+        return [BoxedRelations(tuple(map(self._with_value, relations)))] if boxed else relations
 
     def _sign_as_written(self, flux: Expr) -> object:
         magnitude = -flux if is_negated(flux) else flux
@@ -199,9 +203,9 @@ class BodyFormulation(Formulation):
             phrase = say("formulate.interfaces")
         return phrase, [temperatures, equal(self.conducted_flux(*before), self.conducted_flux(*after))]
 
-    def _write(self) -> None:
+    def _write(self, boxed: bool) -> None:
         self.working.mention(*self.shape.edges)
-        super()._write()
+        super()._write(boxed)
 
     def _surface_conditions(self, surface: Surface, layer: int) -> Iterator[StatedCondition]:
         where = (layer, self.shape.variable, surface.position)

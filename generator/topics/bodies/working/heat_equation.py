@@ -78,7 +78,9 @@ class HeatEquation:
             term = self._conduction(TEMPERATURE_VARIABLE, coordinate, k, partial=True)
             terms.append(term if coordinate in self.coordinates else Struck(term, dimensionality))
         source: Expr = glyph(r"\dot{e}_{\mathrm{gen}}")
-        if all(material.generation is None for material in self.materials):
+        if len(self.materials) == 1 and first.generation is not None and first.generation.is_Symbol:
+            source = first.generation
+        elif all(material.generation is None for material in self.materials):
             source = Struck(source, Symbol("no_generation"))
         storage = Product(
             glyph(r"\rho"), glyph("c_p"), Slope(TEMPERATURE_VARIABLE, TIME_VARIABLE, partial=True)
@@ -123,9 +125,10 @@ class HeatEquation:
         for material in self.materials:
             if material.has_variable_k:
                 notes.append(equal(self.conductivity(material, TEMPERATURE_VARIABLE), material.k))
-            elif self.transient and not material.diffusivity:
+            elif self.transient:
                 notes.append(equal(self.diffusivity(material), material.k / self._heat_capacity(material)))
-                self.working.introduce(self.diffusivity(material))
+                if not material.diffusivity:
+                    self.working.introduce(self.diffusivity(material))
         return notes
 
     @cached_property
