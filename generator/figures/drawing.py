@@ -1,9 +1,9 @@
 """A drawing board that knows where its labels and lines are, and writes them as Typst."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from generator.figures.geometry import Box, Path, Point, circle, through, unit
+from generator.figures.geometry import Box, Path, Point, circle, flattened, heading, through, unit
 from generator.figures.paint import Fill, Pen, Shape, picture
 from generator.figures.text import TYPE_SIZE, Label, stacked_height
 from generator.markup.document import Figure
@@ -22,20 +22,28 @@ WHITE = "white"
 # Neighbours differ in lightness, so layers stay apart in greyscale; black text is legible on each.
 TINTS = ("#e4ecf4", "#dccdb0", "#f5f3ec", "#bccfc6")
 SHADE = "#c3cedb"
+ACCENT = "#9c3412"
 
 _CENTER = 0j
+_AROUND = tuple(map(heading, (0, 180, 45, 135, 90, -45, -135, -90)))
+# None is level: such a leader would read as a minus sign.
+_LEADERS = (*_AROUND[2:], *(heading(sign * degrees) for degrees in (68, 112, 22, 158) for sign in (1, -1)))
+_TARGET = 3.2
+_NEAR = 8  # a label farther from its point has a leader
+_LONGEST_LEADER = 70  # beyond it, a leader may pass behind other labels
 
 
 class Drawing:
     """Areas are painted in the order given, then lines, then dots and arrowheads, then labels."""
 
-    def __init__(self) -> None:
+    def __init__(self, bottom_pens: Sequence[Pen] = ()) -> None:
+        """Lines in `bottom_pens` lie under the others, whenever they are drawn."""
         self.labels: list[tuple[Box, Label]] = []
         self._anchors: list[Point] = []
         self._areas: list[Shape] = []
-        self._lines: dict[Pen, list[Path]] = {}
+        self._lines: dict[Pen, list[Path]] = {pen: [] for pen in bottom_pens}
         self._spots: dict[tuple[str, Pen | None], list[Path]] = {}
-        self._segments: list[tuple[Box, Point, Point]] = []
+        self._obstacles: list[tuple[Box, Path]] = []
         self._points: list[Point] = []
 
     @property
@@ -45,16 +53,25 @@ class Drawing:
     def area(self, fill: Fill, *paths: Path, outline: Pen | None = PLAIN) -> None:
         self._areas.append((fill, outline, [[*path, ()] for path in paths]))
         for path in paths:
-            self._cover(path)
+            self._cover([*path, ()], is_obstacle=outline is not None)
 
     def stroke(self, path: Path, pen: Pen = PLAIN) -> None:
         self._lines.setdefault(pen, []).append(path)
         self._cover(path)
 
     def line(self, *points: Point, pen: Pen = PLAIN) -> None:
-        """Straight lines, which labels placed later keep clear of."""
         self.stroke(through(points), pen)
-        self._segments += [(Box.around(ends), *ends) for ends in pairwise(points)]
+
+    def line_behind(self, start: Point, end: Point, pen: Pen) -> None:
+        """With a gap at each label so far."""
+        along = unit(end - start)
+        boxes = (box.grown(1) for box, _ in self.labels)
+        gaps = sorted(box.passage(start, along) for box in boxes if box.is_crossed_by(start, end))
+        reached = 0.0
+        for low, high in (*gaps, (abs(end - start), 0)):
+            if low > reached:
+                self.line(start + along * reached, start + along * low, pen=pen)
+            reached = max(reached, high)
 
     def arrowhead(self, tip: Point, direction: Point, length: float = 4.5) -> None:
         back = -unit(direction) * length
@@ -70,7 +87,12 @@ class Drawing:
         self.arrowhead(start, start - end, head)
 
     def dot(self, at: Point, radius: float = 1.9, is_open: bool = False) -> None:
-        self._spot(circle(at, radius), Pen(0.6) if is_open else None)
+        self._spot(circle(at, radius), *((WHITE, Pen(0.6)) if is_open else ()))
+
+    def target(self, at: Point) -> None:
+        """A ringed dot."""
+        self.dot(at, _TARGET, is_open=True)
+        self._spot(circle(at, 1.5), ACCENT)
 
     def write(self, label: Label, at: Point, side: Point = _CENTER) -> Box:
         """Put a label on that side of a point, or centred on it."""
@@ -94,17 +116,33 @@ class Drawing:
         while not self.is_clear(box_beside(label, end + direction, direction)):
             end += 3 * direction
         if end != start:
+            if self.crosses_label(start, end):
+                return self.write_near(label, start, radius=0)
             self.line(start, end, pen=pen)
         return self.write(label, end + direction, direction)
 
+    def write_near(self, label: Label, point: Point, radius: float = _TARGET) -> Box:
+        """Put a label at the nearest free place in any direction, with a leader if that is not close by."""
+        distance = 0
+        while True:
+            distance += 5
+            for side in _LEADERS if distance > _NEAR else _AROUND:
+                start, at = point + radius * side, point + distance * side
+                if self.is_clear(box_beside(label, at, side)) and (
+                    distance > _LONGEST_LEADER or not self.crosses_label(start, at)
+                ):
+                    if distance > _NEAR:
+                        self.line_behind(start, at, THIN)
+                    return self.write(label, at, side)
+
     def key(self, text: Label, at: Point) -> None:
         """A ringed number or letter that refers to a legend."""
-        self._spot(circle(at, 5.2), THIN)
+        self._spot(circle(at, 5.2), WHITE, THIN)
         self.write(text.within(8), at)
 
     def keep_clear(self, box: Box) -> None:
         a, b, c, d = box.corners
-        self._segments += [(box, a, c), (box, b, d)]
+        self._obstacles.append((box, through((a, c, b, d))))
 
     def crosses_label(self, start: Point, end: Point) -> bool:
         return any(box.is_crossed_by(start, end) for box, _ in self.labels)
@@ -113,11 +151,16 @@ class Drawing:
         padded = Box(box.left - 4, box.top, box.right + 4, box.bottom)
         if any(padded.overlaps(other) for other, _ in self.labels):
             return False
-        return not any(box.overlaps(span) and box.is_crossed_by(a, b) for span, a, b in self._segments)
+        return not any(box.is_crossed_by(*ends) for ends in self._segments_near(box))
+
+    def _segments_near(self, box: Box) -> Iterator[tuple[Point, Point]]:
+        for span, path in self._obstacles:
+            if box.overlaps(span):
+                yield from pairwise(flattened(path))
 
     def figure(self, name: str, alt: str) -> Figure:
         frame = self.bounds.grown(_MARGIN)
-        lines = [(None, pen, paths) for pen, paths in self._lines.items()]
+        lines = [(None, pen, paths) for pen, paths in self._lines.items() if paths]
         spots = [(fill, pen, paths) for (fill, pen), paths in self._spots.items()]
         shapes = f'place(image(bytes("{picture([*self._areas, *lines, *spots], frame)}"),alt:""));'
         texts = "".join(
@@ -132,13 +175,15 @@ class Drawing:
             board = _box(MAX_WIDTH, frame.height * zoom, shrunk)
         return Figure(name, alt, "#" + board, round(frame.width * zoom, 1), round(frame.height * zoom, 1))
 
-    def _spot(self, path: Path, outline: Pen | None = None) -> None:
-        """Solid black, or white inside an outline."""
-        self._spots.setdefault((WHITE if outline else "black", outline), []).append([*path, ()])
+    def _spot(self, path: Path, fill: str = "black", outline: Pen | None = None) -> None:
+        self._spots.setdefault((fill, outline), []).append([*path, ()])
         self._cover(path)
 
-    def _cover(self, path: Path) -> None:
-        self._points += [point for step in path for point in step]
+    def _cover(self, path: Path, is_obstacle: bool = True) -> None:
+        points = [point for step in path for point in step]
+        self._points += points
+        if is_obstacle and points:
+            self._obstacles.append((Box.around(points), path))
 
 
 def box_beside(label: Label, at: Point, side: Point) -> Box:

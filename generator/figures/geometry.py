@@ -55,6 +55,13 @@ class Box(NamedTuple):
         sides = [cross(end - start, corner - start) for corner in self.corners]
         return min(sides) < 0 < max(sides)
 
+    def passage(self, start: Point, along: Point) -> tuple[float, float]:
+        """How far along a line that crosses the box it enters, and how far it leaves."""
+        near, far = (corner - start for corner in self.corners[::2])
+        axes = ((near.real, far.real, along.real), (near.imag, far.imag, along.imag))
+        spans = [sorted((low / pace, high / pace)) for low, high, pace in axes if pace]
+        return max(span[0] for span in spans), min(span[1] for span in spans)
+
 
 def cross(a: Point, b: Point) -> float:
     return a.real * b.imag - a.imag * b.real
@@ -122,6 +129,20 @@ Path = list[Step]
 
 def through(points: Iterable[Point]) -> Path:
     return [(point,) for point in points]
+
+
+def flattened(path: Sequence[Step]) -> list[Point]:
+    """Points along a path, close enough to stand for its curves. An empty step closes it."""
+    points: list[Point] = []
+    for step in path:
+        if len(step) == 3:
+            a, b, c, d = points[-1], *step
+            points += [
+                (1 - t) ** 3 * a + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t**3 * d
+                for t in (0.2, 0.4, 0.6, 0.8)
+            ]
+        points.append(step[-1] if step else points[0])
+    return points
 
 
 def arc(center: Point, rx: float, ry: float, start: float = 0, end: float = 360) -> Path:

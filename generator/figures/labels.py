@@ -18,7 +18,7 @@ class Labels(Protocol):
         """LaTeX: `symbol = value` for a known given, and otherwise the bare symbol or expression."""
 
     def size(self, expr: Expr) -> float | None:
-        """A length in working units; None where it is unknown and must not be given away."""
+        """A length in meters; None where it is unknown and must not be given away."""
 
 
 @dataclass(frozen=True)
@@ -30,3 +30,4 @@ class Sketch:
     templates: Templates
     name: str  # of the figure
     rows: Mapping[str, str] = field(default_factory=dict)  # the label of the row drawn from each table
+    model: str = ""  # its name, by which a part asks about it

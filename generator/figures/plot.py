@@ -23,12 +23,14 @@ _PENS = tuple(
         ("9c3412", "5 2.5"),
         ("1d5c34", "1.3 1.8"),
         ("4b2d73", "7 2 1.3 2"),
+        ("6b5200", "2.8 1.6"),
+        ("333333", "9 2 1.3 2 1.3 2"),
     )
 )
 _SIDES = tuple(heading(degrees) for degrees in (45, 135, 90, -45, -135, -90, 0, 180, 20, 160, -20, -160))
 
 
-_HEADROOM = 0.15  # as a share of the range
+_HEADROOM = 0.2  # as a share of the range
 _NEAR = 10.0  # a label farther from its point has a leader
 # No leader runs level into the start of a label, where it would read as a minus sign.
 _OFFSETS = tuple(
@@ -77,16 +79,19 @@ def draw_plot(chart: Plot) -> Drawing:
     def on_page(x: float, y: float) -> Point:
         return complex(across.share(x) * FRAME.right, (1 - up.share(y)) * FRAME.bottom)
 
-    drawing = Drawing()
+    drawing = Drawing(bottom_pens=(_GRID, _DIVIDER))
     _draw_axes(drawing, chart, across, up)
     dividers = [x for x in (on_page(divider, 0).real for divider in chart.dividers) if 0 < x < FRAME.right]
-    for x in dividers:
-        drawing.stroke(through((x, x + 1j * FRAME.bottom)), _DIVIDER)
     for curve, pen in zip(curves, cycle(_PENS)):
         if len(curve) > 1:
             drawing.line(*simplified([on_page(*point) for point in curve]), pen=pen)
     _draw_legend(drawing, chart.curves)
     _draw_marks(drawing, [(on_page(mark.x, mark.y), mark.label) for mark in marks], dividers)
+    for x in dividers:
+        drawing.line_behind(x, x + 1j * FRAME.bottom, _DIVIDER)
+    for tick in up.ticks[1:-1]:
+        at = 1j * (1 - up.share(tick)) * FRAME.bottom
+        drawing.line_behind(at + 0.3, at + FRAME.right - 0.3, _GRID)
     return drawing
 
 
@@ -100,8 +105,6 @@ def _draw_axes(drawing: Drawing, chart: Plot, across: Axis, up: Axis) -> None:
     drawing.line(*FRAME.corners, 0, 1, pen=Pen(0.6))
     for tick, label in zip(up.ticks, up.labels(), strict=True):
         at = 1j * (1 - up.share(tick)) * FRAME.bottom
-        if tick not in (up.ticks[0], up.ticks[-1]):
-            drawing.stroke(through((at + 0.3, at + FRAME.right - 0.3)), _GRID)
         drawing.stroke(through((at, at - 3)), THIN)
         drawing.write(label, at - 5, LEFT)
     labels = across.labels()
@@ -127,7 +130,7 @@ def _draw_legend(drawing: Drawing, curves: Sequence[Curve]) -> None:
     at = complex(FRAME.right - 27 - keys[0][0].width, -12) if is_single else complex(FRAME.right + 10, 8)
     for label, pen in keys:
         drawing.line(at, at + 23, pen=pen)
-        at += 1j * (drawing.write(label, at + 27, RIGHT).height + 5)
+        at += 1j * (drawing.write(label, at + 27, RIGHT).height + 2.5)
 
 
 def _draw_marks(drawing: Drawing, marks: Sequence[tuple[Point, str]], dividers: Sequence[float]) -> None:
@@ -163,8 +166,10 @@ def _number_point(drawing: Drawing, point: Point, number: str) -> None:
     distance = 12
     while True:
         for at in (point + side * distance for side in _SIDES):
-            if drawing.is_clear(Box.around([at]).grown(5.5)):
-                drawing.line(point, at, pen=THIN)
+            if drawing.is_clear(Box.around([at]).grown(5.5)) and (
+                distance > FRAME.right or not drawing.crosses_label(point, at)
+            ):
+                drawing.line_behind(point, at, THIN)
                 write_key(drawing, number, at)
                 return
         distance += 8

@@ -162,7 +162,9 @@ def _schematics(writer: Writer, stem: str) -> Iterator[Block]:
     models = writer.problem.models
     for number, model in enumerate(models, 1):
         name = f"{stem}-schematic" + f"-{number}" * (number > 1)
-        sketch = Sketch(writer.problem, _Labels(writer), writer.templates, name, writer.variant.draw.labels)
+        sketch = Sketch(
+            writer.problem, _Labels(writer), writer.templates, name, writer.variant.draw.labels, model.name
+        )
         if figure := model.topic.schematic(model.spec, sketch):
             if writer.problem.names_its_models:
                 yield Paragraph(
@@ -243,4 +245,7 @@ class _Labels:
             if symbol not in formulas:
                 return None
             waiting = waiting - {symbol} | formulas[symbol].free_symbols
-        return compiled(expr)(self._writer.values)
+        unit = self._writer.numbers.unit
+        return compiled(expr)(
+            {x.name: unit(x.name).to_si(self._writer.values[x.name]) for x in expr.free_symbols}
+        )

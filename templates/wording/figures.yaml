@@ -14,6 +14,8 @@ solar: Sunlight
 # Other captions
 left_face: Left face
 right_face: Right face
+top_face: Top face
+bottom_face: Bottom face
 surface: Surface
 center: Center
 inner_surface: Inner surface
@@ -37,6 +39,7 @@ tip_insulated: Insulated tip
 tip_convection: Convection at the tip
 tip_corrected_length: Corrected length
 body: Body
+parts: "({{ letters | join(', ') }})"
 hidden_face: Open dots mark hidden faces
 
 # What a schematic shows
@@ -56,6 +59,7 @@ spherical: a body in spherical coordinates
 # Alt text
 alt_schematic: Schematic of {{ shape }}{% if layers > 1 %} of {{ layers }} layers{% endif %}.
 alt_layer: Layer {{ number }}
+alt_points: Marked points
 alt_size: Size
 alt_face: Face where {{ position }}
 alt_network: "Thermal resistance network that carries {{ flow }}. In order: {{ chain }}."

@@ -4,7 +4,7 @@ import random
 
 from sympy import S, Symbol, exp, latex, pi
 
-from generator.bank.problem import Model, Problem
+from generator.bank.problem import Model, Part, Problem
 from generator.bank.systems import UnitSystem
 from generator.errors import Location
 from generator.topics import TOPICS
@@ -14,6 +14,7 @@ from generator.topics.bodies.model import (
     TEMPERATURE_VARIABLE,
     TIME_VARIABLE,
     Body,
+    BodyAsk,
     Layer,
     Material,
     RegionModel,
@@ -84,7 +85,7 @@ class Sample:
             self.given(f"h_{n}", 90, r"W/(m^2\cdot K)"), self.given(rf"T_{{\infty {n}}}", 22, CELSIUS)
         )
 
-    def face(self, kinds, n=1):
+    def face(self, kinds, n=1, name=None):
         make = {
             "flux": lambda: conditions.FluxIn(self.given(rf"\dot{{q}}_{n}", 700, "W/m^2")),
             "flux_out": lambda: conditions.FluxIn(-self.given(rf"\dot{{q}}_{n}", 700, "W/m^2")),
@@ -100,7 +101,7 @@ class Sample:
             ),
         }
         held = self.given(f"T_{n}", 80, CELSIUS) if "temperature" in kinds else None
-        return conditions.Face(held, tuple(make[kind]() for kind in kinds if kind in make), HERE)
+        return conditions.Face(held, tuple(make[kind]() for kind in kinds if kind in make), HERE, name)
 
     def material(self, n=1, generation=None, transient=False):
         k = self.given(f"k_{n}", 15, r"W/(m\cdot K)")
@@ -114,7 +115,20 @@ class Sample:
             k, source, self.given(r"\rho", 7800, "kg/m^3"), self.given("c_p", 460, r"J/(kg\cdot K)")
         )
 
-    def body(self, geometry, inner, outer, *, layers=1, names=(), contacts=(), extent=False, **material):
+    def body(
+        self,
+        geometry,
+        inner,
+        outer,
+        *,
+        layers=1,
+        names=(),
+        contacts=(),
+        extent=False,
+        origin="left",
+        face_name=None,
+        **material,
+    ):
         """`inner` is None for a solid cylinder or sphere."""
         is_round = geometry in ("cylinder", "sphere")
         stack = []
@@ -129,10 +143,11 @@ class Sample:
             geometry,
             tuple(stack),
             self.face(["symmetry"] if inner is None else inner, 1),
-            self.face(outer, 2),
+            self.face(outer, 2, face_name),
             inner_radius=self.length("r_i") if is_round and inner is not None else None,
             area=self.given("A", 250, "cm^2") if extent and geometry == "plane_wall" else None,
             length=self.length("L") if extent and geometry == "cylinder" else None,
+            origin="left" if is_round else origin,
         )
         if material.get("transient"):
             return TransientModel(body, self.given("T_i", 450, CELSIUS), "auto", HERE)
@@ -195,8 +210,20 @@ class Sample:
             names=[pick((None, "brick", "mineral wool " * (1 + self.padding // 6))) for _ in range(layers)],
             contacts=[n for n in range(2, layers + 1) if pick((False, False, True))],
             extent=pick((False, True)),
+            origin=pick(("left", "left", "top", "bottom")),
+            face_name=pick((None, "room side")),
             generation=pick((None, None, "uniform", "varying")),
             transient=pick((False, False, True)),
+        )
+
+    def any_parts(self, model):
+        names = ("tip",) if isinstance(model, FinModel) else ("inner", "center")
+        places = [
+            self.random.choice((*names, self.length(f"d_{n}"))) for n in range(self.random.randint(0, 3))
+        ]
+        asks = (BodyAsk(kind="temperature", where=HERE, at=at) for at in places)
+        return tuple(
+            Part(ask, letter, letter, None, False, None) for ask, letter in zip(asks, "abc", strict=False)
         )
 
 

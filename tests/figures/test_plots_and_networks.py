@@ -11,7 +11,7 @@ from generator.figures.network import draw_network, network
 from generator.figures.plot import FRAME, Curve, Mark, Plot, draw_plot, plot, vertical_axis
 from generator.figures.ticks import axis_over
 from generator.templating import templates_for
-from tests.figures.typeset import overlapping, printed_text
+from tests.figures.typeset import crossed, overlapping, printed_text
 
 quick = settings(max_examples=120, derandomize=True, deadline=None)
 values = st.floats(-1e15, 1e15)
@@ -53,6 +53,7 @@ def test_marks_keep_clear_of_the_curve_the_frame_and_each_other(waves, scale, pl
     on_page = [complex(x * FRAME.right, (1 - up.share(y)) * FRAME.bottom) for x, y in points]
     boxes = [box for box, label in drawing.labels if label.latex.startswith("T = ")]
     assert overlapping(drawing) == []
+    assert crossed(drawing) == []
     assert len(boxes) == len(set(marks))
     for box in boxes:
         assert FRAME.holds(box) or not FRAME.overlaps(box)
@@ -69,10 +70,23 @@ def test_the_ends_of_a_falling_curve_are_labelled_in_place(top, decay):
     assert all(box.top < FRAME.bottom for box, label in drawing.labels if label.latex in ("140.5", "15.25"))
 
 
+@quick
+@given(st.integers(2, 6), st.lists(st.tuples(st.integers(0, 1), st.integers(0, 20)), max_size=4))
+def test_no_line_crosses_a_label_among_several_curves(count, places):
+    curves = tuple(
+        Curve(tuple((x / 20, 20 + 400 * 0.6**n * math.cos(x / 16)) for x in range(21)), f"t = {n}0")
+        for n in range(count)
+    )
+    marks = tuple(Mark(*curves[curve].points[x], "T = 123.4") for curve, x in places)
+    drawing = draw_plot(Plot("x", "T", curves, marks, (0.3, 0.6)))
+    assert crossed(drawing) == overlapping(drawing) == []
+
+
 def test_no_leader_can_be_read_as_a_minus_sign(monkeypatch):
     leaders = []
     monkeypatch.setattr(Drawing, "is_clear", lambda _, box: box.left > 12)
     monkeypatch.setattr(Drawing, "line", lambda _, *points, pen: leaders.append(points[-1] - points[0]))
+    monkeypatch.setattr(Drawing, "line_behind", lambda *_: None)
     draw_plot(Plot("x", "T", (), (Mark(0, 0.5, "75"), Mark(1, 0, ""), Mark(1, 1, ""))))
     assert leaders[-1].real > 0 and abs(leaders[-1].imag) > leaders[-1].real / 2
 
@@ -99,6 +113,7 @@ def test_network_labels_never_overlap(lengths):
     links = [[f"R_{{{'2' * digits}}}" for digits in link[1:]] for link in lengths]
     drawing = draw_network(nodes, links, r"\dot{Q}")
     assert overlapping(drawing) == []
+    assert crossed(drawing) == []
     assert len(drawing.labels) == len(nodes) + sum(map(len, links)) + 1
 
 

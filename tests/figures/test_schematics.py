@@ -23,15 +23,15 @@ from generator.topics.bodies.topic import body_of
 from generator.topics.fins.figure import drawing_of
 from generator.topics.fins.model import FinModel
 from tests.figures.samples import HERE, Sample, problem_of
-from tests.figures.typeset import overlapping, printed_text
+from tests.figures.typeset import crossed, overlapping, printed_text
 
 
 def captions_of(problem, sample):
     return Captions(Sketch(problem, sample, templates_for(), "schematic"))
 
 
-def drawn(sample, model):
-    captions = captions_of(problem_of(model), sample)
+def drawn(sample, model, parts=()):
+    captions = captions_of(replace(problem_of(model), parts=parts), sample)
     if isinstance(model, FinModel):
         return drawing_of(model, captions)
     return draw_body(body_of(model), model.initial, captions)
@@ -45,10 +45,11 @@ def figure_of(sample, model, templates=None, rows=None):
 
 @settings(max_examples=400, derandomize=True, deadline=None)
 @given(st.integers(0, 10**6), st.sampled_from([0, 4, 15, 120]))
-def test_labels_never_overlap_however_long(seed, padding):
+def test_no_label_meets_another_or_a_line_however_long(seed, padding):
     sample = Sample(seed, padding)
-    drawing = drawn(sample, sample.any_model())
-    assert overlapping(drawing) == []
+    model = sample.any_model()
+    drawing = drawn(sample, model, sample.any_parts(model))
+    assert overlapping(drawing) == crossed(drawing) == []
     assert drawing.figure("schematic", "").width <= 430
 
 

@@ -7,6 +7,7 @@ from generator.figures.labels import Sketch
 from generator.figures.legend import LegendEntry, write_below
 from generator.markup.document import Figure
 from generator.topics.bodies.drawing.captions import Captions
+from generator.topics.bodies.drawing.flat_wall import draw_flat_wall
 from generator.topics.bodies.drawing.marks import sign_of
 from generator.topics.bodies.drawing.region import draw_region
 from generator.topics.bodies.drawing.round_body import draw_round_body
@@ -25,6 +26,8 @@ def draw_body(body: Body | RegionModel, initial: Expr | None, captions: Captions
     drawing = Drawing()
     if isinstance(body, RegionModel):
         draw_region(drawing, body, captions)
+    elif body.is_flat:
+        draw_flat_wall(drawing, body, initial, captions)
     else:
         _BODIES[body.geometry](drawing, body, initial, captions)
     return with_foot(drawing, captions)

@@ -12,6 +12,7 @@ from generator.figures.text import Label
 from generator.markup.document import Figure
 from generator.topics.bodies.drawing.captions import Captions, LabelledMark
 from generator.topics.bodies.drawing.marks import REACH, TEXT_WIDTH, Column, draw_mark, hatch
+from generator.topics.bodies.drawing.points import draw_points, points_of_fin
 from generator.topics.bodies.drawing.wall import draw_axis
 from generator.topics.bodies.figure import with_foot
 from generator.topics.bodies.model import COORDINATES
@@ -67,6 +68,9 @@ def draw_fin(drawing: Drawing, fin: FinModel, captions: Captions) -> None:
     drawing.dot(outline.inside, 1.2)
     drawing.line(outline.inside, outline.inside_text, pen=THIN)
     drawing.write_lines(captions.fitted([conductivity], 82), outline.inside_text + 1j, DOWN)
+    # A position on an annular fin is measured from its base, and so is no value of r.
+    points = points_of_fin(fin.length, None if origin else COORDINATES["x"], captions)
+    draw_points(drawing, points, lambda place: complex(place * outline.length))
 
 
 def _tip_condition(fin: FinModel, captions: Captions) -> LabelledMark:
@@ -135,7 +139,9 @@ def _broken_end(half: float) -> list[Point]:
 
 def _draw_pin(drawing: Drawing, is_endless: bool) -> _Outline:
     half = 8.0
-    drawing.area(_WALL, through(Box(-14, -36, 0, 30).corners), outline=None)
+    wall = Box(-14, -36, 0, 30)
+    drawing.area(_WALL, through(wall.corners), outline=None)
+    drawing.keep_clear(wall)
     drawing.line(-36j, 30j)
     if is_endless:
         drawing.area(_ROD, through([-half * 1j, *_broken_end(half), half * 1j]))

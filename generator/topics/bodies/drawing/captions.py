@@ -17,7 +17,14 @@ from generator.topics.bodies.conditions import (
     Radiation,
     Solar,
 )
-from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, TIME_VARIABLE, Material
+from generator.topics.bodies.model import (
+    COORDINATES,
+    TEMPERATURE_VARIABLE,
+    TIME_VARIABLE,
+    BodyAsk,
+    Material,
+    Position,
+)
 
 _CAPTION_SIZE = 8.0
 _VARIABLES = (*COORDINATES.values(), TIME_VARIABLE, TEMPERATURE_VARIABLE)
@@ -40,6 +47,13 @@ class Captions:
         self._formulas = {x: each for x, each in sketch.problem.formulas.items() if not each.has(*links)}
         self._unknowns = {given.quantity.symbol for given in sketch.problem.unknowns}
         self._sentences: list[str] = []
+        asks = [(part.ask, part.letter) for part in sketch.problem.parts]
+        asks += [(measurement.ask, "") for measurement in sketch.problem.measured]
+        self.asked: list[tuple[Position, str]] = [  # each with the letter of any part
+            (ask.at, letter)
+            for ask, letter in asks
+            if isinstance(ask, BodyAsk) and ask.model == sketch.model and ask.at is not None
+        ]
 
     @property
     def alt(self) -> str:
@@ -67,6 +81,19 @@ class Captions:
         """A layer's name, if it has one."""
         filled = PLACEHOLDER.sub(lambda found: self._rows.get(found["name"], ""), text or "")
         return (words(filled),) if filled.strip() else ()
+
+    def is_unknown(self, expr: Expr) -> bool:
+        return expr in self._unknowns
+
+    def point(self, letters: Sequence[str], coordinate: Expr | None, position: Expr | None) -> Label:
+        """The parts that ask about a point, and where it is."""
+        parts = self.say("parts", letters=letters) if letters else ""
+        if position is None:
+            return words(parts)
+        latex = self.labels.label(position)
+        if coordinate is not None and self.labels.symbol(position) != self.labels.symbol(coordinate):
+            latex = f"{self.labels.symbol(coordinate)} = {latex.rpartition(' = ')[2]}"
+        return formula(latex).after(parts) if parts else formula(latex)
 
     def initially(self, temperature: Expr) -> Label:
         return self.value(temperature, "T_i").after(self.say("initially"))
@@ -111,6 +138,9 @@ class Captions:
         found = [self.term(term) for term in face.terms]
         if face.temperature is not None:
             found.insert(0, LabelledMark("temperature", (self.value(face.temperature, "T"),)))
+        if face.name and (name := self.name(face.name[0].upper() + face.name[1:])):
+            first, *others = found or [LabelledMark("name", ())]
+            found = [LabelledMark(first.mark, name + first.lines), *others]
         self.tell(subject, *(condition.lines for condition in found))
         return found
 

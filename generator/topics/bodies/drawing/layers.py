@@ -51,6 +51,13 @@ def layer_texts(body: Body, initial: Expr | None, captions: Captions) -> list[La
     return texts
 
 
+def remark_area(body: Body, captions: Captions) -> None:
+    if body.area is not None:
+        area = captions.value(body.area)
+        captions.tell(captions.say("area"), [area])
+        captions.remarks.append((area.after(captions.say("area")), None))
+
+
 def layer_entries(texts: Sequence[LayerText], with_extents: bool) -> list[LegendEntry]:
     has_names = any(text.name for text in texts)
     blank = (words(""),) * has_names

@@ -15,6 +15,7 @@ HATCH_DEPTH = 6.0
 TEXT_WIDTH = 112.0
 _ROW_HEIGHT = 17.0
 _ROW_GAP = 6.0
+_HALF_MARK = 14.0  # along its face
 
 # Takes a mark's own coordinates to the page. The real part runs out from the face, the other along it.
 Placing = Callable[[Point], Point]
@@ -91,9 +92,33 @@ class Column:
             drawing.write_lines(text, text_at, side)
 
 
+class Row:
+    """The conditions of a level face, side by side, each with its words to the right of its mark."""
+
+    def __init__(self, conditions: Sequence[LabelledMark], captions: Captions) -> None:
+        self.conditions = conditions
+        self._texts = [captions.fitted(condition.lines, TEXT_WIDTH) for condition in conditions]
+        self._widths = [2 * _HALF_MARK + widest(text) + _ROW_GAP for text in self._texts]
+        self.width = sum(self._widths)
+
+    def draw(self, drawing: Drawing, middle: Point, outward: Point) -> None:
+        inset = HATCH_DEPTH if has_mark(self.conditions, "insulated") else 0.0
+        starts = accumulate(self._widths, initial=-self.width / 2)
+        for condition, text, start in zip(self.conditions, self._texts, starts, strict=False):
+            at = middle + start + _HALF_MARK
+            is_leader = condition.mark in ("temperature", "insulated", "symmetry", "name")
+            draw_on_face(drawing, condition.mark, at, outward, inset, 0.6 if is_leader else 1)
+            corner = at + (3 if is_leader else _HALF_MARK) + outward * (inset + 5)
+            drawing.write_lines(text, corner, RIGHT + outward)
+
+
+def _name(drawing: Drawing, place: Placing, scale: float) -> None:
+    drawing.line(place(0), place(REACH), pen=THIN)
+
+
 def _temperature(drawing: Drawing, place: Placing, scale: float) -> None:
     drawing.dot(place(0))
-    drawing.line(place(0), place(REACH), pen=THIN)
+    _name(drawing, place, scale)
 
 
 def _arrows(tail: float, tip: float) -> Callable[[Drawing, Placing, float], None]:
@@ -154,6 +179,7 @@ def _placed(path: Sequence[Sequence[Point]], place: Placing) -> Path:
 
 
 MARKS: dict[str, Callable[[Drawing, Placing, float], None]] = {
+    "name": _name,
     "temperature": _temperature,
     "flux_in": _arrows(REACH, 1),
     "flux_out": _arrows(1, REACH),

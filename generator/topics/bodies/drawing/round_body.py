@@ -26,6 +26,7 @@ from generator.figures.text import Label, stacked_height
 from generator.topics.bodies.drawing.captions import Captions, LabelledMark
 from generator.topics.bodies.drawing.layers import LayerText, layer_entries, layer_texts
 from generator.topics.bodies.drawing.marks import HATCH_DEPTH, REACH, TEXT_WIDTH, Column, draw_mark, has_mark
+from generator.topics.bodies.drawing.points import draw_points, interpolated, points_of_body
 from generator.topics.bodies.model import Body
 
 _BORE = 23.0
@@ -90,6 +91,9 @@ def draw_round_body(drawing: Drawing, body: Body, initial: Expr | None, captions
         _draw_length(drawing, section, label, outer.inset)
     has_values = len(texts) < 3 or not is_keyed
     _draw_radii(drawing, section, body, texts, captions, has_values, outer.inset)
+    ray = heading(-62 if section.is_sphere else 72)
+    points = points_of_body(body, captions)
+    draw_points(drawing, points, lambda place: section.point(interpolated(place, section.radii), ray))
     if is_keyed:
         write_below(drawing, layer_entries(texts, not has_values))
     if not has_values:
@@ -112,8 +116,8 @@ def _callouts(
     """Each block of text with the radius that it points to, from the inside out."""
     callouts: list[tuple[float, Sequence[Label]]] = []
     if inner_lines:
-        title = captions.caption("center" if body.is_solid else "inner_surface")
-        callouts.append((section.radii[0], (title, *inner_lines)))
+        title = [] if body.inner.name else [captions.caption("center" if body.is_solid else "inner_surface")]
+        callouts.append((section.radii[0], (*title, *inner_lines)))
     return callouts + [(section.middles[index], text.lines) for index, text in enumerate(texts)]
 
 
@@ -195,7 +199,11 @@ def _draw_inner_marks(drawing: Drawing, section: _CutFace, conditions: Sequence[
     if has_mark(conditions, "insulated"):
         _hatch_ring(drawing, bore, bore - 4, section)
         bore -= 4
-    marks = [condition.mark for condition in conditions if condition.mark not in ("insulated", "temperature")]
+    marks = [
+        condition.mark
+        for condition in conditions
+        if condition.mark not in ("insulated", "temperature", "name")
+    ]
     if len(marks) == 1 and marks != ["symmetry"]:
         marks *= 2
     angles = (172, 8, 128, 52, 90, 270) if section.is_sphere else (172, 8, 90, 215, 325, 270)

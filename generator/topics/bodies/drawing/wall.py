@@ -11,11 +11,13 @@ from generator.figures.legend import write_below, write_key
 from generator.figures.paint import Gradient
 from generator.figures.text import formula, stacked_height, widest, words
 from generator.topics.bodies.drawing.captions import Captions
-from generator.topics.bodies.drawing.layers import LayerText, layer_entries, layer_texts
+from generator.topics.bodies.drawing.layers import LayerText, layer_entries, layer_texts, remark_area
 from generator.topics.bodies.drawing.marks import TEXT_WIDTH, Column, cover_face
+from generator.topics.bodies.drawing.points import draw_points, interpolated, points_of_body
 from generator.topics.bodies.model import Body
 
-_LEAST_HEIGHT = 68.0
+_LEAST_HEIGHT = 52.0
+_POINTS_HEIGHT = 16.0  # of the strip at the foot of a body in which points are marked
 _PADDING = 10.0
 _KEYED_WIDTH = 15.0
 _AXIS_OVERHANG = 22.0
@@ -36,11 +38,13 @@ def draw_wall(drawing: Drawing, body: Body, initial: Expr | None, captions: Capt
     ]
     edges = list(accumulate(_widths(least, sizes, min(room, 50 + 40 * len(texts))), initial=0.0))
     inside = 0 if is_keyed else max(stacked_height(text.lines) for text in texts) + _PADDING
-    wall = Box(0, 0, edges[-1], max(_LEAST_HEIGHT, left.height, right.height, inside))
+    points = points_of_body(body, captions)
+    strip = _POINTS_HEIGHT * bool(points)
+    wall = Box(0, 0, edges[-1], max(_LEAST_HEIGHT, left.height, right.height, inside) + strip)
 
-    _draw_layers(drawing, texts, edges, wall.bottom, is_keyed)
-    _draw_face(drawing, left, wall.left, wall.bottom, LEFT)
-    _draw_face(drawing, right, wall.right, wall.bottom, RIGHT)
+    _draw_layers(drawing, texts, edges, wall.bottom, strip, is_keyed)
+    _draw_face(drawing, left, wall.left, wall.bottom, strip, LEFT)
+    _draw_face(drawing, right, wall.right, wall.bottom, strip, RIGHT)
     draw_axis(
         drawing,
         complex(0, wall.bottom + 10),
@@ -48,13 +52,10 @@ def draw_wall(drawing: Drawing, body: Body, initial: Expr | None, captions: Capt
         captions.labels.symbol(body.coordinate),
     )
     has_values = _draw_thicknesses(drawing, texts, edges)
+    draw_points(drawing, points, lambda place: complex(interpolated(place, edges), wall.bottom - strip / 2))
     if is_keyed:
         write_below(drawing, layer_entries(texts, not has_values))
-
-    if body.area is not None:
-        area = captions.value(body.area)
-        captions.tell(captions.say("area"), [area])
-        captions.remarks.append((area.after(captions.say("area")), None))
+    remark_area(body, captions)
 
 
 def draw_semi_infinite(drawing: Drawing, body: Body, initial: Expr | None, captions: Captions) -> None:
@@ -62,15 +63,19 @@ def draw_semi_infinite(drawing: Drawing, body: Body, initial: Expr | None, capti
     (text,) = layer_texts(body, initial, captions)
     face = Column(captions.conditions(body.inner, captions.say("surface")), captions)
     lines = captions.fitted(text.lines, 1.3 * TEXT_WIDTH)
-    solid = Box(0, 0, widest(lines) + 70, max(_LEAST_HEIGHT, face.height, stacked_height(lines) + _PADDING))
+    points = points_of_body(body, captions)
+    strip = _POINTS_HEIGHT * bool(points)
+    height = max(_LEAST_HEIGHT, face.height, stacked_height(lines) + _PADDING) + strip
+    solid = Box(0, 0, widest(lines) + 70, height)
     fading = Gradient("linearGradient", "", ((0.7, TINTS[0]), (1, "white")))
     drawing.area(fading, through(solid.corners), outline=None)
-    drawing.write_lines(lines, solid.center - 18)
-    _draw_face(drawing, face, 0, solid.bottom, LEFT)
-    far = complex(solid.right, solid.center.imag)
+    drawing.write_lines(lines, solid.center - 18 - 0.5j * strip)
+    _draw_face(drawing, face, 0, solid.bottom, strip, LEFT)
+    far = complex(solid.right, (height - strip) / 2)
     drawing.arrow(far - 30, far)
     drawing.write_lines([formula(r"\infty"), captions.caption("unbounded").within(60)], far + 4 + 5j, RIGHT)
     draw_axis(drawing, complex(0, solid.bottom + 10), solid.right, captions.labels.symbol(body.coordinate))
+    draw_points(drawing, points, lambda place: complex(place * solid.right, height - strip / 2))
 
 
 def draw_axis(drawing: Drawing, origin: complex, length: float, name: str) -> None:
@@ -88,7 +93,12 @@ def _widths(least: Sequence[float], sizes: Sequence[float | None], total: float)
 
 
 def _draw_layers(
-    drawing: Drawing, texts: Sequence[LayerText], edges: Sequence[float], height: float, is_keyed: bool
+    drawing: Drawing,
+    texts: Sequence[LayerText],
+    edges: Sequence[float],
+    height: float,
+    strip: float,
+    is_keyed: bool,
 ) -> None:
     for index, (text, (left, right)) in enumerate(zip(texts, pairwise(edges), strict=True)):
         layer = Box(left, 0, right, height)
@@ -98,14 +108,16 @@ def _draw_layers(
         elif index:
             drawing.line(left, left + 1j * height, pen=THIN)
         if is_keyed:
-            write_key(drawing, str(index + 1), layer.center)
+            write_key(drawing, str(index + 1), layer.center - 0.5j * strip)
         else:
-            drawing.write_lines(text.lines, layer.center)
+            drawing.write_lines(text.lines, layer.center - 0.5j * strip)
 
 
-def _draw_face(drawing: Drawing, column: Column, x: float, height: float, side: complex) -> None:
+def _draw_face(
+    drawing: Drawing, column: Column, x: float, height: float, strip: float, side: complex
+) -> None:
     cover_face(drawing, column.conditions, (x, x + 1j * height), side)
-    column.draw(drawing, x + 0.5j * height, side)
+    column.draw(drawing, x + 0.5j * (height - strip), side)
 
 
 def _draw_thicknesses(drawing: Drawing, texts: Sequence[LayerText], edges: Sequence[float]) -> bool:
