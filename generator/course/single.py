@@ -87,7 +87,7 @@ def _typeset(variant: Variant, target: Target, templates: Templates) -> Sheet:
     from generator.formats.render import render  # JSON needs no typesetter
 
     blocks = tuple(solution_blocks(variant, templates))
-    document = Document(templates.say("course.lone_solution"), blocks, paper=target.paper)
+    document = Document(templates.say("course.lone_solution"), blocks, paper=target.paper, may_tighten=True)
     path = target.path
     stem = path.stem if path else variant.problem.id
     rendered = render(

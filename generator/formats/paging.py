@@ -21,7 +21,8 @@ _TALL_LINE = 2.7
 _MASTHEAD = 13.0
 _NARROWEST_TEXT = 15.0
 _WIDTH_ERROR = 0.12  # of an estimate for a line of text
-_LONGEST_ENDING = 0.36  # of a page; as much may be left blank before it
+# Shares of a page that a solution keeps together, and so may leave blank
+_LONGEST_OPENING, _LONGEST_ENDING = 0.38, 0.6
 _TALL = re.compile(r"\\(?:d?frac|sum|int|begin|cancelto|underbrace|overbrace)")
 
 
@@ -90,6 +91,10 @@ class Page:
             match problem:
                 case [doc.Heading(), *_, doc.ItemList("letter", (_, *_)) as parts]:
                     kept += self._question(problem[:-1], parts, self.depth - _MASTHEAD * (not kept))
+                case [doc.Heading(), doc.Paragraph(), doc.Figure(), *rest] if (
+                    self._height(problem[:3]) <= _LONGEST_OPENING * self.depth
+                ):
+                    kept += [Together(tuple(problem[:3])), *rest]
                 case _:
                     kept += problem
         return kept

@@ -1,6 +1,7 @@
 """The default PDF: tagged to PDF/UA-1, and the same bytes for the same document."""
 
 import json
+import re
 from collections.abc import Iterable
 
 import typst
@@ -21,6 +22,7 @@ from generator.markup.document import Document, Figure, PageBreak, blocks_of
 from generator.templating import Templates
 
 _FRAME = "typst/page.typ"
+_PAGE = re.compile(rb"/Type ?/Page\b")
 _IN_SVG = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="100" height="100">'
     '<image width="100" height="100" preserveAspectRatio="none" href="{}"/></svg>'
@@ -29,7 +31,9 @@ _IN_SVG = (
 
 def typst_pdf(document: Document, templates: Templates) -> Rendered:
     try:
-        return _compiled(_sources(document, templates), _pictures(document))
+        spacings = (False, True) if document.may_tighten else (False,)
+        files = (_compiled(_sources(document, templates, tight), _pictures(document)) for tight in spacings)
+        return min(files, key=lambda file: len(_PAGE.findall(file.data)))
     except typst.TypstError as error:
         if templates.override is None or not (templates.override / _FRAME).is_file():
             raise
@@ -38,7 +42,7 @@ def typst_pdf(document: Document, templates: Templates) -> Rendered:
         raise InputError(f"Typst cannot use the template: {error.message}.", remedy, where) from None
 
 
-def _sources(document: Document, templates: Templates) -> dict[str, str]:
+def _sources(document: Document, templates: Templates, tight: bool) -> dict[str, str]:
     """A frame that is the same for every student, and the data that it reads.
 
     Typst reuses the layout of content only if it comes from the same place in the same source. Passing the
@@ -48,7 +52,12 @@ def _sources(document: Document, templates: Templates) -> dict[str, str]:
     writer = TypstWriter(templates, page.measure, page.type_size)
     language, _, region = document.language.partition("-")
     frame = templates.render(
-        _FRAME, paper=document.paper, landscape=document.landscape, language=language, region=region
+        _FRAME,
+        paper=document.paper,
+        landscape=document.landscape,
+        language=language,
+        region=region,
+        tight=tight,
     )
     heading = {
         "title": document.title,

@@ -148,3 +148,4 @@ class Document:
     language: str = "en"
     paper: Literal["letter", "a4"] = "letter"
     landscape: bool = False
+    may_tighten: bool = False  # if that saves a page; trying it doubles the time that a PDF takes

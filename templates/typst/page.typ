@@ -2,6 +2,7 @@
 // between students is read from heading.json and blocks.json, so that Typst can reuse its earlier work.
 
 #let type-size = 10pt // hwgen reads this line, and breaks equations to suit
+#let tight = {{ 'true' if tight else 'false' }} // a second try, which is kept if it saves a page
 #let accent = rgb("#1f3a5f")
 #let quiet = luma(80)
 
@@ -19,11 +20,12 @@
 #set page(
   paper: "{{ 'a4' if paper == 'a4' else 'us-letter' }}",
   flipped: {{ 'true' if landscape else 'false' }},
-  margin: (x: 72pt, top: 58pt, bottom: 58pt),
+  margin: (x: 72pt, y: if tight { 46pt } else { 58pt }),
   header: context if here().page() > 1 { text(9pt, quiet, json("heading.json").running_head) },
   footer: context align(center, text(9pt, quiet, counter(page).display("1 / 1", both: true))),
 )
 #set par(leading: 0.6em, spacing: 0.85em)
+#set par(leading: 0.55em, spacing: 0.72em) if tight
 #set list(indent: 0.6em, body-indent: 0.6em, spacing: 0.65em)
 #set enum(indent: 0.2em, body-indent: 0.5em, spacing: 0.65em)
 

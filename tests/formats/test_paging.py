@@ -78,8 +78,10 @@ def test_the_check_and_comment_are_not_alone_on_the_last_page(pages_of, lines):
     answer = [words("Hence", leads_in=True), doc.Equation(r"Q = \boxed{5}")]
     check = [doc.Heading(2, (doc.Text("Check"),)), words("It agrees.")]
     comment = [doc.Heading(2, (doc.Text("Meaning"),)), words("Small."), figure(0, may_stand_aside=True)]
-    last = pages_of([*[words("Line")] * lines, *answer, *check, *comment])[-1]
-    assert all(word in last for word in ("Hence", "Check", "Small", "Drawing"))
+    last = pages_of(
+        [doc.Heading(1, (doc.Text("Problem"),)), *[words("Line")] * lines, *answer, *check, *comment]
+    )[-1]
+    assert re.search("Hence.*Check.*Small.*Drawing", last, re.S)
 
 
 def test_short_equations_and_givens_share_lines(pages_of):
@@ -87,6 +89,15 @@ def test_short_equations_and_givens_share_lines(pages_of):
     givens = doc.Table(((doc.Text("Quantity"),), (doc.Text("Value"),)), rows, ("left", "left"), is_list=True)
     (page,) = pages_of([givens, words("Hence", leads_in=True), doc.Equation("y = 77", may_run_in=True)])
     assert re.search("Name0.*Name1.*\nName2", page) and re.search("Hence.*77", page)
+
+
+def test_spacing_is_tightened_only_to_save_a_page(templates):
+    def pdf(lines, may_tighten):
+        document = doc.Document("", (words("Line"),) * lines, may_tighten=may_tighten)
+        return render(document, "pdf", templates, stem="a").data
+
+    assert [len(PdfReader(BytesIO(pdf(47, each))).pages) for each in (False, True)] == [2, 1]
+    assert pdf(20, True) == pdf(20, False)
 
 
 def test_word_keeps_a_question_together(templates):
