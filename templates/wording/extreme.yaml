@@ -1,8 +1,7 @@
 # Where a steady temperature is highest or lowest, and why.
 uniform: No heat flows anywhere, so the whole {{ noun }} is at one temperature.
 one_way: >-
-  {% set way = ('outward' if direction > 0 else 'inward') if radial else ('to the right' if direction > 0 else 'to the left') %}
-  {%- if sealed %}No heat crosses {{ place }}, and everywhere else it flows {{ way }}.{% else %}Heat flows {{ way }} all through the {{ noun }}.{% endif %}
+  {% if sealed %}No heat crosses {{ place }}, and everywhere else it flows {{ way }}.{% else %}Heat flows {{ way }} all through the {{ noun }}.{% endif %}
   Heat always flows from warm to cool, so the temperature is {{ 'highest' if highest else 'lowest' }}
   {{ 'there' if sealed else 'at ' ~ place }}.
 at_joint: >-
@@ -10,7 +9,7 @@ at_joint: >-
 inside: >-
   The heat flow changes direction inside the {{ noun }}. Heat flows {{ 'away from' if highest else 'toward' }} that point on both
   sides, so the temperature is {{ 'highest' if highest else 'lowest' }} there.
-no_flow: "Where the flow turns{{ ' in layer ' ~ layer if layer }}, the gradient is zero and no heat crosses:"
+no_flow: "Where the flow turns{{ ' in ' ~ name if name }}, the gradient is zero and no heat crosses:"
 candidates: >-
   The heat flow changes direction inside the {{ noun }}, and heat flows {{ 'away from' if highest else 'toward' }} each of
   {{ places | listed }}. The {{ 'highest' if highest else 'lowest' }} temperature is at one of these, so compare them.

@@ -1,13 +1,11 @@
 # Steady conduction in a wall, a cylinder or a sphere.
 integrate_once: >-
-  {% set start = 'In layer ' ~ layer ~ ', ' if layer else '' %}
+  {% set start = 'In ' ~ name ~ ', ' if name else '' %}
   {%- set action = ('move the generation to the right side' ~ (', multiply by ' ~ factor ~ ',' if factor else '') ~ ' and integrate once') if generates else 'integrate once' %}
   {{- (start ~ action) | sentence }}:
 integrate_again: "{{ 'Divide by ' ~ factor ~ ' and integrate again' if factor else 'Integrate again' }}:"
 numerical_integral: "Here {{ name }} is an integral with no short closed form, which is evaluated numerically:"
-regular: >-
-  The term {{ term }} would grow without limit as {{ variable }} goes to zero, and would carry heat out of a
-  center that has no source of its own. The temperature there is finite, so:
+regular: "The term {{ term }} would grow without limit as {{ variable }} goes to zero, where the temperature is finite, so:"
 apply_flux: >-
   {{ 'Set the gradient to zero at' if zero else 'Put the gradient into the flux condition at' }} {{ place }}:
 apply_held: "Apply the known temperature at {{ place }}:"
@@ -24,15 +22,20 @@ gradient: "Evaluate the gradient, from the first integration, at {{ place }}:"
 gradient_from_flux: "Fourier's law gives the gradient at {{ place }} from the heat flux there:"
 known_flow: "The condition at {{ face }} fixes the heat {{ 'flux' if flux else 'flow' }} there, counted positive along {{ variable }}:"
 face_flow: "The surface balance at {{ face }} gives the heat {{ 'flux' if flux else 'flow' }} there, counted positive along {{ variable }}:"
-on_interface: The position {{ position }} is the interface of layers {{ layer }} and {{ layer + 1 }}.
+on_interface: The position {{ position }} is the interface between {{ names | listed }}.
 
 network: >-
-  Nothing is generated, so the same heat flow {{ flow }} passes through
-  {{ 'every section of the ' ~ noun ~ ', which acts as a thermal resistance' if single else 'each of the thermal resistances in series' }}.
-  {{ 'The flow and the resistances are per unit ' ~ per ~ '.' if per }}
-layer_resistance: "Conduction through {{ 'a layer' if several else 'the ' ~ noun }} has the resistance:"
+  {{ 'Between ' ~ ends | listed ~ ' nothing' if ends else 'Nothing' }} is generated, so the same heat {{ 'flux' if per == 'area' else 'flow' }}
+  {{ flow }}{{ ' per unit length' if per == 'length' }} passes through
+  {{ 'every section of the ' ~ noun if single else 'each of the thermal resistances in series' }}.
+  {% if radiating %}Radiation{{ ' acts in parallel with convection, but' if parallel }} is not linear in temperature, so
+  {{ radiating | listed }} {{ 'are' if radiating | length > 1 else 'is' }} left to the surface balance.{% endif %}
+name_nodes: "Let the temperature be {{ nodes | listed }}."
+layer_resistance: >-
+  Conduction through {{ 'each of ' if names | length > 1 }}{{ names | listed if names else 'each layer' }}
+  {{- ', at the reference conductivity ' ~ reference ~ ',' if reference }} has the resistance:
 film_resistance: "Convection at {{ face }} has the resistance:"
-contact_resistance: "Over the area of the joint, the contact has the resistance:"
+contact_resistance: "Over its area, {{ contact }} has the resistance:"
 h_rad: "At the temperature of {{ face }}, radiation acts like a heat transfer coefficient of:"
 surface_resistance: "{{ 'Convection and radiation act in parallel, so their coefficients add' if parallel else 'Its resistance is' }}:"
 total_resistance: "Resistances in series add:"
@@ -46,8 +49,18 @@ hop: >-
 surface_balance: >-
   What is conducted at {{ face }} must equal what it exchanges with its surroundings{{ ', which fixes its temperature ' ~ temperature if temperature }}:
 meet: >-
-  {% if theta %}The layer between {{ one }} and {{ other }} must conduct that same heat flow:
-  {% else %}The same heat flow must pass between {{ one }} and {{ other }}:{% endif %}
+  {% if generates %}The temperatures {{ one }} and {{ other }} must drive {{ flow }}, once the drop that generation causes is allowed for
+  {%- elif theta %}The same heat flow is conducted through {{ layer }}
+  {%- else %}The same heat flow must pass between {{ one }} and {{ other }}{% endif %}
+  {{- '. With a linear $k(T)$, the first factor is its value at the mean temperature, over ' ~ k if k }}:
+in_series: >-
+  The heat conducted through {{ layer }} equals that which crosses {{ beyond or 'the other resistances' }}
+  {{- '. With a linear $k(T)$, the first factor is its value at the mean temperature, over ' ~ k if mean }}:
+quadratic: "Multiplied out, this is a quadratic in {{ excess }}:"
+coefficients: "Its coefficients are:"
+quadratic_root: "Take the root for which the conductivity is positive:"
+flow_across: "The heat flow follows from the drop across {{ over or 'the constant resistances' }}:"
+inside_by_fourier: "Integrate Fourier's law through {{ layer }} as far as {{ place }}, with a flow that grows by what is generated on the way:"
 inside_by_resistance: "Only the part of {{ layer }} up to {{ place }} resists the heat on its way there:"
 inside_by_profile: "Evaluate the distribution{{ ' in ' ~ layer if several }} at {{ place }}:"
 flow_here: >-
@@ -67,44 +80,100 @@ constants_from_edge: >-
   {% if core %}The other constant follows from the value {{ level }} at {{ place }}:
   {% else %}At {{ place }}, {{ 'no heat flows' if still else 'the heat flow is ' ~ flow }} and the solution has the value {{ level }}. This fixes both constants:{% endif %}
 with_constants: "With these constants:"
-same_again: "A later layer without generation integrates just as layer {{ pattern }} did:"
+same_again: "Without generation, {{ name }} integrates just as {{ like }} did:"
 across: >-
-  Evaluate {{ 'each solution at the outer edge of its layer' if several else 'this at the outer face' }}, and name
+  Evaluate {{ 'each solution at the outer edge of its layer' if several else 'this at ' ~ face }}, and name
   {{ 'the thermal resistance' if resists }}{{ ' and ' if resists and generates }}{{ 'the drop that generation causes' if generates }}:
 layer_profiles: "Put the numbers into the distribution{{ ' of each layer' if several }}:"
 implicit_profile: >-
-  Where the result is in terms of $\theta$, the temperature at any point follows by solving the
-  definition of $\theta$ for $T$.
-generated: "The heat generated in {{ layer }} is the integral of the generation over its volume:"
-generated_in_all: "In all, the layers generate:"
+  Where the result is in terms of {{ theta }}, the temperature at any point follows by solving the
+  definition of {{ theta }} for $T$.
+generated: >-
+  {% if sealed %}In a steady state all the heat generated in {{ layer }} leaves
+  {{ 'through its surface' if core else 'on one side, since none crosses the other' }}{{ ', and passes on through any layer beyond' if several }}. It
+  {%- else %}The heat generated in {{ layer }}{% endif %}
+  is {{ 'the generation times the volume' if uniform else 'the integral of the generation over the volume' }}{{ ', per unit ' ~ per if per }}:
 own_drop: "The drop across {{ layer }} that its own generation causes is:"
+drop_by_fourier: >-
+  {% if crossing %}Of the heat generated in {{ layer }}, {{ crossing }} crosses {{ 'the area ' ~ area ~ ' at the radius' if area else 'the plane at' }} {{ variable }}. Integrate
+  {%- else %}Find how much of the heat generated in {{ layer }} crosses {{ 'the radius' if area else 'the plane at' }} {{ variable }}. Then integrate{% endif %}
+  Fourier's law{{ ', at the reference conductivity ' ~ reference ~ ',' if reference }} for the drop that this causes:
 total_drop: >-
   Heat generated in a layer also has to cross every resistance beyond it. In all, generation accounts for a drop of:
 flow_onward: >-
-  {% if core %}All that {{ layer }} generates leaves through its surface:
-  {% elif sealed %}No heat crosses one side of {{ layer }}, so all that it generates leaves through the other:
+  {% if sealed %}No heat crosses one side of {{ layer }}, so all that it generates leaves through the other{{ '. It flows ' ~ way ~ ', and so counts as negative' if way }}:
   {% else %}The heat flows on the two sides of {{ layer }} differ by what it generates:{% endif %}
 
 mean_k: >-
-  Between two known temperatures, {{ 'layer ' ~ layer if layer else 'a material' }} conducts as if its conductivity were constant at its mean value:
+  Between two known temperatures, {{ name }} conducts as if its conductivity were constant at its mean value:
 kirchhoff: >-
-  The conductivity {{ 'of layer ' ~ layer ~ ' ' if layer }}depends on temperature, so change to Kirchhoff's variable
+  The conductivity of {{ name }} depends on temperature, so change to Kirchhoff's variable
   {{- ', with the arbitrary reference ' ~ reference if reference }}:
 kirchhoff_effect: >-
-  Then {{ chain_rule }}, so {{ theta }} obeys the equation of a material
+  Then {{ chain_rule }}, so {{ theta }} behaves as the temperature would in a material
   with the constant conductivity {{ k }}.
-theta_at: "Convert the temperature to {{ theta }}:"
+theta_at: "At this temperature, {{ theta }} is:"
 theta_hop: "Allow for the drop in {{ theta }} across {{ over }}:"
-theta_flow: "Solve the relation across the body for the heat flow:"
+by_mean: >-
+  With a linear $k(T)$, {{ layer }} conducts as it would at its mean temperature; the first factor below is that conductivity over {{ k }}.
+  For {{ place }} this gives a quadratic in {{ temperature }}. Take the root for which the conductivity is positive:
+theta_flow: >-
+  The temperatures at the two faces drive the heat flow{{ ', once the drop that generation causes is allowed for' if generates }}
+  {{- '. With a linear $k(T)$, the first factor is its value at the mean temperature, over ' ~ k if k }}:
 theta_back_linear: >-
   The definition of {{ theta }} is a quadratic in the temperature. Take the root for which the conductivity is positive:
 theta_back: "The temperature is the one that has this value of {{ theta }}:"
 
 critical_radius: >-
   A larger outer radius adds conduction resistance but lowers the convection resistance. For a {{ geometry }},
-  their sum is least, and the heat flow greatest, at:
+  their sum is least, and {{ 'the inside coolest' if fixed else 'the heat flow greatest' }}, at:
 against_critical: >-
-  The outer radius, {{ radius }},
-  {% if sign > 0 %}is larger than this, so a thicker outer layer would raise the total resistance.
-  {% elif sign < 0 %}is smaller than this, so a slightly thicker outer layer would lower the total resistance.
-  {% else %}is just this, so any change of thickness would raise the total resistance.{% endif %}
+  {% set worse = 'raise the total resistance and ' ~ ('the temperature difference that this heat flow needs' if fixed else 'reduce the heat flow') %}
+  {%- set outer = 'thickening ' ~ (layer or 'the layer') %}The outer radius, {{ radius }},
+  {% if sign > 0 %}is larger than this, so {{ outer }} would {{ worse }}.
+  {% elif sign < 0 %}is smaller than this, so {{ outer }} a little would lower the total resistance and
+  {{ 'the temperature difference that this heat flow needs' if fixed else 'increase the heat flow' }}.
+  {% else %}is just this, so any change of thickness would {{ worse }}.{% endif %}
+
+# The closing comment.
+comment: "{{ sentences | join(' ') }}"
+share: "{{ 'over 99%' if most > 0 else 'under 1%' if least < 0 else share }}"
+split: >-
+  Of the heat generated, {{ share }} leaves through {{ face }} and the rest through {{ other }}
+  {{- '; the peak temperature divides the thickness in the same ratio' if slab else ', so the temperature peaks inside the ' ~ noun }}.
+split_evenly: Half of the heat generated leaves through each face{{ ', and the temperature peaks in the middle' if slab }}.
+supplied: >-
+  Generation supplies {{ share }} of the heat that leaves through {{ face }}; the rest enters through {{ other }}.
+square_law: >-
+  Generation lifts {{ place }} {{ rise }} above {{ face }}; with the same generation, twice the {{ 'radius' if radial else 'thickness' }} would give four times that rise.
+flatter: >-
+  Generation lifts {{ place }} {{ rise }} above {{ face }}, against {{ even }} if the same heat were released uniformly.
+modes: >-
+  At {{ face }}, radiation carries {{ share }} of the heat {{ 'lost to' if loses else 'gained from' }} the surroundings and convection the rest
+  {{- ', so radiation could almost be neglected' if small < 0 else ', so convection could almost be neglected' if large > 0 else ', so neither can be neglected' }}.
+opposed_modes: >-
+  At {{ face }} the two modes work against each other: {{ 'radiation' if loses else 'convection' }} takes heat away while
+  {{ 'convection' if loses else 'radiation' }} brings it in.
+absorbed: >-
+  Of the {{ 'sunlight absorbed' if solar else 'heat supplied' }} at {{ face }}, {{ share }} is conducted into the {{ noun }}; the rest goes to the surroundings on that side.
+given_off: >-
+  The {{ 'absorbed sunlight' if solar else 'imposed flux' }} makes up {{ share }} of what {{ face }} gives off, and conduction through the {{ noun }} the rest.
+exchange: "{{ 'convection and radiation' if convects else 'radiation' }} at {{ face }}"
+largest_resistance: >-
+  {% if names | length > 1 %}The largest resistances are those of {{ names | listed }}, each {{ share }} of the total
+  {%- elif dominates > 0 %}{{ names | first | sentence }} {{ 'make' if plural else 'makes' }} up {{ share }} of the total resistance, so a change there matters most
+  {%- else %}No one resistance dominates: the largest, that of {{ names | first }}, is {{ share }} of the total{% endif %}
+  {{- '; ' ~ slight | listed ~ (' each add' if slight | length > 1 else ' adds') ~ ' under 1%' if slight }}.
+largest_drop: >-
+  Of the temperature difference between {{ start }} and {{ end }}, {{ share }} is due to {{ 'each of ' if names | length > 1 }}{{ names | listed }}
+  {{- ', so a change there would do most to cool the ' ~ noun if dominates > 0 }}.
+fluid: "the {{ 'surroundings' if radiates else 'fluid' }}{{ ' at ' ~ face if face }}"
+near_critical: >-
+  The outer radius is {{ 'above' if sign > 0 else 'below' }} the critical radius, {{ radius }}, so with the same $h$ a little more thickness would
+  {% if fixed %}{{ 'raise' if sign > 0 else 'lower' }} the temperature difference that this heat flow needs
+  {%- else %}{{ 'reduce' if sign > 0 else 'increase' }} the heat flow{% endif %}.
+bent: >-
+  The conductivity of {{ layer }} is {{ change }} {{ 'higher' if sign > 0 else 'lower' }} on its hot side than on its cool side
+  {%- if offset %}, which puts its middle {{ offset }} {{ 'above' if lifted > 0 else 'below' }} the profile for a constant conductivity between the same temperatures{% endif %}.
+spreading: >-
+  The same heat crosses a larger area at a larger radius, so the flux and the gradient at {{ face }} are {{ ratio }} times those at {{ other }}.

@@ -56,6 +56,7 @@ from generator.topics.bodies.model import EXTREMES, BodyAsk
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.shape import FLOW_DIMENSIONS
+from generator.topics.conduction.comments import write_comment
 from generator.topics.conduction.methods import checks
 from generator.topics.conduction.methods.choice import choose_method
 from generator.topics.conduction.methods.ends import End, choose_ends
@@ -90,7 +91,8 @@ class SteadyPhysics(BodyFormulation):
             return self._critical_radius(ask)
         if ask.kind == "resistance":
             return self._resistance(ask, TEMPERATURE / dimension)
-        self.field.write_solution()
+        if ask.kind not in FLOW_DIMENSIONS:
+            self.field.write_solution()
         if ask.kind in EXTREMES:
             return self._extreme(ask)
         layer, position = self._locate(ask)
@@ -101,28 +103,45 @@ class SteadyPhysics(BodyFormulation):
         if ask.kind not in FLOW_DIMENSIONS:
             raise not_available(ask)
         symbol = self.field.flow_at(layer, position, FLOW_DIMENSIONS[ask.kind])
+        self.field.write_basis_of(symbol)
         return Result(symbol, self.shape.flow_direction(symbol, position))
 
-    def graph(self) -> Graph:
+    def graph(self) -> Graph | None:
         field, r = self.field, self.shape.variable
+        if not self._plot_teaches():
+            return None
         traces = tuple(
             Trace(field.temperature(i, r), layer.start, layer.end) for i, layer in enumerate(field.layers)
         )
-        faces = {
-            field.temperature_at(field.layer_of(end), end.surface.position): end.surface.position
-            for end in self.ends
-        }
+        faces = {field.face_temperature(end): end.surface.position for end in self.ends}
         marks = tuple((position, temperature) for temperature, position in (self._marks | faces).items())
         return self.temperature_graph(r, traces, marks, tuple(self.shape.edges[1:-1]))
 
     def check(self) -> None:
         verify(self.field)
-        self.field.write_solution()
         spare = [end for end in self.ends if end.has_spare_balance]
         for end in spare:
+            self.field.write_solution()
             checks.write_spare_condition(self.field, end)
-        if not spare:
+        if not spare and self.field.is_written:
             self.field.write_check()
+
+    def comment(self) -> None:
+        kinds = {ask.kind for ask in self._own_asks()} | {
+            each.ask.kind for each in self.working.problem.measured
+        }
+        if kinds - {"formulation", "critical_radius"}:
+            write_comment(self.field, tells_critical_radius="critical_radius" not in kinds)
+
+    def _plot_teaches(self) -> bool:
+        """A straight line does not, unless it is the answer; nor temperatures that the sheet never found."""
+        field = self.field
+        is_straight = len(field.layers) == 1 and not (
+            self.shape.is_radial or field.generates or field.transforms
+        )
+        return any(ask.kind == "profile" for ask in self._own_asks()) or (
+            field.is_written and not is_straight
+        )
 
     def _own_asks(self) -> list[BodyAsk]:
         problem = self.working.problem
@@ -136,8 +155,12 @@ class SteadyPhysics(BodyFormulation):
         """The layer and the position. The sheet says so where that turns out to be an interface."""
         layer, position = self.shape.locate(ask)
         if position != ask.at and isinstance(ask.at, Symbol) and position in self.shape.edges[1:-1]:
+            after = self.shape.edges.index(position)
             phrase = say(
-                "steady.on_interface", position=Valued(ask.at), layer=self.shape.edges.index(position)
+                "steady.on_interface",
+                position=Valued(ask.at),
+                layer=after,
+                names=(self.shape.layer_name(after - 1), self.shape.layer_name(after)),
             )
             self.working.step("evaluation", phrase)
         return layer, position
@@ -190,13 +213,20 @@ class SteadyPhysics(BodyFormulation):
         self.working.define(
             symbol,
             self.shape.exponent * material.k / convection.h,
-            say("steady.critical_radius", geometry=self.body.geometry),
+            say("steady.critical_radius", geometry=self.body.geometry, fixed=self.ends[0].knows_flow),
         )
         edge = self.shape.edges[-1]
         if self.working.depends_on_unknown(edge):
             return Result(symbol)
         self.working.show(edge)
-        return Result(symbol, say("steady.against_critical", radius=Valued(edge), sign=SignOf(edge - symbol)))
+        remark = say(
+            "steady.against_critical",
+            radius=Valued(edge),
+            sign=SignOf(edge - symbol),
+            layer=self.field.layers[-1].name if len(self.body.layers) > 1 else None,
+            fixed=self.ends[0].knows_flow,
+        )
+        return Result(symbol, remark)
 
     def _resistance(self, ask: BodyAsk, flow: Dimension) -> Result:
         """R_total = Σ R over the films, layers and contacts in series, in K/W, m·K/W or m²·K/W."""
@@ -229,6 +259,5 @@ class SteadyPhysics(BodyFormulation):
         surface = end.surface
         if surface.radiation:
             self.field.write_solution()
-            T_s = self.field.temperature_at(self.field.layer_of(end), surface.position)
-            return resistances.radiating(surface, T_s)
+            return resistances.radiating(surface, self.field.face_temperature(end))
         return resistances.film(surface) if surface.convection else None

@@ -1,14 +1,15 @@
 """A body as a chain of temperatures, joined by films, layers and contacts."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, Integral, S, Symbol
 
-from generator.algebra.layout import Product, Sum
+from generator.algebra.layout import Product, Quotient, Sum, plain
 from generator.bank.dimensions import TEMPERATURE, Dimension
-from generator.solver.steps import Phrase, say
+from generator.solver.steps import Phrase, equal, say
+from generator.topics.bodies.places import contact_name, joint_name
 from generator.topics.bodies.working.shape import FLOW_LETTERS
 from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
@@ -42,7 +43,7 @@ def links_between(one_node: int, other_node: int) -> range:
 class Chain:
     """Link i joins node i to node i + 1, and flows[i] passes node i."""
 
-    def __init__(self, field: SteadyField, flow: Dimension, uses_mean_k: bool) -> None:
+    def __init__(self, field: SteadyField, flow: Dimension, integrates: bool) -> None:
         self.field = field
         self.working = field.working
         self.shape = field.shape
@@ -52,7 +53,8 @@ class Chain:
         self.links: list[ThermalLink] = []
         self.link_of_layer: list[int] = []
         self.conductivities: list[Expr] = []
-        self._uses_mean_k = uses_mean_k
+        self.integrates = integrates
+        self._sources = [layer for layer in field.layers if layer.generation != 0]
         self._build()
         self.flows = self._name_flows()
 
@@ -78,14 +80,11 @@ class Chain:
         for index, layer in enumerate(self.field.layers):
             if layer.layer.contact_resistance is not None:
                 self.links.append(
-                    ThermalLink(self.resistances.contact(index), say("body.contact", layer=index))
+                    ThermalLink(self.resistances.contact(index), contact_name(self.shape.body, index))
                 )
-                self.nodes.append(self._joint_node(index + 1, index, has_contact=True))
+                self.nodes.append(self._joint_node(index + 1, index))
             is_last = index + 1 == len(self.field.layers)
-            has_contact = not is_last and self.field.layers[index + 1].layer.contact_resistance is not None
-            self.nodes.append(
-                self._face_node(1) if is_last else self._joint_node(index + 1, index + 2, has_contact)
-            )
+            self.nodes.append(self._face_node(1) if is_last else self._joint_node(index + 1, index + 2))
             self.link_of_layer.append(len(self.links))
             self.links.append(self._layer_link(layer))
         if outer.has_film:
@@ -107,41 +106,72 @@ class Chain:
         symbol = self.working.temperature(*(f"T_{{{subscript}}}" for subscript in subscripts))
         return ThermalNode(symbol, subscripts[0], end.surface.name)
 
-    def _joint_node(self, own: int, other: int, has_contact: bool) -> ThermalNode:
+    def _joint_node(self, own: int, other: int) -> ThermalNode:
         subscript = f"{own}{other}" if max(own, other) < 10 else f"{own},{other}"
-        name = say("body.joint", own=own, other=other, contact=has_contact)
+        name = joint_name(self.shape.body, own - 1, other - 1)
         return ThermalNode(self.working.temperature(f"T_{{{subscript}}}"), subscript, name)
 
     def _layer_link(self, layer: LayerIntegrals) -> ThermalLink:
         """With k(T) its temperatures are values of θ, unless its resistance takes the mean k."""
-        working, number = self.working, layer.index + 1 if len(self.field.layers) > 1 else None
-        k, transform = layer.layer.material.k, None
+        field, k, transform = self.field, layer.layer.material.k, None
         if layer.layer.material.has_variable_k:
-            transform = self.field.transforms[layer.index] = Kirchhoff(self.shape, layer.index)
+            transform = field.transforms[layer.index] = Kirchhoff(self.shape, layer.index, self.integrates)
             k = transform.k_ref
         self.conductivities.append(k)
-        if transform and self._uses_mean_k:
+        is_between_known = len(field.layers) == 1 and all(end.temperature is not None for end in field.ends)
+        if transform and is_between_known and not (self.integrates or field.generates):
             k, transform = transform.mean_k(*(node.temperature for node in self.nodes[-2:])), None
-        name = say("body.layer", number=number, noun=self.shape.noun)
-        resistance = S.Zero if layer.is_core else self.resistances.layer(layer.index, k)
-        if layer.generation == 0:
-            return ThermalLink(resistance, name, transform=transform)
-        subscript = rf"_{{\mathrm{{gen}}{f',{number}' if number else ''}}}"
-        source = working.symbol(self.dimension, FLOW_LETTERS[self.dimension] + subscript)
-        working.define(source, self.generated_up_to(layer, layer.end), say("steady.generated", layer=name))
-        drop = working.symbol(TEMPERATURE, (r"\Delta\theta" if transform else r"\Delta T") + subscript)
-        working.define(
-            drop,
-            tidy(layer.generation_drop(layer.end) / k, working.quantities),
-            say("steady.own_drop", layer=name),
-        )
-        return ThermalLink(resistance, name, drop, source, transform)
+        resistance = S.Zero if layer.is_core else self.resistances.layer(layer.index, k, bool(transform))
+        link = ThermalLink(resistance, layer.name, transform=transform)
+        return link if layer.generation == 0 else self._with_generation(link, layer, k)
 
-    def generated_up_to(self, layer: LayerIntegrals, position: Expr) -> Expr:
-        """Q̇_gen = ∫ ė A dr from the layer's inner edge, in W, W/m or W/m²."""
-        return tidy(
-            self.shape.area_factor(self.dimension) * layer.generated_up_to(position), self.working.quantities
+    def _with_generation(self, link: ThermalLink, layer: LayerIntegrals, k: Expr) -> ThermalLink:
+        """Where all its heat leaves inward, the drop counts from the outer edge and takes in Q̇₁R."""
+        working, (inner, outer) = self.working, self.field.ends
+        subscript = rf"_{{\mathrm{{gen}}{f',{layer.index + 1}' if len(self._sources) > 1 else ''}}}"
+        source = working.symbol(self.dimension, FLOW_LETTERS[self.dimension] + subscript)
+        layer.define_heat(source, is_sealed=inner.is_sealed and layer is self._sources[0])
+        is_inward = outer.is_sealed and layer is self._sources[-1] and not self.integrates
+        drop = layer.generation_drop(layer.end)
+        if is_inward:
+            drop = layer.generated_up_to(layer.end) * plain(self.shape.span(layer.start, layer.end)) - drop
+        is_theta = link.transform and not link.transform.goes_by_mean
+        symbol = working.symbol(TEMPERATURE, (r"\Delta\theta" if is_theta else r"\Delta T") + subscript)
+        if self.integrates:
+            working.define(
+                symbol, tidy(drop / k, working.quantities), say("steady.own_drop", layer=link.name)
+            )
+        else:
+            self._define_by_fourier(symbol, tidy(drop / k, working.quantities), layer, k, is_inward)
+        if is_inward:
+            return replace(link, resistance=S.Zero, drop=-symbol, source=source)
+        return replace(link, drop=symbol, source=source)
+
+    def _define_by_fourier(
+        self, drop: Symbol, formula: Expr, layer: LayerIntegrals, k: Expr, is_inward: bool
+    ) -> None:
+        """ΔT_gen = ∫ Q̇_gen(r)/(kA) dr, in K, where Q̇_gen(r) is the layer's own heat that crosses at r."""
+        r, flow = self.shape.variable, self.dimension
+        crossing = layer.heat_up_to(r, flow)
+        if is_inward:
+            crossing = tidy(plain(layer.heat_up_to(layer.end, flow) - crossing), self.working.quantities)
+        limits = (r, layer.end) if is_inward else (layer.start, r)
+        phrase = say(
+            "steady.drop_by_fourier",
+            layer=layer.name,
+            variable=r,
+            crossing=crossing if layer.is_uniform else None,
+            area=self.shape.area(r, flow) if self.shape.is_radial else None,
+            reference=k if layer.layer.material.has_variable_k else None,
         )
+        origin = None if layer.is_uniform else equal(layer.heat_integral(*limits, flow), crossing)
+        self.working.define(drop, formula, phrase, origin, (self.fourier(layer, crossing, layer.end),))
+
+    def fourier(self, layer: LayerIntegrals, flow: Expr, position: Expr) -> Expr:
+        """∫ Q̇/(kA) dr, in K, from the layer's inner edge: an integral to be shown."""
+        r = self.shape.variable
+        conductance = self.conductivities[layer.index] * self.shape.area(r, self.dimension)
+        return Integral(Quotient(flow, conductance), (r, layer.start, position))
 
     def _name_flows(self) -> list[Expr]:
         """One symbol for each stretch without generation; where a face's flow is simply given, that."""
@@ -153,6 +183,8 @@ class Chain:
             given = end.surface.flow(end.temperature or S.Zero, self.dimension) if end.knows_flow else None
             if given is not None and (given == 0 or given.is_Symbol):
                 names[stretch] = given
+        if self._sources and names.get(0) == 0:
+            names[1] = next(link.source for link in self.links if link.source != 0)
         for index, stretch in enumerate(stretches):
             if stretch not in names:
                 names[stretch] = self._flow_symbol(index)

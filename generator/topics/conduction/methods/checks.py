@@ -6,7 +6,7 @@ from generator.algebra.evaluation import Values, compiled
 from generator.algebra.layout import Sum, negated
 from generator.bank.dimensions import HEAT_FLUX, Dimension
 from generator.errors import UnphysicalError
-from generator.solver.steps import Calculation, Valued, say
+from generator.solver.steps import Calculation, Phrase, Valued, say
 from generator.topics.bodies.working.shape import FLOW_IS_PER, FLOW_LETTERS
 from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
@@ -15,16 +15,16 @@ from generator.topics.conduction.methods.field import SteadyField
 SPARE_CONDITION_TOLERANCE = 0.005
 
 
-def write_face_balance(field: SteadyField, end: End) -> None:
-    """q̇ from the face's temperature and its surroundings equals -k dT/dr there, in W/m²."""
-    surface, working, layer = end.surface, field.working, field.layer_of(end)
-    formula = surface.flux(field.temperature_at(layer, surface.position))
-    symbol = working.define(working.symbol(HEAT_FLUX, r"\dot{q}_{\mathrm{surf}}"), formula, None)
-    conducted = field.flow_at(layer, surface.position, HEAT_FLUX)
-    working.show(conducted, kind="check")
-    working.verify("a face's energy balance", symbol, conducted, abs(surface.imposed) + 1e-3)
-    remark = say("check.equals_conducted", value=Valued(conducted))
-    working.step("check", say("check.face", face=surface.name), Calculation(symbol, formula), remark=remark)
+def write_flow_again(field: SteadyField, flow: Symbol, formula: Expr, phrase: Phrase) -> None:
+    """`formula` gives the same flow by a method that the working did not use."""
+    working = field.working
+    dimension = working.quantities[flow].dimension
+    if working.compare(*map(field.face_temperature, field.ends)) == 0:
+        return
+    symbol = working.symbol(dimension, FLOW_LETTERS[dimension] + r"_{\mathrm{check}}")
+    working.define(symbol, formula, None)
+    working.verify("the heat flow", symbol, flow, tolerance=1e-4)
+    working.step("check", phrase, working.calculation(symbol), remark=say("check.equals", value=Valued(flow)))
 
 
 def write_energy_balance(field: SteadyField, generated: Symbol) -> None:
@@ -54,7 +54,7 @@ def _flow_through(field: SteadyField, end: End, dimension: Dimension) -> Expr:
     layer, position = field.layer_of(end), end.surface.position
     if end.uses_balance:
         return end.surface.flow(field.temperature_at(layer, position), dimension)
-    return field.conducted_at(end, dimension)
+    return field.flow_at(layer, position, dimension)
 
 
 def require_agreement(field: SteadyField, end: End) -> None:

@@ -6,7 +6,7 @@ from generator.bank.dimensions import HEAT_FLUX, LENGTH, POWER, TEMPERATURE, Dim
 from generator.bank.problem import Problem
 from generator.topics.bodies.model import Body, BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
-from generator.topics.bodies.working.shape import Shape
+from generator.topics.bodies.working.shape import FLOW_DIMENSIONS, Shape
 from generator.topics.conduction.methods.direct import DirectField
 from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
@@ -16,44 +16,41 @@ from generator.topics.conduction.methods.layered import LayeredField
 def choose_method(
     formulation: BodyFormulation, ends: tuple[End, End], asks: Sequence[BodyAsk]
 ) -> SteadyField:
-    """Direct integration, integration layer by layer, or else thermal resistances."""
-    body = formulation.body
-    needs_profile = _needs_profile(body, asks)
-    if _is_one_linear_layer(body, ends) and (needs_profile or any(map(_looks_inside, asks))):
+    """Energy balances and resistances, unless a part needs the differential equation solved."""
+    shape = formulation.shape
+    integrates = any(ask.kind == "profile" for ask in asks)
+    if _is_one_linear_layer(shape.body, ends) and (integrates or _integrating_is_shorter(shape, ends, asks)):
         return DirectField(formulation, ends)
-    integrates = needs_profile or _needs_kirchhoff(body, ends, asks)
-    flow = _flow_of_resistance(formulation.working.problem, asks) or _flow(
-        formulation.shape, asks, integrates
-    )
+    flow = _flow_of_resistance(formulation.working.problem, asks) or _flow(shape, asks)
     return LayeredField(formulation, ends, flow, integrates)
 
 
 def _is_one_linear_layer(body: Body, ends: tuple[End, End]) -> bool:
     """With a constant k and no T⁴ at a face, the constants of integration follow from linear equations."""
-    return len(body.layers) == 1 and not _has_variable_k(body) and not any(end.radiates for end in ends)
+    is_linear = not body.layers[0].material.has_variable_k and not any(end.radiates for end in ends)
+    return len(body.layers) == 1 and is_linear
 
 
-def _needs_profile(body: Body, asks: Sequence[BodyAsk]) -> bool:
-    """Resistances give no T(x), and hold only where the same heat flow enters a layer and leaves it."""
-    generates = any(layer.material.generation is not None for layer in body.layers)
-    return generates or body.is_solid or any(ask.kind == "profile" for ask in asks)
+def _integrating_is_shorter(shape: Shape, ends: tuple[End, End], asks: Sequence[BodyAsk]) -> bool:
+    """It is where the equation has been stated already, and inside a layer that generates heat.
+
+    A flow that is known at one face gives every other flow by an energy balance.
+    """
+    knows_flow = any(end.knows_flow for end in ends)
+    if knows_flow and all(ask.kind in (*FLOW_DIMENSIONS, "formulation") for ask in asks):
+        return False
+    if any(ask.kind == "formulation" for ask in asks):
+        return True
+    looks_inside = any(ask.kind == "temperature" and _is_inside(shape, ask) for ask in asks)
+    return _generates(shape.body) and (looks_inside or not any(end.is_sealed for end in ends))
 
 
-def _looks_inside(ask: BodyAsk) -> bool:
-    """Whether it is about the differential equation or its solution, and not only about the faces."""
-    is_at_a_coordinate = ask.kind == "temperature" and not isinstance(ask.at, str)
-    return is_at_a_coordinate or ask.kind in ("formulation", "gradient")
+def _is_inside(shape: Shape, ask: BodyAsk) -> bool:
+    return not isinstance(ask.at, str) and ask.at not in (None, *shape.edges)
 
 
-def _needs_kirchhoff(body: Body, ends: tuple[End, End], asks: Sequence[BodyAsk]) -> bool:
-    """A mean k gives the flow through one layer between known temperatures, but no temperature inside it."""
-    is_between_known = len(body.layers) == 1 and all(end.temperature is not None for end in ends)
-    stays_at_faces = all(ask.at in ("inner", "outer") for ask in asks if ask.kind == "temperature")
-    return _has_variable_k(body) and not (is_between_known and stays_at_faces)
-
-
-def _has_variable_k(body: Body) -> bool:
-    return any(layer.material.has_variable_k for layer in body.layers)
+def _generates(body: Body) -> bool:
+    return any(layer.material.generation is not None for layer in body.layers)
 
 
 def _flow_of_resistance(problem: Problem, asks: Sequence[BodyAsk]) -> Dimension | None:
@@ -64,9 +61,12 @@ def _flow_of_resistance(problem: Problem, asks: Sequence[BodyAsk]) -> Dimension 
     return None
 
 
-def _flow(shape: Shape, asks: Sequence[BodyAsk], integrates: bool) -> Dimension:
+def _flow(shape: Shape, asks: Sequence[BodyAsk]) -> Dimension:
     """Whether heat flows are worked in total, per length or per area."""
     kinds = {ask.kind for ask in asks}
-    if "heat_rate_per_length" in kinds and "heat_rate" not in kinds:
+    if "heat_rate" in kinds:
+        return shape.widest_flow
+    if "heat_rate_per_length" in kinds:
         return POWER / LENGTH
-    return HEAT_FLUX if integrates and not shape.is_radial else shape.widest_flow
+    is_by_area = _generates(shape.body) or kinds & {"profile", "heat_flux"}
+    return HEAT_FLUX if is_by_area and not shape.is_radial else shape.widest_flow

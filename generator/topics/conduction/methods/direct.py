@@ -7,13 +7,13 @@ temperatures that drive the flow at the inner and outer ends: each is a T_s, or 
 from sympy import Expr, S, Symbol
 
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum, negated, plain
-from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE, Dimension
-from generator.solver.steps import Calculation, Phrase, Relation, Valued, equal, say
+from generator.bank.dimensions import HEAT_FLUX, Dimension
+from generator.solver.steps import Phrase, Relation, equal, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.bodies.working.shape import FLOW_LETTERS
-from generator.topics.conduction.methods.checks import write_energy_balance, write_face_balance
+from generator.topics.conduction.methods.checks import write_energy_balance, write_flow_again
 from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
@@ -27,7 +27,6 @@ class DirectField(SteadyField):
         self.c1, self.c2 = self.layer.constants
         self.flux_end = next((end for end in ends if end.knows_flow), None)
         self.reference_end = next(end for end in ends if end.fixes_temperature)
-        self._is_written = False
         self._known_flux = self._name_flux(self.flux_end) if self.flux_end else S.Zero
         self.c1_formula = self._from_known_flux(self.flux_end) if self.flux_end else self._from_both_ends()
         self.working.define(self.c1, self.c1_formula, None)
@@ -97,9 +96,11 @@ class DirectField(SteadyField):
         formula = self._tidy(plain(-self.k * area * self.layer.slope(r, self.k, self._c1)))
         if formula.has(self.c1) and not self.generates and not place:
             formula = Product(formula / self.c1, self.c1)
-        via = Product(-self.k * area, Slope(At(T, position) if place else T, self.shape.variable))
+        via = [Product(-self.k * area, Slope(At(T, position) if place else T, self.shape.variable))]
+        if self.generates and self.flux_end and formula != 0:  # or the gradient itself would never be seen
+            via.append(Product(-self.k * area, self._tidy(plain(self.layer.slope(r, self.k, self._c1)))))
         phrase = say("steady.fourier", place=place, total=dimension != HEAT_FLUX)
-        return self.working.define(self.flow_symbol(position, dimension), formula, phrase, via=(via,))
+        return self.working.define(self.flow_symbol(position, dimension), formula, phrase, via=tuple(via))
 
     def define_gradient(self, symbol: Symbol, layer: int, position: Expr) -> Symbol:
         """dT/dr = (C₁ - G/k)/rⁿ, in K/m."""
@@ -109,9 +110,9 @@ class DirectField(SteadyField):
         )
 
     def write_solution(self, boxed: bool = False) -> None:
-        if self._is_written:
+        if self.is_written:
             return
-        self._is_written = True
+        self.is_written = True
         self.formulation.formulate(boxed=False)
         self.layer.write(T, self.k)
         if self.flux_end:
@@ -132,7 +133,7 @@ class DirectField(SteadyField):
         )
 
     def write_profile(self) -> None:
-        r, was_written = self.shape.variable, self._is_written
+        r, was_written = self.shape.variable, self.is_written
         self.write_solution(boxed=True)
         line = numeric_profile(
             self.working, At(T, r), self.potential(0, r), r, (self.layer.start, self.layer.end)
@@ -140,23 +141,16 @@ class DirectField(SteadyField):
         self.working.step("profile", say("common.profile_numbers", earlier=was_written), line)
 
     def write_check(self) -> None:
-        exchanging = next((end for end in reversed(self.ends) if end.exchanges), None)
         if self.generates:
             write_energy_balance(self, self._generated())
-        elif exchanging:
-            write_face_balance(self, exchanging)
-        elif self.flux_end:
-            self._check_flux_from_temperatures(self.flux_end)
-        else:
-            self._check_far_temperature()
+        elif not self.flux_end and any(end.has_film for end in self.ends):
+            self._check_by_resistances()
 
     def _generated(self) -> Symbol:
         """Q̇_gen = ∫ ė A dr, in W, W/m or W/m²."""
         dimension = self.shape.widest_flow if self.shape.is_radial else HEAT_FLUX
         symbol = self.working.symbol(dimension, FLOW_LETTERS[dimension] + r"_{\mathrm{gen}}")
-        formula = self._tidy(self.shape.area_factor(dimension) * self.layer.generated_up_to(self.layer.end))
-        body = say("body.layer", number=None, noun=self.shape.noun)
-        return self.working.define(symbol, formula, say("steady.generated", layer=body))
+        return self.layer.define_heat(symbol)
 
     def _tidy(self, expr: Expr) -> Expr:
         return tidy(expr, self.working.quantities)
@@ -270,29 +264,26 @@ class DirectField(SteadyField):
         phrase = say("steady.eliminate", first=self.c1, second=self.c2)
         self.working.step("constants", phrase, equal(self.c1, self.c1_formula))
 
-    def _check_flux_from_temperatures(self, end: End) -> None:
-        """q̇ = k (T(r₁) - T(r₂))/(rⁿ S), in W/m²."""
-        first, last = (self.temperature_at(0, edge) for edge in self.shape.edges)
-        position = end.surface.position
-        formula = self.k * Quotient(Sum(first, -last), position**self.shape.exponent * self._whole_span())
-        symbol = self.working.symbol(HEAT_FLUX, r"\dot{q}_{\mathrm{cond}}")
-        self.working.define(symbol, formula, None)
-        self.working.verify("the given heat flux", symbol, self._known_flux)
-        phrase = say("check.flux_from_temperatures", face=end.surface.name)
-        self.working.step("check", phrase, Calculation(symbol, formula), remark=say("check.as_given"))
-
-    def _check_far_temperature(self) -> None:
-        """T(r₂) = T₁ + C₁ S, in K."""
-        inner, outer = self.ends
-        formula = Sum(inner.temperature, Product(self.c1, self._whole_span()))
-        symbol = self.working.define(
-            self.working.written_as(At(T, self.layer.end), TEMPERATURE, is_point=True), formula, None
+    def _check_by_resistances(self) -> None:
+        """Q̇ = (T₁ - T₂)/ΣR, which needs no differential equation, against Fourier's law."""
+        shape = self.shape
+        found = (
+            self.working.quantities[flow].dimension
+            for flow in self._flows.values()
+            if flow in self.working.shown
         )
-        self.working.verify("the given temperature", symbol, outer.temperature, inner.temperature)
-        remark = say("check.equals", value=Valued(outer.temperature))
-        self.working.step(
-            "check",
-            say("check.far_face", face=outer.surface.name),
-            Calculation(symbol, formula),
-            remark=remark,
+        usual = shape.widest_flow if shape.is_radial else HEAT_FLUX
+        dimension = next((each for each in found if not self.is_local(each)), usual)
+        inner, outer = (
+            1 / (film.h * shape.area(end.surface.position, dimension))
+            if (film := end.surface.convection) and end.has_film
+            else S.Zero
+            for end in self.ends
         )
+        layer = self.resistances(dimension).conduction(self.layer.start, self.layer.end, self.k)
+        formula = Quotient(
+            Sum(self.ends[0].driving_temperature, -self.ends[1].driving_temperature), Sum(inner, layer, outer)
+        )
+        flow = self.flow_at(0, self.layer.end, dimension)
+        self.working.show(flow, kind="check")
+        write_flow_again(self, flow, formula, say("check.by_resistances"))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sympy import Expr
+from sympy import Expr, S
 
 from generator.errors import InputError
 from generator.topics.bodies.working.surface import Surface
@@ -42,8 +42,20 @@ class End:
         return self.uses_balance and not self.exchanges
 
     @property
+    def is_sealed(self) -> bool:
+        return self.knows_flow and bool(self.surface.flux(self.temperature or S.Zero) == 0)
+
+    @property
     def fixes_temperature(self) -> bool:
         return self.temperature is not None or self.exchanges
+
+    @property
+    def sinks(self) -> dict[str, Expr]:
+        """T∞ and T_surr, as far as the face has them, by the subscripts of their resistances."""
+        convection, radiation = self.surface.convection, self.surface.radiation
+        return ({"conv": convection.T_inf} if convection else {}) | (
+            {"rad": radiation.T_surr} if radiation else {}
+        )
 
     @property
     def driving_temperature(self) -> Expr:

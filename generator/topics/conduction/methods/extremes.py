@@ -11,7 +11,7 @@ from sympy import Expr, Integral, S, Symbol
 from generator.algebra.evaluation import Values, compiled
 from generator.algebra.inversion import rearrangements
 from generator.algebra.roots import root_between
-from generator.bank.dimensions import LENGTH
+from generator.bank.dimensions import HEAT_FLUX, LENGTH
 from generator.solver.ledger import order
 from generator.solver.steps import Iteration, Phrase, Relation, Valued, say
 from generator.topics.conduction.methods.field import SteadyField
@@ -99,8 +99,18 @@ class Extremes:
             return Extremum(0, shape.edges[0])
         if len(extrema) > 1:
             return self._choose_among(extrema, sense, words)
+        self._show_direction(extrema[0])
         working.step("evaluation", self._reason(extrema[0], directions, words))
         return extrema[0]
+
+    def _show_direction(self, extremum: Extremum) -> None:
+        """Generation could turn the flow around, so the sheet works it out at the edge that is to win."""
+        field = self.field
+        if field.generates and not extremum.is_inside and not any(end.is_sealed for end in field.ends):
+            dimension = field.shape.widest_flow if field.shape.is_radial else HEAT_FLUX
+            flow = field.flow_at(extremum.layer, extremum.position, dimension)
+            if not self.working.depends_on_unknown(flow):
+                self.working.show(flow)
 
     def _reason(self, extremum: Extremum, directions: list[int], words: dict[str, object]) -> Phrase:
         if extremum.is_inside:
@@ -109,8 +119,9 @@ class Extremes:
         return say(
             "extreme.one_way" if len(set(directions)) == 1 else "extreme.at_joint",
             direction=directions[0],
+            way=self.field.shape.way(directions[0]),
             place=self.field.shape.place_name(extremum.position),
-            sealed=any(end.knows_flow and end.surface.flux(S.Zero) == 0 for end in faces),
+            sealed=any(end.is_sealed for end in faces),
             radial=self.field.shape.is_radial,
             **words,
         )
@@ -136,7 +147,7 @@ class Extremes:
         symbol = working.symbol(LENGTH, rf"{working.quantities[r].latex}_{{\mathrm{{{word}}}}}")
         working.compute(symbol, lambda values: self._scans[index](values).turns[turn])
         flow = self.field.flow(index, symbol)
-        phrase = say("extreme.no_flow", layer=index + 1 if len(self._scans) > 1 else None)
+        phrase = say("extreme.no_flow", name=len(self._scans) > 1 and self.field.layers[index].name)
         for formula in () if flow.has(Integral) else rearrangements(flow, S.Zero, symbol):
             if working.compare(formula, symbol) == 0:
                 return working.define(symbol, formula, phrase, origin=Relation((flow, S.Zero)))

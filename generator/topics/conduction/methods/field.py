@@ -24,6 +24,7 @@ class SteadyField(ABC):
         self.ends = ends
         self.layers = [LayerIntegrals(self.shape, index) for index in range(len(formulation.body.layers))]
         self.generates = any(layer.generation != 0 for layer in self.layers)
+        self.is_written = False
         self.transforms: dict[int, Kirchhoff] = {}
         self._temperatures: dict[tuple[int, Expr], Symbol] = {}
         self._flows: dict[tuple[int, Expr, Dimension], Symbol] = {}
@@ -32,6 +33,10 @@ class SteadyField(ABC):
     @abstractmethod
     def write_solution(self) -> None:
         """Write the working in symbols that every result rests on."""
+
+    def write_basis_of(self, flow: Symbol) -> None:
+        """The same, unless an energy balance alone gives this flow."""
+        self.write_solution()
 
     @abstractmethod
     def write_profile(self) -> None: ...
@@ -81,10 +86,6 @@ class SteadyField(ABC):
             self._flows[key] = self.define_flow(layer, position, dimension)
         return self._flows[key]
 
-    def conducted_at(self, end: End, dimension: Dimension) -> Expr:
-        """The flow at a face, for a check."""
-        return self.flow_at(self.layer_of(end), end.surface.position, dimension)
-
     def is_local(self, dimension: Dimension) -> bool:
         """Whether a flow of that dimension differs from place to place."""
         return self.generates or (dimension == HEAT_FLUX and self.shape.is_radial)
@@ -107,6 +108,9 @@ class SteadyField(ABC):
         if not material.has_variable_k:
             return material.k
         return material.k.xreplace({TEMPERATURE_VARIABLE: self.temperature_at(layer, position)})
+
+    def face_temperature(self, end: End) -> Symbol:
+        return self.temperature_at(self.layer_of(end), end.surface.position)
 
     def layer_of(self, end: End) -> int:
         return 0 if end.surface.side == "inner" else len(self.layers) - 1

@@ -8,9 +8,9 @@ from sympy import Add, Expr, Integral, S, Symbol, expand_mul
 from generator.algebra.calculus import antiderivative, exact, value_at
 from generator.algebra.evaluation import Values, compiled
 from generator.algebra.layout import At, Named, Product, Slope, Sum, plain, size
-from generator.bank.dimensions import GENERATION, LENGTH, TEMPERATURE
+from generator.bank.dimensions import GENERATION, LENGTH, TEMPERATURE, Dimension
 from generator.solver.steps import Relation, equal, say
-from generator.topics.bodies.working.shape import Shape
+from generator.topics.bodies.working.shape import FLOW_IS_PER, Shape
 from generator.topics.conduction.methods.grouping import tidy
 
 # A longer closed form is harder to read and to type in than the integral itself.
@@ -31,6 +31,7 @@ class LayerIntegrals:
         self.layer = shape.body.layers[index]
         self.start, self.end = shape.edges[index : index + 2]
         self.generation = exact(self.layer.material.generation or S.Zero)
+        self.name = shape.layer_name(index)
         self.is_core = index == 0 and shape.body.is_solid
         self._first = self._second = S.Zero
         if self.generation != 0:
@@ -49,6 +50,31 @@ class LayerIntegrals:
         if self._is_uniform_slab:
             return self.generation * self.shape.span(self.start, position)
         return self.first_integral(position) - self.first_integral(self.start)
+
+    def heat_up_to(self, position: Expr, flow: Dimension) -> Expr:
+        """Q̇_gen = ∫ ė A dr from the inner edge, in W, W/m or W/m²."""
+        return self._tidy(self.shape.area_factor(flow) * self.generated_up_to(position))
+
+    def heat_integral(self, start: Expr, end: Expr, flow: Dimension) -> Expr:
+        """∫ ė A dr, as an integral to be shown."""
+        r = self.shape.variable
+        s = self._dummy if r in (start, end) else r
+        return Integral(Product(self.generation.xreplace({r: s}), self.shape.area(s, flow)), (s, start, end))
+
+    def define_heat(self, symbol: Symbol, is_sealed: bool = False) -> Symbol:
+        """All that the layer generates. `is_sealed` says that it has only one way out."""
+        flow = self.working.quantities[symbol].dimension
+        phrase = say(
+            "steady.generated",
+            layer=self.name,
+            uniform=self.is_uniform,
+            per=FLOW_IS_PER[flow],
+            sealed=is_sealed,
+            core=self.is_core,
+            several=len(self.shape.body.layers) > 1,
+        )
+        via = () if self.is_uniform else (self.heat_integral(self.start, self.end, flow),)
+        return self.working.define(symbol, self.heat_up_to(self.end, flow), phrase, via=via)
 
     def generation_drop(self, position: Expr) -> Expr:
         """k ΔT_gen = F(r) - F(r₁) - G(r₁) ∫dr/rⁿ, in W/m, which is ė(x - x₁)²/2 in a uniform wall.
@@ -81,8 +107,8 @@ class LayerIntegrals:
         homogeneous = 0 if constant == 0 else constant * self.shape.harmonic(position)
         return Sum(self._tidy(-self.second_integral(position) / k), homogeneous, self.constants[1])
 
-    def write(self, unknown: Symbol, k: Expr, number: int | None = None) -> None:
-        """Integrate twice on the sheet. `number` names the layer where there are several."""
+    def write(self, unknown: Symbol, k: Expr, is_named: bool = False) -> None:
+        """Integrate twice on the sheet. `is_named` has the sentence say which layer this is."""
         r, constant, step = self.shape.variable, self.constants[0], self.working.step
         once = equal(
             Product(r**self.shape.exponent, Slope(unknown, r)), Sum(self._tidy(-self._first / k), constant)
@@ -90,7 +116,12 @@ class LayerIntegrals:
         factor = r**self.shape.exponent if self.shape.is_radial else None
         step(
             "integration",
-            say("steady.integrate_once", layer=number, generates=self.generation != 0, factor=factor),
+            say(
+                "steady.integrate_once",
+                name=is_named and self.name,
+                generates=self.generation != 0,
+                factor=factor,
+            ),
             once,
         )
         self._write_meaning(self._first)
@@ -107,16 +138,23 @@ class LayerIntegrals:
             self.working.step("integration", phrase, equal(integral, integral.args[2]))
 
     @property
+    def is_uniform(self) -> bool:
+        return not self.generation.has(self.shape.variable)
+
+    @property
     def _is_uniform_slab(self) -> bool:
-        return self.shape.exponent == 0 and not self.generation.has(self.shape.variable)
+        return self.shape.exponent == 0 and self.is_uniform
+
+    @cached_property
+    def _dummy(self) -> Symbol:
+        return self.working.symbol(LENGTH, "s", r"\xi")
 
     def _tidy(self, expr: Expr) -> Expr:
         return tidy(expr, self.working.quantities)
 
     def _integrate(self) -> None:
         """G and F in closed form where there is a short one, and otherwise as integrals with names."""
-        r, n = self.shape.variable, self.shape.exponent
-        s = self.working.symbol(LENGTH, "s", r"\xi")
+        r, n, s = self.shape.variable, self.shape.exponent, self._dummy
         first = self._closed_form(self.generation * r**n)
         if first is None:
             # Changing the order of integration makes F one integral: ∫ ė(s) sⁿ [∫ₛʳ dr/rⁿ] ds.

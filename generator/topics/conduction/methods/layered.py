@@ -1,20 +1,21 @@
-"""Any layers and any faces: by thermal resistances, or by integrating layer by layer."""
+"""Any layers and any faces: by energy balances and thermal resistances, or by integrating layer by layer."""
 
 from sympy import Expr, S, Symbol
 
 from generator.algebra.layout import At, Inverse, Product, Sum, negated, plain
 from generator.bank.dimensions import HEAT_FLUX, POWER, TEMPERATURE, Dimension
-from generator.solver.steps import Calculation, Network, Phrase, Relation, Valued, equal, say
+from generator.solver.steps import Relation, equal, say
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.printed_profile import numeric_profile
-from generator.topics.bodies.working.shape import FLOW_IS_PER, FLOW_LETTERS
-from generator.topics.conduction.methods.chain import Chain, links_between
-from generator.topics.conduction.methods.checks import write_energy_balance
+from generator.topics.bodies.working.shape import FLOW_IS_PER
+from generator.topics.conduction.methods.chain import Chain
+from generator.topics.conduction.methods.checks import write_flow_again
 from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
 from generator.topics.conduction.methods.integrals import LayerIntegrals
 from generator.topics.conduction.methods.marching import Marcher
+from generator.topics.conduction.methods.network import write_network
 
 
 class LayeredField(SteadyField):
@@ -23,50 +24,51 @@ class LayeredField(SteadyField):
     ) -> None:
         super().__init__(formulation, ends)
         self.integrates = integrates
-        both_temperatures_given = all(end.temperature is not None for end in ends)
-        self.chain = Chain(
-            self, flow, uses_mean_k=both_temperatures_given and len(self.layers) == 1 and not integrates
-        )
-        self.marcher = Marcher(self.chain)
-        self.marcher.solve()
-        self._is_written = False
+        self.chain = Chain(self, flow, integrates)
+        Marcher(self.chain).solve()
 
     def potential(self, layer: int, position: Expr) -> Expr:
         """T(r) = T₁ - Q̇₁ R(r₁, r) - ΔT_gen(r), in K, from the layer's inner edge r₁. With k(T) it is θ."""
-        link, integrals = self.chain.link_of_layer[layer], self.layers[layer]
-        k, start = self.chain.conductivities[layer], self.chain.nodes[link].temperature
+        start = self.chain.nodes[self.chain.link_of_layer[layer]].temperature
         if transform := self.transforms.get(layer):
             start = transform.known_theta(start)
-        resistance = (
-            0 if integrals.is_core else self.chain.resistances.conduction(integrals.start, position, k)
-        )
-        heating = tidy(-integrals.generation_drop(position) / k, self.working.quantities)
-        return Sum(start, -self.chain.flows[link] * resistance, heating)
+        return Sum(start, negated(self._fall(layer, position)))
+
+    def _fall(self, layer: int, position: Expr) -> Expr:
+        """Q̇₁ R(r₁, r) + ΔT_gen(r), in K."""
+        chain, integrals, k = self.chain, self.layers[layer], self.chain.conductivities[layer]
+        resistance = 0 if integrals.is_core else chain.resistances.conduction(integrals.start, position, k)
+        heating = tidy(integrals.generation_drop(position) / k, self.working.quantities)
+        return Sum(chain.flows[chain.link_of_layer[layer]] * resistance, heating)
 
     def flow(self, layer: int, position: Expr) -> Expr:
         """Q̇(r) = Q̇₁ + ∫ ė A dr from the layer's inner edge, in the chain's unit of flow."""
         link, integrals = self.chain.link_of_layer[layer], self.layers[layer]
         if position == integrals.end:
             return self.chain.flows[link + 1]
-        return Sum(self.chain.flows[link], self.chain.generated_up_to(integrals, position))
+        return Sum(self.chain.flows[link], integrals.heat_up_to(position, self.chain.dimension))
 
     def define_temperature(self, layer: int, position: Expr) -> Symbol:
         link, integrals = self.chain.link_of_layer[layer], self.layers[layer]
         if position in (integrals.start, integrals.end):
             return self.chain.nodes[link + (position == integrals.end)].temperature
-        symbol = self.temperature_symbol(position)
-        key = "steady.inside_by_profile" if self.integrates else "steady.inside_by_resistance"
+        symbol, place = self.temperature_symbol(position), self.shape.place_name(position)
+        start, transform = self.chain.nodes[link].temperature, self.transforms.get(layer)
+        if transform and transform.goes_by_mean:
+            return transform.carry(start, symbol, self._fall(layer, position), True, place)
+        how, via = "profile" if self.integrates else "resistance", []
+        if integrals.generation != 0 and not self.integrates:
+            fall = self.chain.fourier(integrals, self.flow(layer, self.shape.variable), position)
+            how, via = "fourier", [Sum(transform.known_theta(start) if transform else start, -fall)]
         phrase = say(
-            key,
-            place=self.shape.place_name(position),
-            layer=self.chain.links[link].name,
-            several=len(self.layers) > 1,
+            f"steady.inside_by_{how}", place=place, layer=integrals.name, several=len(self.layers) > 1
         )
-        if (transform := self.transforms.get(layer)) is None:
-            return self.working.define(symbol, self.potential(layer, position), phrase)
+        if not transform:
+            return self.working.define(symbol, self.potential(layer, position), phrase, via=tuple(via))
+        transform.write(self.shape.variable)
         theta = self.working.written_as(At(transform.letter, position), TEMPERATURE)
-        self.working.define(theta, self.potential(layer, position), phrase)
-        return transform.invert(symbol, theta, self.chain.nodes[link].temperature)
+        self.working.define(theta, self.potential(layer, position), phrase, via=tuple(via))
+        return transform.invert(symbol, theta, start)
 
     def define_flow(self, layer: int, position: Expr, dimension: Dimension) -> Symbol:
         """The chain's flow in another measure, by q̇ = Q̇/A or Q̇' = Q̇/L."""
@@ -80,122 +82,53 @@ class LayeredField(SteadyField):
         return self.working.define(self.flow_symbol(position, dimension), formula, phrase)
 
     def write_solution(self) -> None:
-        if self._is_written:
+        if self.is_written:
             return
-        self._is_written = True
+        self.is_written = True
         if self.integrates:
             self._write_plan()
             self._write_layers()
         else:
-            self._write_network()
+            write_network(self.chain)
+
+    def write_basis_of(self, flow: Symbol) -> None:
+        unknown = {node.temperature for node in self.chain.nodes if not node.is_given}
+        if self.working.sources([flow]) & (unknown | {link.resistance for link in self.chain.links}):
+            self.write_solution()
 
     def write_profile(self) -> None:
         self.write_solution()
-        r, lines = self.shape.variable, []
+        r, lines, implicit = self.shape.variable, [], None
         for index, integrals in enumerate(self.layers):
             name, formula = At(self.formulation.temperatures[index], r), self.temperature(index, r)
             if isinstance(formula, Inverse):
-                name, formula = At(self.transforms[index].letter, r), self.potential(index, r)
+                implicit = self.transforms[index].letter
+                name, formula = At(implicit, r), self.potential(index, r)
+            elif transform := self.transforms.get(index):
+                inverted = equal(name, transform.temperature(At(transform.letter, r), S.Zero))
+                self.working.step(
+                    "profile", say("steady.theta_back_linear", theta=transform.letter), inverted
+                )
             lines.append(numeric_profile(self.working, name, formula, r, (integrals.start, integrals.end)))
-        is_implicit = any(isinstance(self.temperature(index, r), Inverse) for index in self.transforms)
-        remark = say("steady.implicit_profile") if is_implicit else None
+        remark = None if implicit is None else say("steady.implicit_profile", theta=implicit)
         self.working.step(
             "profile", say("steady.layer_profiles", several=len(lines) > 1), *lines, remark=remark
         )
 
     def write_check(self) -> None:
-        chain = self.chain
-        if self.generates:
-            write_energy_balance(self, self._generated())
-        elif chain.flows[0] == 0:
-            self.working.step("check", say("check.no_flow"))
-        elif any(link.transform for link in chain.links):
-            self._check_one_layer()
-        elif chain.nodes[0].is_given and chain.nodes[-1].is_given:
-            self._check_far_temperature()
-        else:
-            self._check_flow(self.marcher.conducted(0, len(chain.links)), say("check.ends"))
-
-    def conducted_at(self, end: End, dimension: Dimension) -> Expr:
-        """Q̇ = (T₁ - T₂ - ΔT_gen)/R of the layer next to the face, plus its Q̇_gen at the outer face.
-
-        A solid core has no R. With k(T) and a uniform ė, it has Q̇ = 2 k_avg A (T₀ - T_s)/r₀.
-        """
-        layer = self.layers[self.layer_of(end)]
-        index = self.chain.link_of_layer[layer.index]
-        if not layer.is_core:
-            gained = self.chain.links[index].source if end.surface.side == "outer" else 0
-            return Sum(self.marcher.conducted(index, index + 1), gained)
-        transform = self.transforms.get(0)
-        if not (transform and transform.is_polynomial) or layer.generation.has(self.shape.variable):
-            return super().conducted_at(end, dimension)
-        center, surface = (node.temperature for node in self.chain.nodes[:2])
-        shape_factor = plain(self.chain.generated_up_to(layer, layer.end)) / layer.generation_drop(layer.end)
-        return shape_factor * transform.mean_k(center, surface) * Sum(center, -surface)
-
-    def _check_far_temperature(self) -> None:
-        """Go on from a temperature that the sheet has found, to the end that it was not found from."""
-        chain, working, last = self.chain, self.working, len(self.chain.links)
-        found = [index for index in self.marcher.origins if chain.nodes[index].temperature in working.shown]
-        start = found[0] if found else 0
-        goal = 0 if found and self.marcher.origins[start] > start else last
-        fall = chain.fall(links_between(start, goal))
-        begin, end = chain.nodes[start].temperature, chain.nodes[goal].temperature
-        formula = Sum(begin, negated(fall) if goal else fall)
-        symbol = working.define(working.temperature(r"T_{\mathrm{check}}"), formula, None)
-        working.verify("the given temperature", symbol, end, begin)
-        phrase, remark = say("check.far_end", start=begin, end=end), say("check.equals", value=Valued(end))
-        working.step("check", phrase, Calculation(symbol, formula), remark=remark)
-
-    def _check_one_layer(self) -> None:
-        """Its heat flow from its two temperatures, by a mean conductivity where the working used θ."""
+        """A mean conductivity tests working that went by θ. All else here could only be run backwards."""
         chain, working = self.chain, self.working
-
-        def still_to_find(layer: int) -> int:
-            nodes = chain.nodes[chain.link_of_layer[layer] :][:2]
-            return sum(not node.is_given and node.temperature not in working.shown for node in nodes)
-
-        layer = min(range(len(self.layers)), key=still_to_find)
-        index, transform = chain.link_of_layer[layer], self.transforms.get(layer)
-        one, other = (node.temperature for node in chain.nodes[index : index + 2])
-        formula = self.marcher.conducted(index, index + 1)
-        if transform and transform.is_polynomial:
-            resistance = chain.resistances.conduction(
-                self.layers[layer].start, self.layers[layer].end, transform.mean_k(one, other)
-            )
-            formula = Sum(one, -other) / plain(resistance)
-        self._check_flow(formula, say("check.link", link=chain.links[index].name))
-
-    def _check_flow(self, formula: Expr, phrase: Phrase) -> None:
-        chain, working = self.chain, self.working
-        symbol = working.symbol(chain.dimension, FLOW_LETTERS[chain.dimension] + r"_{\mathrm{check}}")
-        working.define(symbol, formula, None)
-        noise = chain.nodes[0].temperature / chain.links[chain.link_of_layer[0]].resistance / 10**6
-        working.verify("the heat flow", symbol, chain.flows[0], noise)
-        remark = say("check.equals", value=Valued(chain.flows[0]))
-        working.step("check", phrase, working.calculation(symbol), remark=remark)
-
-    def _generated(self) -> Symbol:
-        total = Sum(*(link.source for link in self.chain.links))
-        if total.is_Symbol:
-            return total
-        symbol = self.working.symbol(
-            self.chain.dimension, FLOW_LETTERS[self.chain.dimension] + r"_{\mathrm{gen}}"
-        )
-        return self.working.define(symbol, total, say("steady.generated_in_all"))
-
-    def _write_network(self) -> None:
-        chain, working = self.chain, self.working
-        flow = chain.flows[0] if chain.flows[0] != 0 else working.glyph(FLOW_LETTERS[chain.dimension])
-        working.mention(*(node.temperature for node in chain.nodes if node.is_given))
-        temperatures = tuple(node.temperature for node in chain.nodes)
-        network = Network(temperatures, tuple((link.resistance,) for link in chain.links), flow)
-        per, is_single = FLOW_IS_PER[chain.dimension], len(chain.links) == 1
-        working.step(
-            "equation",
-            say("steady.network", flow=flow, per=per, single=is_single, noun=self.shape.noun),
-            network,
-        )
+        for layer, transform in self.transforms.items():
+            index = chain.link_of_layer[layer]
+            link, flow, nodes = chain.links[index], chain.flows[index], chain.nodes[index : index + 2]
+            used_theta = link.transform and not transform.goes_by_mean and flow in working.shown
+            is_found = all(node.is_given or node.temperature in working.shown for node in nodes)
+            if used_theta and is_found and transform.is_polynomial and link.source == 0:
+                one, other = (node.temperature for node in nodes)
+                edges, k = self.shape.edges[layer : layer + 2], transform.mean_k(one, other)
+                formula = Sum(one, -other) / plain(chain.resistances.conduction(edges[0], edges[1], k))
+                write_flow_again(self, flow, formula, say("check.link", link=link.name))
+                return
 
     def _write_plan(self) -> None:
         self.formulation.formulate(boxed=False)
@@ -213,15 +146,20 @@ class LayeredField(SteadyField):
             is_plain = integrals.generation == 0 and index not in self.transforms and not integrals.is_core
             if is_plain and pattern is not None:
                 profile = equal(At(self.formulation.temperatures[index], r), self.potential(index, r))
-                self.working.step("profile", say("steady.same_again", pattern=pattern), profile)
+                self.working.step(
+                    "profile",
+                    say("steady.same_again", name=integrals.name, like=self.layers[pattern].name),
+                    profile,
+                )
             else:
                 self._write_layer(integrals)
-                pattern = index + 1 if is_plain else pattern
+                pattern = index if is_plain else pattern
         relations = tuple(self._across(index) for index in range(len(self.layers)))
         links = [self.chain.links[index] for index in self.chain.link_of_layer]
         phrase = say(
             "steady.across",
             several=len(links) > 1,
+            face=self.shape.face_name("outer"),
             generates=self.generates,
             resists=any(link.resistance != 0 for link in links),
         )
@@ -233,7 +171,7 @@ class LayeredField(SteadyField):
         unknown = transform.letter if transform else self.formulation.temperatures[index]
         if transform:
             transform.write(r)
-        integrals.write(unknown, k, index + 1 if len(self.layers) > 1 and not transform else None)
+        integrals.write(unknown, k, len(self.layers) > 1 and not transform)
         self._write_constants(integrals, k)
         profile = equal(At(unknown, r), self.potential(index, r))
         self.working.step("profile", say("steady.with_constants"), profile)

@@ -5,7 +5,7 @@ from sympy import Expr, Rational, S
 from generator.algebra.evaluation import compiled
 from generator.algebra.layout import Product, Quotient, Sum, negated
 from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE
-from generator.solver.steps import Phrase, equal, say
+from generator.solver.steps import Phrase, Step, equal, say
 from generator.topics.bodies.conditions import STEFAN_BOLTZMANN
 from generator.topics.conduction.methods.chain import Chain, links_between
 from generator.topics.conduction.methods.ends import End
@@ -24,7 +24,6 @@ class Marcher:
         self.chain = chain
         self.working = chain.working
         self.known = {index for index, node in enumerate(chain.nodes) if node.is_given}
-        self.origins: dict[int, int] = {}  # for each node, the one that its temperature was carried from
 
     def solve(self) -> None:
         ends = self.chain.field.ends
@@ -32,6 +31,8 @@ class Marcher:
             self._flow_from_face(source)
             if radiating := next((end for end in ends if end.radiates), None):
                 self._radiating_temperature(radiating)
+        elif self._is_quadratic():
+            self._solve_quadratic()
         elif any(end.radiates for end in ends) or any(link.transform for link in self.chain.links):
             self._solve_nonlinear()
         else:
@@ -46,11 +47,10 @@ class Marcher:
     def conducted(self, first: int, last: int) -> Expr:
         """Q̇ = (T₁ - T₂ - ΔT_gen)/ΣR at node `first`, whose flow all the links up to `last` share."""
         links = self.chain.links[first:last]
-        ends = [self.chain.nodes[index].temperature for index in (first, last)]
-        if links[0].transform:
-            ends = [links[0].transform.known_theta(temperature) for temperature in ends]
-        resistance = self.chain.resistances.total([link.resistance for link in links])
-        return Quotient(Sum(ends[0], -ends[1], -links[-1].drop), resistance)
+        one, other = (self.chain.nodes[index].temperature for index in (first, last))
+        difference = links[0].transform.difference(one, other) if links[0].transform else Sum(one, -other)
+        resistance = self.chain.resistances.total([link.resistance for link in links], is_whole=False)
+        return Quotient(Sum(difference, -links[-1].drop), resistance)
 
     def _flow_from_face(self, end: End) -> None:
         """Q̇ = q̇ A, from the surface balance at a face."""
@@ -72,12 +72,12 @@ class Marcher:
         flows, links = self.chain.flows, self.chain.links
         for index in (*range(start, len(links)), *reversed(range(start))):
             known, sought, sign = (index, index + 1, 1) if index >= start else (index + 1, index, -1)
-            if links[index].source != 0:
+            if links[index].source not in (0, flows[sought]):
                 phrase = say(
                     "steady.flow_onward",
                     layer=links[index].name,
                     sealed=flows[known] == 0,
-                    core=links[index].resistance == 0,
+                    way=self.chain.shape.way(sign) if sign < 0 else None,
                 )
                 self.working.define(flows[sought], Sum(flows[known], sign * links[index].source), phrase)
 
@@ -138,11 +138,52 @@ class Marcher:
         )
         self._propagate_flow(0)
 
+    def _is_quadratic(self) -> bool:
+        """A layer with a linear k(T) lies between a known temperature and constant resistances.
+
+        Design problems and systems turn an equation around more easily than its root, so they keep that.
+        """
+        chain, problem = self.chain, self.working.problem
+        varying = [link.transform for link in chain.links if link.transform]
+        return (
+            len(varying) == 1 < len(chain.links)
+            and varying[0].is_quadratic
+            and bool(chain.links[0].transform or chain.links[-1].transform)
+            and not (chain.field.generates or any(end.radiates for end in chain.field.ends))
+            and not (problem.unknowns or problem.is_system)
+        )
+
+    def _solve_quadratic(self) -> None:
+        """(θ(T₁) - θ(T))/R = (T - T_far)/R_rest, or its mirror image, for the T between the two."""
+        chain, count = self.chain, len(self.chain.links)
+        index, node = (0, 1) if chain.links[0].transform else (count - 1, count - 1)
+        link, rest = chain.links[index], [each for each in chain.links if not each.transform]
+        assert link.transform
+        temperatures = [each.temperature for each in chain.nodes]
+        held, far = (temperatures[0], temperatures[-1])[:: -1 if index else 1]
+        flow = self.conducted(0, node) if index else self.conducted(node, count)
+        conducted = Quotient(
+            link.transform.stated_difference(*temperatures[index : index + 2]), link.resistance
+        )
+        beyond = rest[0].name if len(rest) == 1 else None
+        phrase = say(
+            "steady.in_series",
+            layer=link.name,
+            beyond=beyond,
+            mean=link.transform.goes_by_mean,
+            k=link.transform.k_ref,
+        )
+        ratio = link.resistance / chain.resistances.total([each.resistance for each in rest], is_whole=False)
+        balance = Step("evaluation", phrase, (equal(conducted, flow),))
+        link.transform.solve_in_series(temperatures[node], held, far, ratio, balance)
+        self.known.add(node)
+        self.working.define(chain.flows[0], flow, say("steady.flow_across", over=beyond))
+
     def _solve_nonlinear(self) -> None:
         """With radiation or k(T): try one face's temperature, or else the flow, until the chain closes."""
         chain, (inner, outer) = self.chain, self.chain.field.ends
         if len(chain.links) == 1 and self.known == {0, 1}:
-            self.working.define(chain.flows[0], self.conducted(0, 1), say("steady.theta_flow"))
+            self.working.define(chain.flows[0], self.conducted(0, 1), self._conducting(0, 1, False))
             self._propagate_flow(0)
             return
         end = _end_to_try(inner, outer)
@@ -179,10 +220,25 @@ class Marcher:
             self._march(last, varying[-1] + 1)
             first, last = varying[-1], varying[-1] + 1
         one, other = chain.nodes[first].temperature, chain.nodes[last].temperature
-        phrase = say("steady.meet", one=one, other=other, theta=bool(varying))
+        phrase = self._conducting(first, last, True)
         if any(link.source != 0 for link in chain.links[first : last - 1]):
             return (Sum(one, -other), chain.fall(range(first, last))), phrase
         return (self.conducted(first, last), chain.flows[first]), phrase
+
+    def _conducting(self, first: int, last: int, must_match: bool) -> Phrase:
+        """The sentence for the flow that the temperatures at two nodes drive."""
+        links, nodes = self.chain.links[first:last], self.chain.nodes
+        transform = links[0].transform
+        return say(
+            "steady.meet" if must_match else "steady.theta_flow",
+            one=nodes[first].temperature,
+            other=nodes[last].temperature,
+            theta=bool(transform),
+            layer=links[0].name,
+            flow=self.chain.flows[first],
+            generates=any(link.source != 0 for link in links),
+            k=transform.k_ref if transform and transform.goes_by_mean else None,
+        )
 
     def _march(self, start: int, goal: int) -> None:
         """Carry the temperature from one node to another, stopping only around a layer with k(T)."""
@@ -201,19 +257,12 @@ class Marcher:
         known, node = chain.nodes[start].temperature, chain.nodes[goal]
         over = chain.links[links[0]].name if len(links) == 1 else None
         if transform := chain.links[links[0]].transform:
-            theta = transform.name_for(node.temperature)
-            working.define(
-                theta,
-                Sum(transform.known_theta(known), change),
-                say("steady.theta_hop", over=over, theta=transform.letter),
-            )
-            transform.invert(node.temperature, theta, known)
+            transform.carry(known, node.temperature, chain.fall(links), goal > start, node.name)
         else:
             phrase = say("steady.hop", place=node.name, start=known, over=over, still=change == 0)
             working.define(node.temperature, Sum(known, change), phrase)
         working.require_above_absolute_zero(compiled(node.temperature))
         self.known.add(goal)
-        self.origins[goal] = start
 
     def _remaining_temperatures(self) -> None:
         """Each from a known one, nearest first. A long or involved way is taken one link at a time."""

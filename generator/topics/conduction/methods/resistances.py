@@ -9,6 +9,7 @@ from generator.bank.dimensions import FILM_COEFFICIENT, POWER, TEMPERATURE, Dime
 from generator.errors import InputError
 from generator.solver.steps import Phrase, say
 from generator.topics.bodies.conditions import STEFAN_BOLTZMANN
+from generator.topics.bodies.places import contact_name
 from generator.topics.bodies.working.shape import Shape
 from generator.topics.bodies.working.surface import Surface
 
@@ -35,15 +36,30 @@ class Resistances:
             return Quotient(Sum(end, -start), scale * k * start * end)
         return self.shape.span(start, end) / (scale * k)
 
-    def layer(self, index: int, k: Expr) -> Symbol:
-        several = len(self.shape.body.layers) > 1
-        subscript = (
-            str(index + 1) if several else rf"\mathrm{{{('wall', 'cyl', 'sph')[self.shape.exponent]}}}"
+    def layer(self, index: int, k: Expr, is_reference: bool = False) -> Symbol:
+        """Layers that are alike share one symbol. `is_reference` says that k stands in for a k(T)."""
+        layers, edges = self.shape.body.layers, self.shape.edges
+        formula = self.conduction(edges[index], edges[index + 1], k)
+        alike = [
+            other
+            for other, layer in enumerate(layers)
+            if other == index
+            or (
+                not self.shape.is_radial
+                and self.conduction(edges[other], edges[other + 1], layer.material.k) == formula
+            )
+        ]
+        lone = rf"\mathrm{{{('wall', 'cyl', 'sph')[self.shape.exponent]}}}"
+        # One sentence serves a whole stack, unless there are few enough layers to call each by its name.
+        is_singled_out = is_reference or len(layers) == 1 or (layers[index].name and len(layers) < 4)
+        phrase = say(
+            "steady.layer_resistance",
+            several=len(layers) > 1,
+            noun=self.shape.noun,
+            names=tuple(map(self.shape.layer_name, alike)) if is_singled_out or len(alike) > 1 else (),
+            reference=k if is_reference else None,
         )
-        formula = self.conduction(self.shape.edges[index], self.shape.edges[index + 1], k)
-        return self._define(
-            subscript, formula, say("steady.layer_resistance", several=several, noun=self.shape.noun)
-        )
+        return self._define(str(alike[0] + 1) if len(layers) > 1 else lone, formula, phrase)
 
     def contact(self, index: int) -> Expr:
         """R = R_c/A, with R_c in m²·K/W, for the contact on the inner side of that layer."""
@@ -52,7 +68,11 @@ class Resistances:
         )
         if formula.is_Symbol:
             return formula
-        return self._define(f"{index}{index + 1}", formula, say("steady.contact_resistance"))
+        return self._define(
+            f"{index}{index + 1}",
+            formula,
+            say("steady.contact_resistance", contact=contact_name(self.shape.body, index)),
+        )
 
     def film(self, surface: Surface) -> Symbol:
         """R = 1/(hA), with h in W/(m²·K)."""
@@ -89,11 +109,16 @@ class Resistances:
             say("steady.surface_resistance", parallel=bool(convection)),
         )
 
-    def total(self, parts: list[Expr]) -> Expr:
-        """R = Σ Rᵢ, in series."""
+    def total(self, parts: list[Expr], is_whole: bool = True) -> Expr:
+        """R = Σ Rᵢ, in series: all that there are, or only some."""
         if len(parts) == 1:
             return parts[0]
-        return self._define(r"\mathrm{total}", Sum(*parts), say("steady.total_resistance"))
+        subscript = r"\mathrm{total}" if is_whole else r"\mathrm{series}"
+        return self._define(subscript, Sum(*parts), say("steady.total_resistance"))
+
+    def label(self, word: str, surface: Surface) -> Symbol:
+        """For a resistance that is drawn in the network and never worked out."""
+        return self.working.glyph(f"{self._letter}_{{{self._subscript(word, surface)}}}")
 
     def _subscript(self, word: str, surface: Surface) -> str:
         body = self.shape.body
