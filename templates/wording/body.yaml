@@ -11,6 +11,9 @@ named: the {{ name }}
 named_layer: >-
   {% set last = name.split() | last %}{% set bare = name.removeprefix('the ').removeprefix('The ') %}
   {{ 'layer ' ~ name if name | length == 1 else name if last | length == 1 else 'the ' ~ bare }}
+nth_layer: >-
+  {% set bare = name.removeprefix('the ').removeprefix('The ').removesuffix(' layer') %}
+  {{ 'the ' ~ ('first', 'second', 'third', 'fourth')[nth - 1] ~ ' ' ~ bare ~ ' layer' if nth < 5 else 'layer ' ~ number }}
 way: >-
   {% set goal = end if sign > 0 else start %}
   {% if radial %}{{ 'outward' if sign > 0 else 'inward' }}

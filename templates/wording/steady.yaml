@@ -43,6 +43,7 @@ core_left_out: The solid core is not counted, since no heat passes through it fr
 linear_flow: >-
   {% if generates %}Add the temperature drops from one end to the other, and solve for the heat flow at the start:
   {% else %}The heat {{ 'flux' if flux else 'flow' }} is the {{ '' if single else 'overall ' }}temperature difference over the {{ '' if single else 'total ' }}resistance:{% endif %}
+film: the fluid film
 hop: >-
   {% if still %}No heat crosses between them, so {{ place }} is also at {{ start }}:
   {% else %}For {{ place }}, start from {{ start }} and allow for the drop across {{ over or 'the resistances in between' }}:{% endif %}
@@ -52,10 +53,10 @@ meet: >-
   {% if generates %}The temperatures {{ one }} and {{ other }} must drive {{ flow }}, once the drop that generation causes is allowed for
   {%- elif theta %}The same heat flow is conducted through {{ layer }}
   {%- else %}The same heat flow must pass between {{ one }} and {{ other }}{% endif %}
-  {{- '. With a linear $k(T)$, the first factor is its value at the mean temperature, over ' ~ k if k }}:
+  {{- ', with the mean conductivity ' ~ mean if mean }}:
 in_series: >-
-  The heat conducted through {{ layer }} equals that which crosses {{ beyond or 'the other resistances' }}
-  {{- '. With a linear $k(T)$, the first factor is its value at the mean temperature, over ' ~ k if mean }}:
+  {{ 'Since $k(T)$ is linear, ' ~ layer ~ ' has the mean conductivity ' ~ mean ~ '. The heat that it conducts' if mean else 'The heat conducted through ' ~ layer }}
+  equals that which crosses {{ beyond or 'the other resistances' }}:
 quadratic: "Multiplied out, this is a quadratic in {{ excess }}:"
 coefficients: "Its coefficients are:"
 quadratic_root: "Take the root for which the conductivity is positive:"
@@ -115,18 +116,18 @@ kirchhoff_effect: >-
 theta_at: "At this temperature, {{ theta }} is:"
 theta_hop: "Allow for the drop in {{ theta }} across {{ over }}:"
 by_mean: >-
-  With a linear $k(T)$, {{ layer }} conducts as it would at its mean temperature; the first factor below is that conductivity over {{ k }}.
-  For {{ place }} this gives a quadratic in {{ temperature }}. Take the root for which the conductivity is positive:
+  Since $k(T)$ is linear, {{ layer }} conducts with the mean conductivity {{ mean }}. That gives a quadratic in
+  {{ temperature }}, the temperature at {{ place }}. Take the root for which the conductivity is positive:
 theta_flow: >-
   The temperatures at the two faces drive the heat flow{{ ', once the drop that generation causes is allowed for' if generates }}
-  {{- '. With a linear $k(T)$, the first factor is its value at the mean temperature, over ' ~ k if k }}:
+  {{- ', with the mean conductivity ' ~ mean if mean }}:
 theta_back_linear: >-
   The definition of {{ theta }} is a quadratic in the temperature. Take the root for which the conductivity is positive:
 theta_back: "The temperature is the one that has this value of {{ theta }}:"
 
 critical_radius: >-
   A larger outer radius adds conduction resistance but lowers the convection resistance. For a {{ geometry }},
-  their sum is least, and {{ 'the inside coolest' if fixed else 'the heat flow greatest' }}, at:
+  their sum is least, and {{ 'so is the temperature difference' if fixed else 'the heat flow greatest' }}, at:
 against_critical: >-
   {% set worse = 'raise the total resistance and ' ~ ('the temperature difference that this heat flow needs' if fixed else 'reduce the heat flow') %}
   {%- set outer = 'thickening ' ~ (layer or 'the layer') %}The outer radius, {{ radius }},
@@ -137,7 +138,8 @@ against_critical: >-
 
 # The closing comment.
 comment: "{{ sentences | join(' ') }}"
-share: "{{ 'over 99%' if most > 0 else 'under 1%' if least < 0 else share }}"
+share: "{{ 'nearly all' if most > 0 else 'hardly any' if least < 0 else share }}"
+balance_alone: An energy balance alone fixes this heat flow. The conductivity and the cooling decide only how hot the body runs.
 split: >-
   Of the heat generated, {{ share }} leaves through {{ face }} and the rest through {{ other }}
   {{- '; the peak temperature divides the thickness in the same ratio' if slab else ', so the temperature peaks inside the ' ~ noun }}.
@@ -157,16 +159,18 @@ opposed_modes: >-
 absorbed: >-
   Of the {{ 'sunlight absorbed' if solar else 'heat supplied' }} at {{ face }}, {{ share }} is conducted into the {{ noun }}; the rest goes to the surroundings on that side.
 given_off: >-
-  The {{ 'absorbed sunlight' if solar else 'imposed flux' }} makes up {{ share }} of what {{ face }} gives off, and conduction through the {{ noun }} the rest.
-exchange: "{{ 'convection and radiation' if convects else 'radiation' }} at {{ face }}"
+  The {{ 'absorbed sunlight' if solar else 'imposed flux' }} supplies {{ share }} of what {{ face }} gives off, and conduction through the {{ noun }} the rest.
+exchange: "{{ 'the gap to the surroundings' if generates else 'convection and radiation' if convects else 'radiation' }} at {{ face }}"
 largest_resistance: >-
-  {% if names | length > 1 %}The largest resistances are those of {{ names | listed }}, each {{ share }} of the total
-  {%- elif dominates > 0 %}{{ names | first | sentence }} {{ 'make' if plural else 'makes' }} up {{ share }} of the total resistance, so a change there matters most
+  {% set lever = {'layer': 'its thickness and conductivity matter', 'film': 'the value of $h$ there matters', 'contact': 'the quality of that joint matters', 'radiation': 'the conditions at that face matter'}[kind] %}
+  {%- if names | length > 1 %}The largest resistances are those of {{ names | listed }}, each {{ share }} of the total
+  {%- elif dominates > 0 %}The resistance of {{ names | first }} is {{ share }} of the total, so {{ lever }} most
   {%- else %}No one resistance dominates: the largest, that of {{ names | first }}, is {{ share }} of the total{% endif %}
-  {{- '; ' ~ slight | listed ~ (' each add' if slight | length > 1 else ' adds') ~ ' under 1%' if slight }}.
+  {{- '; ' ~ slight | listed ~ ' could be left out with little error' if slight }}.
 largest_drop: >-
-  Of the temperature difference between {{ start }} and {{ end }}, {{ share }} is due to {{ 'each of ' if names | length > 1 }}{{ names | listed }}
-  {{- ', so a change there would do most to cool the ' ~ noun if dominates > 0 }}.
+  {% set lever = {'layer': 'a higher conductivity there', 'contact': 'a better joint'}.get(kind, 'better cooling') %}
+  Of the temperature difference between {{ start }} and {{ end }}, {{ share }} is across {{ 'each of ' if names | length > 1 }}{{ names | listed }}
+  {{- ', so ' ~ lever ~ ' would do most to reduce it' if dominates > 0 }}.
 fluid: "the {{ 'surroundings' if radiates else 'fluid' }}{{ ' at ' ~ face if face }}"
 near_critical: >-
   The outer radius is {{ 'above' if sign > 0 else 'below' }} the critical radius, {{ radius }}, so with the same $h$ a little more thickness would

@@ -25,11 +25,13 @@ def face_name(body: Body, side: str, *, is_midplane: bool = False) -> Phrase:
     )
 
 
-def layer_name(body: Body, index: int) -> Phrase:
-    """Such as "the brick" or "layer 2", counting from index 0. A lone layer is "the wall"."""
+def layer_name(body: Body, index: int, *, even_alone: bool = False) -> Phrase:
+    """Such as "the brick" or "layer 2", counting from index 0. A lone layer is "the wall", as a rule."""
     names = [layer.name for layer in body.layers]
     name = names[index]
-    if len(names) > 1 and name and names.count(name) == 1:
+    if name and names.count(name) > 1:
+        return say("body.nth_layer", name=Label(name), nth=names[: index + 1].count(name), number=index + 1)
+    if name and (even_alone or len(names) > 1):
         return say("body.named_layer", name=Label(name))
     return say("body.layer", number=index + 1 if len(names) > 1 else None, noun=noun(body))
 

@@ -11,7 +11,7 @@ from generator.algebra.evaluation import Values, compiled
 from generator.algebra.layout import plain
 from generator.bank.dimensions import CONDUCTIVITY, LENGTH, TEMPERATURE, Dimension, Unit
 from generator.bank.unit_names import NAMED_UNITS
-from generator.bank.units import unit_of
+from generator.bank.units import read_unit, unit_of
 from generator.solver.steps import Phrase, SignOf, Valued, say
 from generator.topics.bodies.conditions import Solar
 from generator.topics.bodies.places import contact_name
@@ -28,11 +28,15 @@ _NOISE = 1e-7  # degrees
 class _Drop(NamedTuple):
     name: Phrase
     size: Expr
-    is_plural: bool = False
+    kind: str
 
 
 def write_comment(field: SteadyField, tells_critical_radius: bool) -> None:
     comments = _Comments(field)
+    if not field.is_written:
+        if field.generates:
+            field.working.step("evaluation", say("steady.balance_alone"))
+        return
     sentences = chain(
         comments.generated_heat(),
         *map(comments.exchange, reversed(field.ends)),
@@ -127,7 +131,7 @@ class _Comments:
         yield say(
             "steady.largest_drop" if field.generates else "steady.largest_resistance",
             names=tuple(drop.name for drop in largest),
-            plural=largest[0].is_plural,
+            kind=largest[0].kind,
             share=self._share(part),
             dominates=SignOf(part - 0.55),
             slight=tuple(drop.name for drop in slight) if len(drops) > 2 else (),
@@ -153,9 +157,9 @@ class _Comments:
             yield say(
                 "steady.bent",
                 layer=layer.name,
-                change=self._value(100 * abs(hot / cool - 1), _PERCENT),
+                change=self._value(100 * abs(hot / cool - 1), _PERCENT, 3),
                 sign=SignOf(hot - cool),
-                offset=offset != 0 and self._value(abs(offset), self._unit(TEMPERATURE)),
+                offset=offset != 0 and self._value(abs(offset), self._unit(TEMPERATURE), 3),
                 lifted=SignOf(offset),
             )
 
@@ -173,7 +177,8 @@ class _Comments:
             and compare(layer.end, _NEAR_CRITICAL * radius) < 0
             and (sign := compare(layer.end, radius))
         ):
-            value = self._value(radius, self._unit(LENGTH), 3)
+            small = read_unit("in" if self.working.problem.system.english else "mm", self.working.where)
+            value = self._value(radius * self._unit(LENGTH).scale / small.scale, small, 3)
             yield say("steady.near_critical", radius=value, sign=sign, fixed=inner.knows_flow)
 
     def spreading(self) -> Iterator[Phrase]:
@@ -213,17 +218,23 @@ class _Comments:
             start, end = (field.temperature_at(layer.index, edge) for edge in (layer.start, layer.end))
             if layer.layer.contact_resistance is not None:
                 before = field.temperature_at(layer.index - 1, layer.start)
-                drops.append(_Drop(contact_name(self.shape.body, layer.index), before - start))
-            drops.append(_Drop(layer.name, start - end))
+                drops.append(_Drop(contact_name(self.shape.body, layer.index), before - start, "contact"))
+            drops.append(_Drop(layer.name, start - end, "layer"))
         for each in (each for each in field.ends if each.exchanges):
             surface, sinks = each.surface, list(each.sinks.values())
             if surface.imposed != 0 or self.working.compare(sinks[0], sinks[-1]):
                 return []
             name = say("body.film", face=surface.name)
             if each.radiates:
-                name = say("steady.exchange", face=surface.name, convects=len(sinks) > 1)
+                name = say(
+                    "steady.exchange", face=surface.name, convects=len(sinks) > 1, generates=field.generates
+                )
             drops.append(
-                _Drop(name, surface.inward * (sinks[0] - field.face_temperature(each)), len(sinks) > 1)
+                _Drop(
+                    name,
+                    surface.inward * (sinks[0] - field.face_temperature(each)),
+                    "radiation" if each.radiates else "film",
+                )
             )
         return drops
 

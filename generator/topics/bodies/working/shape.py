@@ -77,7 +77,7 @@ class Shape:
         return places.face_name(self.body, side, is_midplane=is_midplane)
 
     def layer_name(self, index: int) -> Phrase:
-        return places.layer_name(self.body, index)
+        return places.layer_name(self.body, index, even_alone=True)
 
     def way(self, sign: object) -> Phrase:
         return places.way(self.body, sign)

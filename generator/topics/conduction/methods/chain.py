@@ -73,9 +73,7 @@ class Chain:
         inner, outer = self.field.ends
         if inner.has_film:
             self.nodes.append(ThermalNode(inner.driving_temperature, "", inner.surface.name, is_given=True))
-            self.links.append(
-                ThermalLink(self.resistances.film(inner.surface), say("body.film", face=inner.surface.name))
-            )
+            self.links.append(ThermalLink(self.resistances.film(inner.surface), say("steady.film")))
         self.nodes.append(self._face_node(0))
         for index, layer in enumerate(self.field.layers):
             if layer.layer.contact_resistance is not None:
@@ -88,9 +86,7 @@ class Chain:
             self.link_of_layer.append(len(self.links))
             self.links.append(self._layer_link(layer))
         if outer.has_film:
-            self.links.append(
-                ThermalLink(self.resistances.film(outer.surface), say("body.film", face=outer.surface.name))
-            )
+            self.links.append(ThermalLink(self.resistances.film(outer.surface), say("steady.film")))
             self.nodes.append(ThermalNode(outer.driving_temperature, "", outer.surface.name, is_given=True))
 
     def _face_node(self, which: int) -> ThermalNode:

@@ -122,6 +122,7 @@ class Extremes:
             way=self.field.shape.way(directions[0]),
             place=self.field.shape.place_name(extremum.position),
             sealed=any(end.is_sealed for end in faces),
+            closed=next((end.surface.name for end in self.field.ends if end.is_sealed), None),
             radial=self.field.shape.is_radial,
             **words,
         )

@@ -81,6 +81,10 @@ class Kirchhoff:
             return Product(self._mean_ratio(T_1, T_2), Sum(T_1, -T_2))
         return Sum(At(self.letter, T_1), -At(self.letter, T_2))
 
+    def stated_mean(self, T_1: Expr, T_2: Expr) -> Expr | None:
+        """k_avg as a formula, for the sentence that goes with a difference that has no θ in it."""
+        return self._mean_k(T_1, T_2) if self.goes_by_mean else None
+
     def carry(self, known: Expr, sought: Symbol, fall: Expr, is_onward: bool, place: Phrase) -> Symbol:
         """Define a temperature from one before it or beyond it, where θ falls by `fall` between them."""
         if not self.goes_by_mean:
@@ -94,7 +98,9 @@ class Kirchhoff:
         square = Sum(ratio**2, Product((-2 if is_onward else 2) * self._slope, fall))
         self.working.require_positive(square, _NOT_POSITIVE, self.layer.where)
         ends = (known, sought) if is_onward else (sought, known)
-        phrase = say("steady.by_mean", layer=self.name, place=place, temperature=sought, k=self.k_ref)
+        phrase = say(
+            "steady.by_mean", layer=self.name, place=place, temperature=sought, mean=self.stated_mean(*ends)
+        )
         origin = equal(self.stated_difference(*ends), fall)
         return self.working.define(sought, self._root(square, self._intercept), phrase, origin)
 

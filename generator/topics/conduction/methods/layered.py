@@ -105,6 +105,7 @@ class LayeredField(SteadyField):
                 implicit = self.transforms[index].letter
                 name, formula = At(implicit, r), self.potential(index, r)
             elif transform := self.transforms.get(index):
+                self.working.show(*formula.free_symbols)
                 inverted = equal(name, transform.temperature(At(transform.letter, r), S.Zero))
                 self.working.step(
                     "profile", say("steady.theta_back_linear", theta=transform.letter), inverted

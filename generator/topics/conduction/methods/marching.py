@@ -170,8 +170,7 @@ class Marcher:
             "steady.in_series",
             layer=link.name,
             beyond=beyond,
-            mean=link.transform.goes_by_mean,
-            k=link.transform.k_ref,
+            mean=link.transform.stated_mean(*temperatures[index : index + 2]),
         )
         ratio = link.resistance / chain.resistances.total([each.resistance for each in rest], is_whole=False)
         balance = Step("evaluation", phrase, (equal(conducted, flow),))
@@ -196,7 +195,12 @@ class Marcher:
                 self._propagate_flow(0)
             both_radiate = inner.radiates and outer.radiates
             sides, phrase = self._both_radiate(inner, outer) if both_radiate else self._meet(end)
+        needed = self.working.sources(sides[0].free_symbols | sides[1].free_symbols)
+        unused = [link.symbol for link in trial.chain if link.symbol not in needed]
+        trial.chain = [link for link in trial.chain if link.symbol in needed]
         self.working.iterate(trial, sides, phrase, _first_guess(end), _NO_STEADY_STATE)
+        for symbol in unused:  # these follow from the root, so they go after it
+            self.working.definitions[symbol] = self.working.definitions.pop(symbol)
 
     def _both_radiate(self, inner: End, outer: End) -> tuple[tuple[Expr, Expr], Phrase]:
         """Carry the trial temperature across the body, where the inner surface balance has to hold."""
@@ -237,7 +241,7 @@ class Marcher:
             layer=links[0].name,
             flow=self.chain.flows[first],
             generates=any(link.source != 0 for link in links),
-            k=transform.k_ref if transform and transform.goes_by_mean else None,
+            mean=transform and transform.stated_mean(nodes[first].temperature, nodes[last].temperature),
         )
 
     def _march(self, start: int, goal: int) -> None:

@@ -51,12 +51,14 @@ class Resistances:
         ]
         lone = rf"\mathrm{{{('wall', 'cyl', 'sph')[self.shape.exponent]}}}"
         # One sentence serves a whole stack, unless there are few enough layers to call each by its name.
-        is_singled_out = is_reference or len(layers) == 1 or (layers[index].name and len(layers) < 4)
+        is_stack = len(layers) > (3 if layers[index].name else 1) and all(
+            layer.material.generation is None and not layer.material.has_variable_k for layer in layers
+        )
         phrase = say(
             "steady.layer_resistance",
             several=len(layers) > 1,
             noun=self.shape.noun,
-            names=tuple(map(self.shape.layer_name, alike)) if is_singled_out or len(alike) > 1 else (),
+            names=tuple(map(self.shape.layer_name, alike)) if len(alike) > 1 or not is_stack else (),
             reference=k if is_reference else None,
         )
         return self._define(str(alike[0] + 1) if len(layers) > 1 else lone, formula, phrase)
