@@ -6,6 +6,7 @@ from decimal import Decimal
 from sympy import Expr, cos, sin, tan
 
 from generator.algebra.layout import Series
+from generator.bank.dimensions import TEMPERATURE
 from generator.bank.problem import Part
 from generator.figures.network import network
 from generator.markup.document import Block, Equation, ItemList, Math, Paragraph, Table
@@ -145,7 +146,11 @@ def _ending(writer: Writer, line: Calculation, result: str) -> str:
     figures = next((answer.figures for answer in writer.variant.answers if answer.part == part), None)
     final = amount(*writer.numbers.stated(name, unit, figures))
     shown = rf"\boxed{{{final}}}" if part else final
-    same_unit = unit == writer.numbers.unit(name)
+    worked_in = writer.numbers.unit(name)
+    if unit.dimension == TEMPERATURE and (unit.scale, unit.offset) == (worked_in.scale, worked_in.offset):
+        # A difference is the same number in K and °C, and "30 K = 30 °C" would read as a slip.
+        result, worked_in = amount(writer.numbers.printed(name), unit), unit
+    same_unit = unit == worked_in
     if final == result or (same_unit and line.formula is None):
         return f" = {shown}"
     if same_unit:

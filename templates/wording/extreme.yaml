@@ -1,7 +1,7 @@
 # Where a steady temperature is highest or lowest, and why.
 uniform: No heat flows anywhere, so the whole {{ noun }} is at one temperature.
 one_way: >-
-  {% if sealed %}No heat crosses {{ place }}, and everywhere else it flows {{ way }}.{% elif closed %}No heat crosses {{ closed }}, so it flows {{ way }} all through the {{ noun }}.{% else %}Heat flows {{ way }} all through the {{ noun }}.{% endif %}
+  {% if sealed %}No heat crosses {{ place }}, and everywhere else it flows {{ way }}.{% elif closed %}No heat crosses {{ closed }}, so it can only flow {{ way }}.{% else %}Heat flows {{ way }} all through the {{ noun }}.{% endif %}
   Heat always flows from warm to cool, so the temperature is {{ 'highest' if highest else 'lowest' }}
   {{ 'there' if sealed else 'at ' ~ place }}.
 at_joint: >-

@@ -61,13 +61,15 @@ quadratic: "Multiplied out, this is a quadratic in {{ excess }}:"
 coefficients: "Its coefficients are:"
 quadratic_root: "Take the root for which the conductivity is positive:"
 flow_across: "The heat flow follows from the drop across {{ over or 'the constant resistances' }}:"
+inside_by_rest: "No heat flows in {{ layer }}, so it has one temperature throughout:"
 inside_by_fourier: "Integrate Fourier's law through {{ layer }} as far as {{ place }}, with a flow that grows by what is generated on the way:"
 inside_by_resistance: "Only the part of {{ layer }} up to {{ place }} resists the heat on its way there:"
 inside_by_profile: "Evaluate the distribution{{ ' in ' ~ layer if several }} at {{ place }}:"
 flow_here: >-
   {% set at = ' at ' ~ place if place else '' %}
   {%- if how == 'none' %}No heat crosses{{ at }}:
-  {% elif how == 'gains' %}The flow{{ at }} is what entered the layer, plus what has been generated on the way:
+  {% elif how == 'gains' and sealed %}What crosses{{ at }} is all that is generated up to there{{ ', spread over the area' if spread }}:
+  {% elif how == 'gains' %}The flow{{ at }} is what entered the layer, plus what has been generated on the way{{ ', spread over the area' if spread }}:
   {% elif how == 'flux' %}The heat flux{{ at }} is the heat flow over the area:
   {% elif how == 'rate' %}Multiply by the size of the surface for the whole heat rate{{ at }}:
   {% else %}Per unit length, the heat rate{{ at }} is:{% endif %}
@@ -160,7 +162,7 @@ absorbed: >-
   Of the {{ 'sunlight absorbed' if solar else 'heat supplied' }} at {{ face }}, {{ share }} is conducted into the {{ noun }}; the rest goes to the surroundings on that side.
 given_off: >-
   The {{ 'absorbed sunlight' if solar else 'imposed flux' }} supplies {{ share }} of what {{ face }} gives off, and conduction through the {{ noun }} the rest.
-exchange: "{{ 'the gap to the surroundings' if generates else 'convection and radiation' if convects else 'radiation' }} at {{ face }}"
+exchange: "{{ 'convection and radiation' if convects else 'radiation' }} at {{ face }}"
 largest_resistance: >-
   {% set lever = {'layer': 'its thickness and conductivity matter', 'film': 'the value of $h$ there matters', 'contact': 'the quality of that joint matters', 'radiation': 'the conditions at that face matter'}[kind] %}
   {%- if names | length > 1 %}The largest resistances are those of {{ names | listed }}, each {{ share }} of the total
@@ -169,7 +171,7 @@ largest_resistance: >-
   {{- '; ' ~ slight | listed ~ ' could be left out with little error' if slight }}.
 largest_drop: >-
   {% set lever = {'layer': 'a higher conductivity there', 'contact': 'a better joint'}.get(kind, 'better cooling') %}
-  Of the temperature difference between {{ start }} and {{ end }}, {{ share }} is across {{ 'each of ' if names | length > 1 }}{{ names | listed }}
+  Of the temperature difference between {{ start }} and {{ end }}, {{ share }} is {{ 'needed for' if kind == 'radiation' else 'across' }} {{ 'each of ' if names | length > 1 }}{{ names | listed }}
   {{- ', so ' ~ lever ~ ' would do most to reduce it' if dominates > 0 }}.
 fluid: "the {{ 'surroundings' if radiates else 'fluid' }}{{ ' at ' ~ face if face }}"
 near_critical: >-

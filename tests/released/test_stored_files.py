@@ -84,7 +84,7 @@ def test_the_phrases_word_any_problem(folder, name):
 )
 def test_a_phrase_that_no_longer_fits_gives_way_to_the_built_in_one(folder, phrases, said):
     templates = reword(folder, "sheet.yaml", phrases)
-    sheet = generator.write_solution("wall-two-temperatures", templates=templates)
+    sheet = generator.write_solution("kettle-heater-wire", templates=templates)
     assert "# Given\n" in sheet.data.decode()
     assert "# Proof\n" in sheet.data.decode()
     (warning,) = sheet.warnings

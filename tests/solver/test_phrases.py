@@ -18,7 +18,7 @@ GIVEN = "L: 2 cm, d: 5 mm, k: 20 W/m K, b: 0.002 1/K, alpha: 5e-6 m2/s, T_1: 300
 CASES = {
     "k(T)": (
         wall("{thickness: L, k: k*(1 + b*T)}", left="temperature: T_1", right="temperature: T_2"),
-        "{ask: temperature, at: d}, {ask: temperature, at: d_2}",
+        "{ask: temperature, at: d}, {ask: temperature, at: d_2}, {ask: profile}",
         [r"k(T) = k (1 + b T)", r"x = d = 5\ \mathrm{mm}", "x = d_2 = d/2", r"k(T)\,dT/dx = k\,d\theta/dx"],
     ),
     "transient": (

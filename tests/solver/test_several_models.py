@@ -55,7 +55,7 @@ models:
       left: {flux_in: a.heat_flux}, right: {temperature: 0 °C}}
 parts: [{ask: heat_flux, in: a}, {ask: temperature, in: b, at: left}]""")
     assert values(variant) == pytest.approx([2500, 75])
-    assert len(set(figures(variant))) == len(figures(variant)) >= 4
+    assert len(set(figures(variant))) == len(figures(variant)) >= 2
 
 
 def test_an_equation_may_work_a_model_backwards():

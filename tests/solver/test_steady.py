@@ -50,7 +50,7 @@ def test_a_wrong_solution_is_never_printed(monkeypatch):
     right = DirectField._from_known_flux
     monkeypatch.setattr(DirectField, "_from_known_flux", lambda field, end: 2 * right(field, end))
     with pytest.raises(CheckError, match="energy balance"):
-        exercise(GIVEN, wall(HEATED, left="flux_in: q", right="temperature: T_2"), FLUX).variant()
+        exercise(GIVEN, wall(HEATED, left="flux_in: q", right="temperature: T_2"), "{ask: profile}").variant()
 
 
 def test_a_spare_condition_that_agrees_becomes_the_check():

@@ -108,3 +108,12 @@ def test_a_fixed_heat_flow_is_not_said_to_change_with_the_critical_radius():
     variant = solve(GIVEN, model, "{ask: critical_radius, unit: m}")
     assert values(variant) == approx([0.4 / 50])
     assert "greatest" not in words(variant) and len(equations(variant)) == 2
+
+
+def test_a_difference_is_not_converted_from_kelvin_to_celsius():
+    parts = "{ask: temperature, at: left, name: T_hot}, {ask: value, of: T_hot - T_2, unit: °C}"
+    variant = solve(
+        GIVEN.replace("300 K", "27 °C"), wall(PLAIN, left="flux_in: q", right="temperature: T_2"), parts
+    )
+    assert values(variant) == approx([77, 50])
+    assert equations(variant)[-1].count("50") == 1

@@ -22,6 +22,7 @@ _PERCENT = unit_of([(NAMED_UNITS["%"], Fraction(1))])
 _MOST_SENTENCES = 3
 _BEST_INSULATOR_K = 1.5  # W/(m·K); nobody thickens a better conductor to insulate
 _NEAR_CRITICAL = 3  # critical radii
+_LEAST_CHANGE_OF_K = 0.02
 _NOISE = 1e-7  # degrees
 
 
@@ -147,7 +148,7 @@ class _Comments:
             edges = (layer.start, layer.end)
             first, last = (field.temperature_at(index, edge) for edge in edges)
             cool, hot = (field.conductivity(index, edge) for edge in edges[:: compare(last, first) or 1])
-            if compare(abs(hot / cool - 1), S(0.005)) <= 0:
+            if compare(abs(hot / cool - 1), S(_LEAST_CHANGE_OF_K)) <= 0:
                 continue
             offset = S.Zero
             if layer.generation == 0:
@@ -226,9 +227,7 @@ class _Comments:
                 return []
             name = say("body.film", face=surface.name)
             if each.radiates:
-                name = say(
-                    "steady.exchange", face=surface.name, convects=len(sinks) > 1, generates=field.generates
-                )
+                name = say("steady.exchange", face=surface.name, convects=len(sinks) > 1)
             drops.append(
                 _Drop(
                     name,

@@ -58,7 +58,7 @@ class LayerIntegrals:
     def heat_integral(self, start: Expr, end: Expr, flow: Dimension) -> Expr:
         """∫ ė A dr, as an integral to be shown."""
         r = self.shape.variable
-        s = self._dummy if r in (start, end) else r
+        s = self.working.glyph(r"\xi", LENGTH) if r in (start, end) else r
         return Integral(Product(self.generation.xreplace({r: s}), self.shape.area(s, flow)), (s, start, end))
 
     def define_heat(self, symbol: Symbol, is_sealed: bool = False) -> Symbol:
@@ -145,16 +145,13 @@ class LayerIntegrals:
     def _is_uniform_slab(self) -> bool:
         return self.shape.exponent == 0 and self.is_uniform
 
-    @cached_property
-    def _dummy(self) -> Symbol:
-        return self.working.symbol(LENGTH, "s", r"\xi")
-
     def _tidy(self, expr: Expr) -> Expr:
         return tidy(expr, self.working.quantities)
 
     def _integrate(self) -> None:
         """G and F in closed form where there is a short one, and otherwise as integrals with names."""
-        r, n, s = self.shape.variable, self.shape.exponent, self._dummy
+        r, n = self.shape.variable, self.shape.exponent
+        s = self.working.symbol(LENGTH, "s", r"\xi")
         first = self._closed_form(self.generation * r**n)
         if first is None:
             # Changing the order of integration makes F one integral: ∫ ė(s) sⁿ [∫ₛʳ dr/rⁿ] ds.

@@ -2,7 +2,7 @@
 
 from sympy import Expr, S, Symbol
 
-from generator.algebra.layout import At, Inverse, Product, Sum, negated, plain
+from generator.algebra.layout import At, Inverse, Product, Quotient, Sum, negated, plain
 from generator.bank.dimensions import HEAT_FLUX, POWER, TEMPERATURE, Dimension
 from generator.solver.steps import Relation, equal, say
 from generator.topics.bodies.working.formulation import BodyFormulation
@@ -54,6 +54,8 @@ class LayeredField(SteadyField):
             return self.chain.nodes[link + (position == integrals.end)].temperature
         symbol, place = self.temperature_symbol(position), self.shape.place_name(position)
         start, transform = self.chain.nodes[link].temperature, self.transforms.get(layer)
+        if self.flow(layer, position) == 0:
+            return self.working.define(symbol, start, say("steady.inside_by_rest", layer=integrals.name))
         if transform and transform.goes_by_mean:
             return transform.carry(start, symbol, self._fall(layer, position), True, place)
         how, via = "profile" if self.integrates else "resistance", []
@@ -78,8 +80,13 @@ class LayeredField(SteadyField):
         if formula.is_Symbol:
             return formula
         place = self.shape.place_name(position) if self.is_local(dimension) else None
-        phrase = say("steady.flow_here", place=place, how=_how_found(flow, dimension))
-        return self.working.define(self.flow_symbol(position, dimension), formula, phrase)
+        spread = self.shape.is_radial and dimension == HEAT_FLUX and not flow.is_Atom
+        sealed = self.chain.flows[self.chain.link_of_layer[layer]] == 0
+        phrase = say(
+            "steady.flow_here", place=place, how=_how_found(flow, dimension), spread=spread, sealed=sealed
+        )
+        via = (Quotient(flow, self.shape.area(position, own)),) if spread and sealed else ()
+        return self.working.define(self.flow_symbol(position, dimension), formula, phrase, via=via)
 
     def write_solution(self) -> None:
         if self.is_written:
