@@ -35,6 +35,7 @@ def solve(
     student: str | int = "",
     settings: Iterable[str] = (),
     figures: int | None = None,
+    notation: str = "cengel",
     banks: Iterable[AnyPath] = (),
     templates: AnyPath | None = None,
 ) -> Solution:
@@ -46,7 +47,7 @@ def solve(
     from generator.course import single
 
     variant = single.solve(_locate(problem, banks), seed, student, _several(settings), figures)
-    return single.solution_of(variant, _templates(templates))
+    return single.solution_of(variant, _templates(templates, notation))
 
 
 def write_solution(
@@ -58,6 +59,7 @@ def write_solution(
     student: str | int = "",
     settings: Iterable[str] = (),
     figures: int | None = None,
+    notation: str = "cengel",
     paper: str = "letter",
     engine: str = "typst",
     banks: Iterable[AnyPath] = (),
@@ -72,7 +74,7 @@ def write_solution(
     source = _locate(problem, banks)
     target = single.Target.choose(source, _optional_path(output), format, paper, engine)
     variant = single.solve(source, seed, student, _several(settings), figures)
-    return single.write(variant, target, _templates(templates))
+    return single.write(variant, target, _templates(templates, notation))
 
 
 def build(
@@ -204,10 +206,12 @@ def _locate(problem: AnyPath, banks: Iterable[AnyPath]) -> Path:
     return _catalog(banks).locate(fspath(problem))
 
 
-def _templates(folder: AnyPath | None) -> "Templates":
+def _templates(folder: AnyPath | None, notation: str = "cengel") -> "Templates":
+    from generator.course.choices import NOTATIONS, one_of
     from generator.templating import templates_for
 
-    return templates_for(None if folder is None else _folder(folder).resolve())
+    override = None if folder is None else _folder(folder).resolve()
+    return templates_for(override, one_of(NOTATIONS, notation, "notation"))
 
 
 def _folder(path: AnyPath) -> Path:

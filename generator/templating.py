@@ -18,9 +18,13 @@ _REMEDY = "Compare it with the built-in template of the same name."
 
 
 class Templates:
-    """The built-in templates; files and single phrases in `override` take their place."""
+    """The built-in templates; files and single phrases in `override` take their place.
 
-    def __init__(self, override: Path | None = None) -> None:
+    `notation` names the textbook whose symbols go with the wording.
+    """
+
+    def __init__(self, override: Path | None = None, notation: str = "cengel") -> None:
+        self.notation = notation
         self.override = override
         self._folders = [TEMPLATES] if override is None else [override, TEMPLATES]
         self._loader = FileSystemLoader(self._folders, encoding="utf-8-sig")
@@ -83,9 +87,9 @@ class Templates:
 
 
 @cache
-def templates_for(override: Path | None = None) -> Templates:
+def templates_for(override: Path | None = None, notation: str = "cengel") -> Templates:
     """One shared instance a folder, so that each template is compiled once a process."""
-    return Templates(override)
+    return Templates(override, notation)
 
 
 def _is_a_clause(meaning: str) -> bool:

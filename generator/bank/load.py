@@ -77,6 +77,7 @@ def problem_from(file: YamlFile, id: str, topics: Mapping[str, AnyTopic]) -> Pro
         tags=tuple(shared.tags),
         difficulty=shared.difficulty,
         stated=frozenset(found["name"] for text in texts for found in PLACEHOLDER.finditer(text)),
+        typed_symbols=frozenset(scope.typed_symbols),
         pictures=scope.pictures,
         links=links,
         units=units,

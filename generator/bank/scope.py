@@ -53,6 +53,7 @@ class Scope:
         self.pictures: dict[ImageLink, Picture] = {}
         self._variables: dict[str, Mapping[str, Quantity]] = {}
         self._claimed: dict[str, Location] = {}
+        self.typed_symbols: set[str] = set()
         self._written_as: dict[str, str] = {}
         self._promised_latex: set[str] = set()
 
@@ -142,6 +143,7 @@ class Scope:
             name = full_name
         self.claim(name, where)
         latex = checked_latex(name, keys.latex, dimension, where)
+        self.typed_symbols |= {latex} if keys.latex else set()
         if other := self._written_as.get(appearance(latex)):
             cause = f"'{name}' and '{other}' would both be printed as {latex}."
             raise InputError(cause, f"Rename '{name}', or give it a 'latex' of its own.", where)

@@ -7,7 +7,7 @@ import click
 
 from generator import api
 from generator.cli.options import bank_option, engine_option, figures_option, tell, templates_option
-from generator.course.choices import PAPERS, SOLVE_FORMATS
+from generator.course.choices import NOTATIONS, PAPERS, SOLVE_FORMATS
 
 
 @click.command()
@@ -24,6 +24,13 @@ from generator.course.choices import PAPERS, SOLVE_FORMATS
 )
 @click.option("-o", "--output", type=click.Path(dir_okay=False, path_type=Path), help="The file to write.")
 @click.option("--paper", type=click.Choice(PAPERS, case_sensitive=False), default="letter", show_default=True)
+@click.option(
+    "--notation",
+    type=click.Choice(NOTATIONS, case_sensitive=False),
+    default="cengel",
+    show_default=True,
+    help="The textbook whose symbols to use.",
+)
 @figures_option
 @engine_option
 @bank_option

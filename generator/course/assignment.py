@@ -7,7 +7,7 @@ from pathlib import Path
 
 from generator.bank.catalog import Catalog
 from generator.course.assignment_file import AssignmentFile, Entry, height_of, share_of
-from generator.course.choices import Paper, significant_figures
+from generator.course.choices import Notation, Paper, significant_figures
 from generator.errors import InputError, Location
 from generator.spelling import quoted
 from generator.variants.draws import stable_index
@@ -40,6 +40,7 @@ class Assignment:
     language: str
     figures: int
     tolerance: float  # a share of 1
+    notation: Notation = "cengel"
     warnings: tuple[str, ...] = ()  # about the file, each with its line
 
     @property
@@ -72,6 +73,7 @@ def read_assignment(path: Path, catalog: Catalog, figures: int | None = None) ->
         language=keys.language,
         figures=significant_figures(figures, keys.figures),
         tolerance=share_of(keys.tolerance),
+        notation=keys.notation,
         warnings=tuple(file.warnings),
     )
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from generator.bank.numbers import split_number
-from generator.course.choices import FEWEST_FIGURES, MOST_FIGURES, USUAL_FIGURES, Paper
+from generator.course.choices import FEWEST_FIGURES, MOST_FIGURES, USUAL_FIGURES, Notation, Paper
 from generator.errors import InputError, Location
 from generator.spelling import quoted
 from generator.validation import FileSection, Scalar
@@ -65,6 +65,10 @@ def _one_line(text: str) -> str:
     return " ".join(text.split())
 
 
+def _author(value: Any) -> Any:
+    return value.lower().replace("ç", "c") if isinstance(value, str) else value
+
+
 def _lower_case(value: Any) -> Any:
     return value.lower() if isinstance(value, str) else value
 
@@ -108,6 +112,9 @@ class AssignmentFile(FileSection):
     due: _Line | None = Field(None, description="A date such as 2027-02-05, or any words.")
     seed: Scalar | None = Field(None, description="Fixes everyone's numbers. The file's name if left out.")
     paper: Annotated[Paper, BeforeValidator(_lower_case)] = Field("letter", description="The paper's size.")
+    notation: Annotated[Notation, BeforeValidator(_author)] = Field(
+        "cengel", description="The textbook whose symbols the sheets use."
+    )
     answer_space: _Height = Field("0", description="Room to write under each part, such as 5 cm.")
     language: Annotated[str, AfterValidator(_checked_language)] = Field(
         "en", description="The language that documents declare, for hyphenation and screen readers."

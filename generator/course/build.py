@@ -9,9 +9,10 @@ from generator.course import remarks
 from generator.course.assignment import Assignment
 from generator.course.audience import Audience, Enrolment, enrol, label
 from generator.course.changes import refusal
+from generator.course.choices import QUIZ_FORMATS
 from generator.course.class_files import Made, by_format, make_class_files, with_variant_numbers
 from generator.course.manifest import MANIFEST, Files, Manifest, Record, manifest_of, read_manifest
-from generator.course.outputs import Outputs
+from generator.course.outputs import SITE, Outputs
 from generator.course.staging import staging
 from generator.course.workers import Workers, can_fork, usable_cores
 from generator.course.workshop import Built, Workshop
@@ -38,6 +39,8 @@ def build_class(
     roster = audience.read()
     with staging(folder) as stage:
         before = read_manifest(folder)
+        if before.students and before.notation != assignment.notation:
+            _refuse_two_notations(before, assignment, audience, outputs, folder)
         enrolment = enrol(audience, roster, before.students)
         if enrolment.respelt and not redraw:
             raise refusal(enrolment.respelt, Location(str(audience.roster)))
@@ -45,7 +48,9 @@ def build_class(
         built, records, made = _stage_files(workshop, enrolment, redraw, jobs, progress)
         class_files = by_format(made)
         same_numbers = _numbers_are_unchanged(before, records)
-        after = manifest_of(records, _merged_files(before.files, class_files, same_numbers))
+        after = manifest_of(
+            records, _merged_files(before.files, class_files, same_numbers), assignment.notation
+        )
         staged = _by_path([*(each.record.files for each in built), class_files])
         edited = stage.commit(before, after, staged)
     notes = (
@@ -87,6 +92,22 @@ def _refuse_contradictions(audience: Audience, outputs: Outputs, jobs: int | Non
         raise InputError("A site or a quiz is made from the whole class.", "Build it without --only.")
     if jobs is not None and jobs < 1:
         raise InputError(f"A build cannot run in {jobs} processes.", "Give --jobs 1 or more.")
+
+
+def _refuse_two_notations(
+    before: Manifest, assignment: Assignment, audience: Audience, outputs: Outputs, folder: Path
+) -> None:
+    """A new notation has to reach every student and every format, or sheets and keys would disagree."""
+    built = {format for record in before.students if record.is_listed for format in record.files}
+    built |= before.files.keys() & {SITE, *QUIZ_FORMATS}
+    left_out = sorted(built - {*outputs.documents, *outputs.exports})
+    if audience.only or left_out:
+        cause = f"This folder is in the notation '{before.notation}', not '{assignment.notation}'."
+        rebuild = f"with {', '.join(left_out)} among the formats" if left_out else "without --only"
+        remedy = (
+            f"Build the whole class {rebuild}, or into another folder with -o. The numbers stay the same."
+        )
+        raise InputError(cause, remedy, Location(str(folder / MANIFEST)))
 
 
 def _workers(workshop: Workshop, students: Sequence[Record], jobs: int | None) -> Workers[Workshop]:

@@ -9,6 +9,7 @@ from typing import Literal
 from generator.bank.problem import Problem
 from generator.course.manifest import IssuedProblem, Record
 from generator.markup.document import Block, Heading, Inlines, Math, Paragraph, Styled, Table, Text
+from generator.sheets.notation import Lettering
 from generator.templating import Templates
 
 _MOST_CHARACTERS = 150  # across a landscape page in small type
@@ -65,7 +66,7 @@ def _problem_blocks(rows: Rows, problem: Problem | None, templates: Templates) -
     numbers = sorted({issued.number for _, issued in rows})
     title = problem.title if problem else rows[0][1].id
     yield Heading(1, (Text(templates.say("course.key_problem", numbers=numbers, title=title)),))
-    symbols = _symbols(problem)
+    symbols = _symbols(problem, templates.notation)
     givens = list(_given_columns(rows, symbols))
     varying = [column for column in givens if len(set(column.cells)) > 1]
     fixed = [column for column in givens if len(set(column.cells)) == 1]
@@ -83,14 +84,15 @@ def _preamble(fixed: Sequence[_Column], unmarked: Sequence[str], templates: Temp
     return (*text, Text(templates.say("course.key_unmarked", letters=unmarked))) if unmarked else text
 
 
-def _symbols(problem: Problem | None) -> dict[str, Inlines]:
+def _symbols(problem: Problem | None, notation: str) -> dict[str, Inlines]:
     if problem is None:
         return {}
     quantities = {given.name: given.quantity for given in problem.givens}
     quantities |= {
         part.name: part.quantity for part in problem.parts if part.quantity and part.has_own_symbol
     }
-    return {name: (Math(quantity.latex),) for name, quantity in quantities.items()}
+    lettering = Lettering(notation, problem)
+    return {name: (Math(lettering.of(quantity)),) for name, quantity in quantities.items()}
 
 
 def _who(rows: Rows, templates: Templates) -> list[_Column]:

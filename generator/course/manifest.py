@@ -66,6 +66,7 @@ class Manifest:
     format: int
     students: tuple[Record, ...]
     files: Files  # those of the whole class
+    notation: str = "cengel"
 
     def written(self) -> Iterator[tuple[str, str]]:
         """Each path with its hash."""
@@ -80,8 +81,8 @@ class Manifest:
 _ADAPTER = TypeAdapter(Manifest)
 
 
-def manifest_of(students: Iterable[Record], files: Files) -> Manifest:
-    return Manifest(_FORMAT, tuple(students), files)
+def manifest_of(students: Iterable[Record], files: Files, notation: str = "cengel") -> Manifest:
+    return Manifest(_FORMAT, tuple(students), files, notation)
 
 
 def read_manifest(folder: Path) -> Manifest:

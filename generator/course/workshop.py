@@ -57,7 +57,7 @@ class Workshop:
 
     @property
     def templates(self) -> Templates:
-        return templates_for(self.outputs.templates)
+        return templates_for(self.outputs.templates, self.assignment.notation)
 
     @cached_property
     def problems(self) -> dict[str, Problem]:

@@ -17,6 +17,9 @@ class Labels(Protocol):
     def label(self, expr: Expr) -> str:
         """LaTeX: `symbol = value` for a known given, and otherwise the bare symbol or expression."""
 
+    def general(self, latex: str) -> str:
+        """A symbol of the figure's own, in the sheet's notation."""
+
     def size(self, expr: Expr) -> float | None:
         """A length in meters; None where it is unknown and must not be given away."""
 

@@ -237,6 +237,9 @@ class _Labels:
             else self.symbol(expr)
         )
 
+    def general(self, latex: str) -> str:
+        return self._writer.lettering.general(latex)
+
     def size(self, expr: Expr) -> float | None:
         formulas = self._writer.problem.formulas
         waiting = set(expr.free_symbols)

@@ -32,7 +32,9 @@ def filled(writer: Writer, markdown: str) -> tuple[doc.Block, ...]:
     def fill(inlines: doc.Inlines) -> doc.Inlines:
         return tuple(piece for inline in inlines for piece in fill_one(inline))
 
-    def fill_math(latex: str) -> str:
+    def fill_math(typed: str) -> str:
+        latex = writer.lettering.typed(typed)
+
         def value(found: re.Match[str]) -> str:
             if found[0] not in names:
                 return found[0]
@@ -60,7 +62,7 @@ def filled(writer: Writer, markdown: str) -> tuple[doc.Block, ...]:
                 elif piece:
                     yield replace(inline, text=piece)
 
-    return tuple(_with_figures(writer, _mapped(blocks, fill, fill_math) if names else blocks))
+    return tuple(_with_figures(writer, _mapped(blocks, fill, fill_math)))
 
 
 def part_figures(variant: Variant, part: Part, templates: Templates) -> tuple[doc.Figure, ...]:

@@ -15,6 +15,7 @@ from generator.bank.problem import Problem, Sweep, model_fields
 from generator.markup.document import Inlines
 from generator.markup.markdown import escape, read_inlines
 from generator.sheets.narrative import meaning_of
+from generator.sheets.notation import lettering_of, relettered
 from generator.sheets.numerals import amount, numeral
 from generator.sheets.printer import SLOT, Printer
 from generator.solver.ledger import order
@@ -53,9 +54,8 @@ def _printing(problem: Problem, derivation: Derivation, templates: Templates) ->
     decimals = frozenset(
         abs(exact(number)) for _, expr in model_fields(worked) for number in expr.atoms(Float)
     )
-    printer = Printer(
-        derivation.quantities, derivation.groups, assumption, decimals, literals, kept=variables
-    )
+    quantities = relettered(lettering_of(templates.notation, problem, derivation), derivation.quantities)
+    printer = Printer(quantities, derivation.groups, assumption, decimals, literals, kept=variables)
 
     @cache
     def printed(expr: Expr, mode: str, kept: frozenset[Symbol] = frozenset()) -> str:
@@ -79,6 +79,7 @@ class Writer:
         self.templates = templates
         self.derivation = variant.solution.derivation
         self.values = variant.solution.values
+        self.lettering = lettering_of(templates.notation, self.problem, self.derivation)
         self.numbers = _numbers_of(variant)
         self._print: Callable[..., str] = _printing(self.problem, self.derivation, templates)
 

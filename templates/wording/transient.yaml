@@ -71,7 +71,7 @@ similarity: "The solid has no length of its own, so position and time enter only
 error_function: "Integrate twice. The second integral is the error function:"
 similarity_constants: "The error function is 0 at the surface, where the value is {{ near }}, and 1 far away or at the start, where it is {{ far }}:"
 semi_held: "With these constants:"
-semi_flux: "So $\\dot{q}$ is the surface flux times $\\mathrm{erfc}(\\eta) = 1 - \\mathrm{erf}(\\eta)$. Integrate Fourier's law inward from far away, where the temperature is {{ initial }}:"
+semi_flux: "So the flux is the surface flux times $\\mathrm{erfc}(\\eta) = 1 - \\mathrm{erf}(\\eta)$. Integrate Fourier's law inward from far away, where the temperature is {{ initial }}:"
 semi_convects: "The definition of $u$ is now a first-order equation for the temperature. Its bounded solution, with {{ beta }}, is:"
 groups: "In dimensionless terms:"
 asymptotic: "The exponential would overflow a calculator, so expand the error function for a large argument:"

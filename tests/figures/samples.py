@@ -62,6 +62,9 @@ class Sample:
     def label(self, expr):
         return f"{self.symbol(expr)} = {self.values[expr]}" if expr in self.values else self.symbol(expr)
 
+    def general(self, latex):
+        return latex
+
     def size(self, expr):
         return self.sizes.get(expr)
 

@@ -108,6 +108,7 @@ class Captions:
             return formula(f"{latex} = {{?}}")
         if isinstance(expr, Symbol) or not stands_for:
             return formula(latex)
+        stands_for = self.labels.general(stands_for)
         variables = ", ".join(self.labels.symbol(name) for name in _VARIABLES if name in expr.free_symbols)
         return formula(f"{stands_for}({variables}) = {latex}" if variables else f"{stands_for} = {latex}")
 
