@@ -98,6 +98,8 @@ class Printer:
             return self.literals[symbol] if is_bare else f"({self.literals[symbol]})"
         if symbol not in self.groups:
             return self.quantities[symbol].latex.rstrip()
+        if self.mode != "symbols":  # it is kept, so the values that it is made of are not known yet
+            return replace(self, mode="symbols")._symbol(symbol, role)
         group = self.groups[symbol]
         return (
             self._base(group)

@@ -77,6 +77,7 @@ extreme_held: >-
   {{ 'warmer' if highest else 'cooler' }} of them, the {{ 'base' if at_base else 'tip' }}.
 extreme_inside: >-
   Heat flows {{ 'out through' if highest else 'in from' }} both ends, so the temperature is {{ 'highest' if highest else 'lowest' }} between them, where no heat is conducted:
+turning_point: "Write each hyperbolic cosine in exponentials, and solve for the position:"
 distance: "Its distance from the base is:"
 how_thick: "Test the 1-D assumption with the Biot number, based on {{ 'the radius' if pin else 'half the thickness' }}:"
 thickness_verdict: >-

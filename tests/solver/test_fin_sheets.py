@@ -78,3 +78,10 @@ def test_the_comment_says_when_length_stops_helping(length, verdict):
 def test_a_rod_between_equally_hot_walls_is_fed_by_both_alike():
     text = sheet(solved(tip="{temperature: 120 °C}"))
     assert "All the heat leaves the fin by convection. Of that heat, 50" in text
+
+
+def test_the_coolest_point_of_a_rod_between_walls_needs_no_iteration():
+    """With equal ends it is the middle, where θ = θ_b/cosh(mL/2) = 100/cosh 0.5."""
+    variant = solved("{ask: min_location, unit: cm}, {ask: min_temperature}", tip="{temperature: 120 °C}")
+    assert [answer.value for answer in variant.answers] == pytest.approx([5, 108.6819])
+    assert "secant" not in sheet(variant)

@@ -352,13 +352,17 @@ class Fin(FieldPhysics):
             x = self.variable
             letter = working.quantities[x].latex
             symbol = working.symbol(LENGTH, rf"{letter}_{{\mathrm{{{'max' if highest else 'min'}}}}}")
-            flow, start, end = map(compiled, (self.heat_rate(x), self.start, self.end))
-            working.compute(
-                symbol, lambda v: root_between(lambda at: flow(v | {x.name: at}), start(v), end(v))
-            )
-            phrase = say("fin.extreme_inside", highest=highest)
-            self._turning_point = working.solved(Iteration(symbol, self.heat_rate(symbol), S.Zero, phrase))
+            self._turning_point = self.find_turning_point(symbol, say("fin.extreme_inside", highest=highest))
         return self._turning_point
+
+    def find_turning_point(self, symbol: Symbol, phrase: Phrase) -> Symbol:
+        """The position where Q̇ = 0."""
+        x = self.variable
+        flow, start, end = map(compiled, (self.heat_rate(x), self.start, self.end))
+        self.working.compute(
+            symbol, lambda v: root_between(lambda at: flow(v | {x.name: at}), start(v), end(v))
+        )
+        return self.working.solved(Iteration(symbol, self.heat_rate(symbol), S.Zero, phrase))
 
     def _efficiency(self, ask: BodyAsk) -> Result:
         """η = Q̇_conv/(h A_fin θ_b). What leaves through a tip at a given temperature is not convected."""

@@ -6,11 +6,11 @@ insulated one, and L stands for L_c where the length is corrected.
 
 from functools import cached_property
 
-from sympy import Expr, S, Symbol, cosh, exp, pi, sinh, sqrt, tanh
+from sympy import Expr, S, Symbol, cosh, exp, log, pi, sinh, sqrt, tanh
 
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum
 from generator.bank.dimensions import AREA, LENGTH, NUMBER
-from generator.solver.steps import Relation, Valued, equal, say
+from generator.solver.steps import Phrase, Relation, Valued, equal, say
 from generator.solver.working import Working
 from generator.topics.bodies.model import COORDINATES
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
@@ -126,6 +126,17 @@ class UniformFin(Fin):
         """η = tanh(mL)/(mL), where no heat crosses the tip."""
         is_adiabatic = self.model.tip in ("insulated", "corrected_length")
         return Quotient(tanh(self._mL), self._mL) if is_adiabatic else None
+
+    def find_turning_point(self, symbol: Symbol, phrase: Phrase) -> Symbol:
+        """θ_b cosh m(L - x) = θ_L cosh mx, which is linear in exp(2mx)."""
+        base, tip, decay = self.theta_b, self.theta_L, exp(-self._mL)
+        from_tip, from_base = self._from_tip(symbol), self._from_base(symbol)
+        self.working.step(
+            "evaluation", phrase, equal(Product(base, cosh(from_tip)), Product(tip, cosh(from_base)))
+        )
+        ratio = Quotient(Sum(base, -Product(tip, decay)), Sum(tip, -Product(base, decay)))
+        formula = Sum(Quotient(self.end, S(2)), Product(Quotient(S.One, 2 * self.m), log(ratio)))
+        return self.working.define(symbol, formula, say("fin.turning_point"))
 
     def write_cross_check(self) -> None:
         if not self.has_shown_flow_at(self.start):
