@@ -28,7 +28,11 @@ def faults_in(variant: Variant) -> tuple[list[str], int]:
     lines = list(formulas(working_blocks(variant, templates_for())))
     printed = audit(lines, figures)
     numerical = disagreements(variant, lines) or beside_the_question(variant)
-    return [*variant.cautions, *numerical, *printed.faults], printed.evaluated
+    unfair = [
+        f"{name} is out of tolerance even with the table values that the question supplies. Widen it."
+        for name in variant.unfair_parts
+    ]
+    return [*variant.cautions, *unfair, *numerical, *printed.faults], printed.evaluated
 
 
 def survey(name: str, path: Path, variants: int, seed: str, banks: Sequence[Path] = ()) -> CheckReport:

@@ -16,7 +16,6 @@ from generator.course.manifest import Files, IssuedAnswer, IssuedProblem, Record
 from generator.course.outputs import Outputs
 from generator.course.single import givens_of
 from generator.course.staging import Stage
-from generator.course.tolerance import tolerance_of
 from generator.errors import HwgenError, Location
 from generator.formats.render import render
 from generator.loading import load_problem
@@ -26,6 +25,7 @@ from generator.sheets.compose import question_blocks, solution_blocks
 from generator.templating import Templates, templates_for
 from generator.variants.exercise import Exercise
 from generator.variants.points import part_points, total_points
+from generator.variants.tolerance import tolerance_of
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,8 @@ class Workshop:
 
     @cached_property
     def _exercises(self) -> dict[str, Exercise]:
-        return {id: Exercise(problem, self.assignment.figures) for id, problem in self.problems.items()}
+        figures, tolerance = self.assignment.figures, self.assignment.tolerance
+        return {id: Exercise(problem, figures, tolerance) for id, problem in self.problems.items()}
 
     def warm_caches(self, student: str) -> None:
         """Derive and word every problem once, so that workers forked afterwards need not."""

@@ -26,6 +26,7 @@ from generator.markup.document import (
 from generator.markup.markdown import escape, plain_text, read_inlines
 from generator.sheets import givens
 from generator.sheets.conventions import notes_on
+from generator.sheets.excerpts import excerpt_blocks
 from generator.sheets.lines import line_blocks
 from generator.sheets.narrative import narratives
 from generator.sheets.placeholders import filled
@@ -88,7 +89,7 @@ def statement_blocks(
     )
     if conventions := Narrator(writer).conventions():
         text = tuple(_ending_in(list(text), read_inlines(conventions)))
-    return (*text, *_schematics(writer, _stem(number)))
+    return (*text, *excerpt_blocks(writer), *_schematics(writer, _stem(number)))
 
 
 def part_prompt(variant: Variant, part: Part, templates: Templates) -> Inlines:

@@ -21,6 +21,7 @@ from generator.bank import dimensions
 from generator.bank.dimensions import Dimension, Unit
 from generator.bank.problem import Problem, Quantity
 from generator.errors import CheckError, Location, UnphysicalError
+from generator.solver.lookups import Column, Lookup, Use, as_found
 from generator.solver.steps import Definition, Iteration, Operation, Passage, Phrase, Relation, say
 
 Seen = TypeVar("Seen", bound=Hashable)
@@ -63,6 +64,7 @@ class Ledger:
         self._trial: Trial | None = None
         self._integrals: dict[Expr, Symbol] = {}
         self._glyphs: set[Symbol] = set()
+        self._lookups: dict[Symbol, Lookup] = {}
 
     @property
     def temperatures(self) -> set[Symbol]:
@@ -164,6 +166,25 @@ class Ledger:
 
         self.run(assign)
         return symbol
+
+    def look_up(self, symbol: Symbol, argument: Expr, *columns: Column, use: Use = as_found) -> Symbol:
+        """Say that a student gets this value, which has just been defined, from a table."""
+        if symbol not in self._lookups and self.has_value(symbol):
+            names = tuple(self.glyph(column.latex) for column in columns)
+            heading = self.glyph(columns[0].table.parameter or "z")
+            sought = {given.quantity.symbol for given in self.problem.givens if given.role != "known"}
+            formulas = self.problem.formulas
+            behind = reachable(
+                self.sources(argument.free_symbols), lambda x: formulas.get(x, S.Zero).free_symbols
+            )
+            lookup = Lookup(symbol, columns, argument, use, names, heading, not sought.isdisjoint(behind))
+            self._lookups[symbol] = lookup
+            self.program.append(lookup)
+        return symbol
+
+    def lookups_behind(self, symbols: Iterable[Symbol]) -> tuple[Lookup, ...]:
+        needed = self.sources(symbols) if self._lookups else set()
+        return tuple(lookup for symbol, lookup in self._lookups.items() if symbol in needed)
 
     @contextmanager
     def trying(self, symbol: Symbol) -> Iterator[Trial]:

@@ -1,13 +1,17 @@
 """Solves a problem for any numbers, deriving anew only where they call for other working."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
-from generator.algebra.evaluation import Values
+from generator.algebra.evaluation import Values, compiled
+from generator.algebra.roots import root_near
 from generator.bank.problem import ModelResult, Problem
+from generator.errors import HwgenError
 from generator.solver.derive import derive, derive_results, measurement_of
 from generator.solver.ledger import OtherCase, pinned
+from generator.solver.lookups import Lookup, Reader
 from generator.solver.steps import Derivation
 from generator.solver.systems.assembly import Assembly
 from generator.solver.unknown import find_unknown
@@ -41,21 +45,57 @@ class Solver:
             target = self.problem.measured[0].equals.name
 
             def measured_and_wanted(trial: Values) -> tuple[float, float]:
-                found, values = measure(trial)
+                found, values = measure(trial, None)
                 return found[0], values[target]
 
             values[self.problem.unknowns[0].name] = find_unknown(self.problem, values, measured_and_wanted)
         return self._sheets.solve(values)
 
-    def _forward(self, links: Sequence[ModelResult]) -> Callable[[Values], tuple[list[float], Values]]:
+    def by_hand(self, givens: Values, solution: SolvedDerivation, reader: Reader) -> SolvedDerivation:
+        """The same working, with each value that a student looks up taken from `reader`."""
+        values = dict(givens)
+        if self._assembly:
+            values |= self._assembly.solve(values, reader)
+        elif measure := self._measure:
+            name, target = self.problem.unknowns[0].name, self.problem.measured[0].equals.name
+            start = solution.values[name]
+            stride = abs(start) / 10 or 1
+
+            def miss(strides: float) -> float:
+                found, _ = measure({**givens, name: start + stride * strides}, reader)
+                return found[0] - solution.values[target]
+
+            negligible = 1e-4 * abs(miss(0))
+            strides = root_near(lambda x: 0 if abs(gap := miss(x)) <= negligible else gap, 0)
+            values[name] = start + stride * strides
+        return _by_hand(solution.derivation, values, reader)
+
+    def _forward(
+        self, links: Sequence[ModelResult]
+    ) -> Callable[[Values, Reader | None], tuple[list[float], Values]]:
         derivations = _Derivations(partial(derive_results, self.problem, links))
 
-        def results(inputs: Values) -> tuple[list[float], Values]:
+        def results(inputs: Values, reader: Reader | None) -> tuple[list[float], Values]:
             solution = derivations.solve(inputs)
+            if reader:
+                solution = _by_hand(solution.derivation, dict(inputs), reader)
             symbols = (solution.derivation.results[link.quantity.symbol.name] for link in links)
             return [solution.values[symbol.name] for symbol in symbols], solution.values
 
         return results
+
+
+def _by_hand(derivation: Derivation, values: Values, reader: Reader) -> SolvedDerivation:
+    for operation in derivation.program:
+        if isinstance(operation, Lookup):
+            argument = compiled(operation.argument)(values)
+            found = [reader(column, argument) for column in operation.columns]
+            values[operation.symbol.name] = operation.use(values, found)
+        else:
+            # The student keeps to the key's route, and values from a table fail the solver's own checks.
+            with suppress(OtherCase, HwgenError):
+                operation(values)
+    return SolvedDerivation(derivation, values)
 
 
 class _Derivations:

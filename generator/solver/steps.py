@@ -10,6 +10,7 @@ from sympy import Expr, Symbol
 from generator.algebra.evaluation import Values
 from generator.bank.dimensions import Unit
 from generator.bank.problem import Part, Quantity
+from generator.solver.lookups import Lookup
 
 Kind = Literal[
     "assumptions", "equation", "conditions", "integration", "constants", "profile", "evaluation", "check"
@@ -337,3 +338,4 @@ class Derivation:
     program: tuple[Operation, ...]
     variables: frozenset[Symbol]  # stay symbols among numbers: x, t
     constants: tuple[Symbol, ...]  # of nature, to be listed with the givens
+    lookups: tuple[Lookup, ...]  # those on which a result depends

@@ -192,6 +192,7 @@ class Working(Ledger):
             tuple(self.program),
             frozenset(self.variables),
             tuple(self.constants),
+            self.lookups_behind(self.results.values()),
         )
 
     def _recalled(self, symbol: Symbol) -> Phrase:

@@ -2,6 +2,9 @@
 
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
 
 from generator.algebra.evaluation import Values, compiled
 from generator.bank.dimensions import LENGTH, Unit
@@ -9,23 +12,28 @@ from generator.bank.problem import RELATIONS, Part, Problem, Requirement
 from generator.errors import HwgenError, InputError
 from generator.markup.markdown import plain_text, read_inlines
 from generator.solver.ledger import order
+from generator.solver.lookups import BookTable, Reader
 from generator.solver.solution import SolvedDerivation, Solver
 from generator.templating import templates_for
 from generator.variants.agreement import boxed_figures, rounding_errors, stated_figures
 from generator.variants.conversion import convert, working_values
 from generator.variants.draws import default_draw, overridden, seeded_draw
+from generator.variants.fairness import Fairness
 from generator.variants.sweeps import swept
+from generator.variants.tolerance import USUAL_TOLERANCE
 from generator.variants.variant import Answer, Draw, SweptCurve, Variant
 
 MOST_ATTEMPTS = 1000
+_CLASSMATES = 16
 
 
 class Exercise:
     """A problem with the derivations found so far, which every student's numbers then share."""
 
-    def __init__(self, problem: Problem, figures: int = 4) -> None:
+    def __init__(self, problem: Problem, figures: int = 4, tolerance: float = USUAL_TOLERANCE) -> None:
         self.problem = problem
         self.figures = figures
+        self.tolerance = tolerance
         self._solver = Solver(problem)
         self._numeric = [part for part in problem.parts if part.quantity]
 
@@ -50,6 +58,44 @@ class Exercise:
         raise InputError(cause, "Loosen it, or change the ranges of the givens.", worst.where)
 
     def attempt(self, draw: Draw) -> Variant | Requirement:
+        outcome = self._attempt(draw)
+        return self._made_fair(outcome) if isinstance(outcome, Variant) else outcome
+
+    def solve(self, draw: Draw) -> Variant:
+        return self._made_fair(self._solve(draw))
+
+    def fairness(self, variant: Variant) -> Fairness:
+        givens = working_values(self.problem, variant.draw)
+
+        def by_hand(reader: Reader) -> dict[str, float]:
+            return self._results(self._solver.by_hand(givens, variant.solution, reader))
+
+        return Fairness(variant, by_hand, self.tolerance)
+
+    def _made_fair(self, variant: Variant) -> Variant:
+        if not variant.solution.derivation.lookups:
+            return variant
+        fairness, tables = self.fairness(variant), self._tables_for_everyone
+        if not tables.issuperset(fairness.tables):
+            tables = tables | fairness.misleading_tables()
+        if not tables:
+            return variant
+        excerpts, unfair_parts = fairness.supply(tables)
+        return replace(variant, excerpts=excerpts, unfair_parts=unfair_parts)
+
+    @cached_property
+    def _tables_for_everyone(self) -> set[BookTable]:
+        """Those that mislead any of a fixed sample of draws, so that classmates get the same help."""
+        tables: set[BookTable] = set()
+        draws = (seeded_draw(self.problem, "tables", str(number), 0) for number in range(_CLASSMATES))
+        for draw in {repr(draw): draw for draw in draws}.values():
+            with suppress(HwgenError):
+                if isinstance(variant := self._attempt(draw), Variant):
+                    fairness = self.fairness(variant)
+                    tables |= fairness.misleading_tables() if set(fairness.tables) - tables else set()
+        return tables
+
+    def _attempt(self, draw: Draw) -> Variant | Requirement:
         """Requirements on the givens come first, since they may be there to keep out unsolvable draws."""
         values = working_values(self.problem, draw)
         is_system = self.problem.is_system
@@ -58,7 +104,7 @@ class Exercise:
         )
         if failed := self._failed_requirement(early):
             return failed
-        variant = self.solve(draw)
+        variant = self._solve(draw)
         answers = {
             a.part.quantity.symbol.name: a.unit.to_si(a.value) for a in variant.answers if a.part.quantity
         }
@@ -75,7 +121,7 @@ class Exercise:
                 values[symbol.name] = compiled(formula)(values)
         return values
 
-    def solve(self, draw: Draw) -> Variant:
+    def _solve(self, draw: Draw) -> Variant:
         problem, givens = self.problem, working_values(self.problem, draw)
 
         def rework(changed: Values) -> dict[str, float]:

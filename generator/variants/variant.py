@@ -10,6 +10,9 @@ from generator.bank.problem import Part, Problem
 from generator.variants.rounding import answer_place, as_text, rounded
 
 if TYPE_CHECKING:
+    from sympy import Symbol
+
+    from generator.solver.lookups import BookTable, Column
     from generator.solver.solution import SolvedDerivation
 
 
@@ -62,6 +65,24 @@ class SweptCurve:
     limits: tuple[Decimal, ...]  # ends of the range that have no solution, and that the curve stops short of
 
 
+@dataclass(frozen=True)
+class Entry:
+    column: "Column"
+    name: "Symbol"
+    argument: Decimal
+    value: Decimal
+
+
+@dataclass(frozen=True)
+class Excerpt:
+    """What the question prints of one table: single values, or rows to interpolate in."""
+
+    table: "BookTable"
+    heading: "Symbol"  # of the arguments
+    entries: tuple[Entry, ...]
+    has_rows: bool
+
+
 @dataclass(frozen=True, eq=False)
 class Variant:
     problem: Problem
@@ -72,3 +93,5 @@ class Variant:
     figures: int = 4  # significant figures of an answer whose part sets none
     stated_figures: Mapping[str, int] = field(default_factory=dict)  # of derived values in the question
     curves: Mapping[str, SweptCurve] = field(default_factory=dict)  # by the name of each part that is a plot
+    excerpts: tuple[Excerpt, ...] = ()
+    unfair_parts: tuple[str, ...] = ()  # whose tolerance a student misses even with the excerpts

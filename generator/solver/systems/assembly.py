@@ -12,13 +12,14 @@ from generator.bank.problem import Model, ModelResult, Problem, model_fields
 from generator.errors import HwgenError, UnphysicalError
 from generator.solver.laws import Law
 from generator.solver.ledger import CHANGE_THE_NUMBERS, pinned
+from generator.solver.lookups import Reader
 from generator.solver.steps import say
 from generator.solver.systems.search import misfit
 from generator.solver.systems.system import System
 from generator.solver.systems.unknowns import Unknown
 
 # For some results of one model: what gives them, and every other value, from its inputs in working units.
-Forward = Callable[[Sequence[ModelResult]], Callable[[Values], tuple[list[float], Values]]]
+Forward = Callable[[Sequence[ModelResult]], Callable[[Values, Reader | None], tuple[list[float], Values]]]
 
 _CHECK_ACCURACY = 1e-6
 
@@ -38,14 +39,15 @@ class Assembly:
         unknowns = {symbol: Unknown.of(problem, symbol, where) for symbol, where in places.items()}
         self._units = {symbol.name: problem.working_unit(each) for symbol, each in problem.quantities.items()}
         self._refusal: HwgenError | None = None
+        self._reader: Reader | None = None
         self._procedures = self._as_procedures(forward)
         laws = [law.with_values(self._procedures) for law in self.laws]
         self._checks = [law.with_values(self._procedures) for law in self.checks]
         self.system = System(laws, unknowns, self._wanted())
 
-    def solve(self, values: Values) -> Values:
-        """The unknowns, in working units like `values`."""
-        units, self._refusal = self._units, None
+    def solve(self, values: Values, reader: Reader | None = None) -> Values:
+        """The unknowns, in working units like `values`. With a `reader`, the models are worked by hand."""
+        units, self._refusal, self._reader = self._units, None, reader
         fixed = {
             name: unit.to_si(values[pinned(name)]) for name, unit in units.items() if pinned(name) in values
         }
@@ -56,7 +58,7 @@ class Assembly:
                 raise
             remedy = f"One model refused the last values tried: {self._refusal.cause}\n{error.remedy}"
             raise UnphysicalError(error.cause, remedy, error.where) from None
-        for law in self._checks if not fixed else ():
+        for law in self._checks if not (fixed or reader) else ():
             if not abs(misfit(law, solution)) < _CHECK_ACCURACY:
                 cause = "This check fails: its two sides differ once the equations are solved."
                 raise UnphysicalError(
@@ -118,17 +120,21 @@ class Assembly:
         units = [self.problem.working_unit(link.quantity) for link in links]
 
         @lru_cache(maxsize=8)
-        def results(*in_si: float) -> list[float]:
+        def results(reader: Reader | None, *in_si: float) -> list[float]:
             named = zip(inputs, in_si, strict=True)
             try:
-                found, _ = work_out({x.name: self._units[x.name].from_si(value) for x, value in named})
+                found, _ = work_out(
+                    {x.name: self._units[x.name].from_si(value) for x, value in named}, reader
+                )
             except HwgenError as error:
                 self._refusal = error
                 raise ValueError from None
             return [unit.to_si(value) for unit, value in zip(units, found, strict=True)]
 
         return {
-            link.quantity.symbol: Procedure.of(lambda *values, at=index: results(*values)[at], inputs)
+            link.quantity.symbol: Procedure.of(
+                lambda *values, at=index: results(self._reader, *values)[at], inputs
+            )
             for index, link in enumerate(links)
         }
 

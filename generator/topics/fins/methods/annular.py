@@ -15,6 +15,7 @@ from generator.solver.working import Working
 from generator.topics.bodies.model import COORDINATES
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.fins.methods.fin import Fin
+from generator.topics.fins.methods.tables import bessel_column
 from generator.topics.fins.model import FinModel
 
 # Beyond this argument the functions are too large or too small to list on their own.
@@ -186,7 +187,8 @@ class AnnularFin(Fin):
         if position == self.variable or not self._lists_values:
             return kind(order, self.m * position)
         argument = self._listed_value(self.m * position, self.parameter_phrase)
-        return self._listed_value(kind(order, argument), say("fin.bessel_values"))
+        value = self._listed_value(kind(order, argument), say("fin.bessel_values"))
+        return self.working.look_up(value, argument, bessel_column(kind, order))
 
     def _listed_value(self, expr: Expr, phrase: Phrase) -> Symbol:
         if expr not in self._listed:

@@ -2,6 +2,7 @@
 
 from generator.variants.variant import Answer
 
+USUAL_TOLERANCE = 0.02
 _FREEZING = 273.15  # K
 _LEAST_TEMPERATURE_SIZE = 10  # K
 

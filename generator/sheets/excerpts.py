@@ -1,0 +1,41 @@
+"""The values and the rows of tables that a question supplies."""
+
+from collections.abc import Iterator
+
+from generator.markup.document import Block, Inlines, Math, Paragraph, Table
+from generator.sheets.numerals import in_column, numeral
+from generator.sheets.writer import Writer
+from generator.solver.steps import say
+from generator.variants.variant import Entry, Excerpt
+
+
+def excerpt_blocks(writer: Writer) -> Iterator[Block]:
+    for excerpt in writer.variant.excerpts:
+        about = say(excerpt.table.about)
+        if excerpt.has_rows:
+            yield Paragraph(writer.sentence("lookups.rows", about=about), leads_in=True)
+            yield _table(writer, excerpt)
+        else:
+            values = tuple(f"${_equation(writer, excerpt, entry)}$" for entry in excerpt.entries)
+            yield Paragraph(writer.sentence("lookups.values", about=about, values=values))
+
+
+def _equation(writer: Writer, excerpt: Excerpt, entry: Entry) -> str:
+    """A parameter such as Bi is left for the student to work out."""
+    argument = "" if excerpt.table.parameter else f"({numeral(entry.argument)})"
+    return f"{writer.symbols(entry.name)}{argument} = {numeral(entry.value)}"
+
+
+def _table(writer: Writer, excerpt: Excerpt) -> Table:
+    heading = writer.symbols(excerpt.heading)
+    suffix = "" if excerpt.table.parameter else f"({heading})"
+    names = list(dict.fromkeys(entry.name for entry in excerpt.entries))
+    cells: dict[object, Inlines] = {
+        (entry.argument, entry.name): (Math(in_column(entry.value)),) for entry in excerpt.entries
+    }
+    rows = tuple(
+        ((Math(in_column(argument)),), *(cells.get((argument, name), ()) for name in names))
+        for argument in sorted({entry.argument for entry in excerpt.entries})
+    )
+    header = ((Math(heading),), *((Math(writer.symbols(name) + suffix),) for name in names))
+    return Table(header, rows, ("right",) * len(header))
