@@ -12,6 +12,7 @@ _IN_SCIPY = {
     "bessely": "yv",
     "besseli": "iv",
     "besselk": "kv",
+    "erfcx": "erfcx",
     "erfinv": "erfinv",
     "erfcinv": "erfcinv",
 }

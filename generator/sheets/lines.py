@@ -9,14 +9,15 @@ from generator.algebra.layout import Series
 from generator.bank.dimensions import TEMPERATURE
 from generator.bank.problem import Part
 from generator.figures.network import network
-from generator.markup.document import Block, Equation, ItemList, Math, Paragraph, Table
+from generator.markup.document import Block, Equation, ItemList, Paragraph
 from generator.markup.markdown import read_inlines
 from generator.markup.math import width_em
 from generator.sheets.graphs import graph_figure
 from generator.sheets.numerals import amount, in_column, numeral
 from generator.sheets.placeholders import filled
+from generator.sheets.series_tables import terms_table
 from generator.sheets.sweeps import sweep_blocks
-from generator.sheets.trial_tables import cell, iteration_blocks, trials_table
+from generator.sheets.trial_tables import iteration_blocks, trials_table
 from generator.sheets.writer import Writer
 from generator.solver.steps import (
     BoxedRelations,
@@ -36,8 +37,6 @@ from generator.solver.steps import (
     Trials,
     UnitOf,
 )
-from generator.variants.precision import names_in
-from generator.variants.rounding import rounded
 
 _MOST_TERMS = 8
 _MOST_SIDE_BY_SIDE = 3
@@ -159,35 +158,8 @@ def _ending(writer: Writer, line: Calculation, result: str) -> str:
 
 
 def _series(writer: Writer, line: Calculation, series: Series) -> Iterator[Block]:
-    """A row for each term that shows in the printed sum, which is then added up."""
-    place = writer.numbers.place(line.symbol.name) - 1
-    terms = list(series.terms(writer.numbers.typed_in(names_in(series.free_symbols))))
-    count = (
-        max((index for index, term in enumerate(terms, 1) if abs(term[2]) >= 10.0**place / 2), default=0) + 1
-    )
-    digits = min(max(4, -place), 8)
-    rows, addends = [], []
-    for index, (root, coefficient, term) in enumerate(terms[: min(count, _MOST_TERMS)], 1):
-        addends.append(rounded(term, place))
-        cells = (Decimal(index), rounded(root, -digits), rounded(coefficient, -digits), addends[-1])
-        rows.append(tuple(map(cell, cells)))
-    if count > _MOST_TERMS:
-        addends.append(rounded(sum(term for _, _, term in terms[_MOST_TERMS:]), place))
-        rows.append(
-            (
-                writer.sentence("common.later_terms", first=_MOST_TERMS + 1, last=count),
-                (),
-                (),
-                cell(addends[-1]),
-            )
-        )
-    header = (
-        (Math("n"),),
-        *((Math(writer.symbols(symbol)),) for symbol in series.args[:2]),
-        writer.sentence("common.term"),
-    )
-    yield Table(header, tuple(rows), ("center", "right", "right", "right"))
-    addends = [addend for addend in addends if addend]
+    table, addends = terms_table(writer, line, series)
+    yield table
     total = "".join(
         f" {'-' if addend < 0 else '+'} {in_column(abs(addend))}" for addend in addends
     ).removeprefix(" +")

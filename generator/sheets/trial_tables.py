@@ -12,6 +12,7 @@ from generator.bank.dimensions import Unit
 from generator.markup.document import Block, Equation, Inlines, Math, Table
 from generator.markup.math import width_em
 from generator.sheets.numerals import in_column
+from generator.sheets.series_tables import trial_terms
 from generator.sheets.writer import Writer
 from generator.solver.steps import Iteration, Trials
 from generator.variants.precision import names_in
@@ -28,6 +29,7 @@ def iteration_blocks(writer: Writer, line: Iteration) -> Iterator[Block]:
         sides = [writer.with_numbers(side, frozenset([line.symbol])) for side in (line.left, line.right)]
     if not line.is_stated:
         yield Equation(" = ".join(sides), leads_in=True)
+    yield from trial_terms(writer, line)
     columns = [link.symbol for link in line.chain]
     while sum(max(width_em(heading(writer, each)[0].latex), 4) + 2 for each in columns) > _ROOM_FOR_THE_CHAIN:
         columns.pop(0)

@@ -82,7 +82,8 @@ class Fairness:
                 found.setdefault((column.table, has_rows), []).extend(entries)
         for (table, has_rows), listed in found.items():
             unique = {(entry.argument, entry.column.latex): entry for _, entry in listed}
-            yield Excerpt(table, listed[0][0].heading, tuple(unique.values()), has_rows)
+            ordered = unique.values() if table.parameter else (unique[key] for key in sorted(unique))
+            yield Excerpt(table, listed[0][0].heading, tuple(ordered), has_rows)
 
 
 def read(excerpts: Sequence[Excerpt], column: Column, argument: float) -> float:

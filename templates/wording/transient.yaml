@@ -1,6 +1,6 @@
 # Lumped bodies, series solutions and the semi-infinite solid.
 fourier: "The Fourier number is:"
-biot: "The Biot number, on the {{ 'radius' if radial else 'distance from the plane of zero heat flow to the surface' }}, is:"
+biot: "The Biot number, on the {{ 'radius' if radial else 'half-thickness' if halved else 'whole thickness since one face is insulated' }}, is:"
 surface_flux: "The heat flux at {{ face }} follows from its temperature:"
 fourier_law: "Apply Fourier's law to the distribution:"
 no_flux: "By symmetry no heat crosses here:"
@@ -12,26 +12,35 @@ mean_h: "Averaged over that area, the heat transfer coefficient is:"
 biot_test: "The Biot number tells whether the body can be treated as having one temperature:"
 lumped_holds: Since {{ biot }} is below 0.1, conduction evens out the temperature much faster than convection changes it, and the body can be lumped.
 lumped_fails: "**Caution:** {{ biot }} is not below 0.1, so the temperature is far from uniform and the lumped result is only a rough estimate."
-not_lumped: Since {{ biot }} is not below 0.1, the temperature varies inside the body, and the heat equation must be solved.
+not_lumped: >-
+  {{ 'On $V/A_s$, which is ' ~ length ~ ', that comes to ' ~ biot ~ '. This is not below 0.1, so' if length else 'Since ' ~ biot ~ ' is not below 0.1,' }}
+  the temperature varies inside the body, which cannot be lumped.
+thin_but_not_lumped: >-
+  {{ 'On $V/A_s$, which is ' ~ length ~ ', that comes to ' ~ biot ~ '. This is below 0.1, so' if length else 'Since ' ~ biot ~ ' is below 0.1,' }}
+  the temperature is nearly uniform. But the question is about a place inside the body, and a lumped body has the same temperature everywhere.
+assume_properties: "**Constant properties:** the material is uniform, and its properties change little over this range of temperature."
 caution_lumped: The body is lumped, but its Biot number is not below 0.1.
 assume_lumped: "**Lumped body:** it has one temperature at each instant{{ '. The Biot number, worked out below, tests this' if tested else ', because it is thin and conducts well' }}."
 final: "Left long enough, the body would settle where the heat that it gains and loses balance:"
 mean_fluid: "The fluids act as one, at their mean temperature weighted by $hA$:"
 lumped_balance: >-
-  The energy stored in the body changes at the rate that heat is convected in{{ ', plus the rate at which it is supplied' if supplied }}:
+  The energy stored in the body changes by {{ 'convection and by the imposed heat' if supplied else 'convection alone' }}:
 in_terms_of_final: "In terms of {{ final }}, the balance is:"
-heated_balance: "No face convects, so all the heat that is supplied is stored:"
+heated_balance: "No face convects, so the stored energy changes only by the imposed heat:"
 heated_integrate: "The rate is constant. Integrate from {{ initial }} at the start:"
 history: "The temperature at any time is:"
 lumped_integrate: "Separate the variables and integrate from {{ initial }} at the start. With the time constant {{ tau }}:"
 time_constant: "The time constant is:"
 lumped_at: "At the time {{ time }}:"
-energy_lumped: "The heat lost is the fall in stored energy:"
-check_lumped: >-
-  At {{ time }} and per unit of surface, compare the rate at which energy is stored, from the slope of
-  $T(t)$, with the net rate at which heat arrives:
+energy_lumped: "{{ 'The heat lost is the fall in stored energy' if sign >= 0 else 'The ' ~ noun ~ ' warms, so its stored energy rises, which counts as a negative loss' }}:"
 
-half_thickness: "Both faces are alike, so no heat crosses the midplane. Its distance from each face is:"
+half_thickness: "Both faces are alike, so no heat crosses the midplane. The half-thickness is:"
+midplane: the midplane
+quote_series: >-
+  {{ 'Assume for now that $\\mathrm{Fo} > 0.2$.' if assumed }}
+  With {{ xi }}, the {{ 'one-term' if one_term else 'series' }} solution for a {{ noun }}
+  {{ 'whose surface is held at a new temperature' if held else 'that is suddenly exposed to convection' }} is:
+quote_modes: "The eigenvalues {{ root }} are the positive roots of the first equation{{ ', in radians' if angles }}, and the second gives the coefficients:"
 dimensionless: "Make the problem dimensionless:"
 separate: >-
   Separate the variables. Each mode {{ 'stays finite at the center' if radial else 'is flat where no heat crosses' }}
@@ -43,26 +52,34 @@ place: "The dimensionless position is:"
 terms: >-
   {% if one_term and late %}Since {{ fourier }} is at least 0.2, {{ 'the first term of the series is enough' if asked else 'the later terms have died away, and the first is enough' }}.
   {% elif one_term %}**Caution:** {{ fourier }} is below 0.2, so the later terms still matter and the one-term result is only an estimate.
-  {% elif late %}Since {{ fourier }} is at least 0.2, the first term dominates. The next terms are kept for precision.
+  {% elif late %}Since {{ fourier }} is at least 0.2, the first term dominates, and the series converges at once.
   {% else %}Since {{ fourier }} is below 0.2, one term is not enough and the series must be summed.{% endif %}
 fourier_verdict: >-
   {% if sign >= 0 %}It is at least 0.2, so the first term of the series solution is a good approximation.
   {% else %}It is below 0.2, so the first term of the series solution is not enough.{% endif %}
 caution_one_term: One term of the series is used, but the Fourier number is below 0.2.
-first_root: "The first eigenvalue is the smallest positive root{{ ', with angles in radians' if angles }}:"
+first_root: >-
+  The first eigenvalue is the smallest positive root of this equation{{ ', in radians' if angles }}
+  {{- '. Take it from a table or a root finder' if tabled }}:
+held_root: "With the surface temperature fixed, the first eigenvalue is:"
+bessel_values: "Look up the Bessel functions:"
+trial_terms: >-
+  {{ 'The eigenvalues and coefficients are the same for every trial' if fixed else 'Each trial has its own eigenvalues and coefficients, given here in pairs' }}
+  {{- ' (' ~ more ~ ' terms count, and these are the first)' if more }}:
+trials: "The trials are:"
 first_coefficient: "Its coefficient is:"
 sum_theta: "{{ 'Evaluate the first term' if one_term else 'Sum the series' }} at {{ place }}{{ ', where the shape of each mode is 1' if at_center }}:"
 sum_slope: "Differentiate {{ 'the first term' if one_term else 'the series' }} at {{ place }}, and call the downward slope {{ name }}:"
 sum_mean: "Average {{ 'the first term' if one_term else 'the series' }} over the volume:"
 to_temperature: "Return to the temperature:"
-most_energy: "The most heat that the body could lose, by reaching the temperature of its surroundings, is:"
-energy_share: "The share lost so far is the fall in the mean dimensionless temperature:"
+most_energy: "The most heat that the {{ noun }} could {{ 'lose' if cools else 'gain' }}, by reaching {{ final }} throughout, is:"
+energy_share: >-
+  The share {{ 'lost' if cools else 'gained' }} so far is the fall in the mean dimensionless temperature{{ '. A gain counts as a negative loss' if not cools }}:
 extreme: >-
   The {{ noun }} is {{ 'cooled' if cools else 'heated' }} from outside, so it is {{ 'hottest' if highest else 'coldest' }}
   {{ 'farthest from the exposed surface' if cools == highest else 'at the exposed surface' }}.
-check_series: >-
-  At {{ time }}, use the solution to compare the heat conducted out through the surface with
-  {{ 'the rate at which stored energy is released, per unit of surface' if held else 'the heat convected from it' }}:
+check_by_lumping: "The body is nearly uniform, so treating it as lumped should give almost the same temperature:"
+lumped_differs: This is {{ difference }} from {{ found }}.
 
 stand_in: >-
   {{ 'The combination below' if convects else 'The heat flux' }} obeys the same equation as the temperature, and has the fixed value {{ value }} at the
@@ -73,11 +90,38 @@ similarity_constants: "The error function is 0 at the surface, where the value i
 semi_held: "With these constants:"
 semi_flux: "So the flux is the surface flux times $\\mathrm{erfc}(\\eta) = 1 - \\mathrm{erf}(\\eta)$. Integrate Fourier's law inward from far away, where the temperature is {{ initial }}:"
 semi_convects: "The definition of $u$ is now a first-order equation for the temperature. Its bounded solution, with {{ beta }}, is:"
+quote_semi: >-
+  With {{ eta }}{{ ' and ' ~ beta if beta }}, the standard solution for a semi-infinite solid whose surface is suddenly
+  {{ {'held': 'held at a new temperature', 'convects': 'exposed to convection', 'flux': 'given a constant heat flux'}[kind] }} is:
 groups: "In dimensionless terms:"
+semi_theta: "The dimensionless temperature, {{ theta }}, is the error function:"
+erfc_values: "Look up the complementary error function:"
 asymptotic: "The exponential would overflow a calculator, so expand the error function for a large argument:"
 semi_at: "Evaluate the distribution at {{ place }} and the time {{ time }}:"
 energy_semi: "Integrate the heat flux out of the surface over time:"
 extreme_semi: The change spreads in from the surface, so the temperature is {{ 'highest' if highest else 'lowest' }} there.
-check_semi: >-
-  At {{ time }} and per unit of surface, compare the stored energy that has been released, by integrating the
-  distribution numerically, with the heat that has left through the surface:
+penetration: "The change in temperature falls below 0.5% of that at the surface where $\\eta = 2$, at the penetration depth:"
+deep_enough: The solid may be treated as semi-infinite as long as it is thicker than this.
+
+# What the numbers mean.
+percentage: "{{ 'less than 1%' if against_ends[0] < 0 else 'more than 99%' if against_ends[1] > 0 else value ~ '%' }}"
+comment_lumped: >-
+  {{ 'In ' ~ time ~ ', or ' ~ constants ~ ' times the time constant,' if time else 'In one time constant,' }} the {{ noun }} covers
+  {{ share }} of the way to its final temperature of {{ final }}. Covering 99% takes 4.6 time constants, about {{ settling }},
+  whatever the starting temperature.
+comment_heated: >-
+  {% if sign %}The temperature {{ 'rises' if sign > 0 else 'falls' }} by {{ change }} in every {{ time }}. With no convection,
+  nothing in this model makes it level off.{% else %}No net heat arrives, so the temperature stays as it is.{% endif %}
+comment_series: >-
+  After {{ time }}, {{ center }} has covered {{ center_share }} of the way from {{ initial }} to {{ final }}
+  {%- if lags < 0 %}, and is at practically the same temperature as the exposed surface.
+  {% elif surface_share %} and the exposed surface {{ surface_share }}, so {{ center }} lags by {{ lag }}.
+  {% else %}, and lags the surface by {{ lag }}.{% endif %}
+  The {{ noun }} has {{ 'given up' if cools else 'taken in' }} {{ energy_share }} of all the heat that it can.
+  {% if large_biot > 0 %}With so large a Biot number, conduction inside sets the pace, and raising {{ h }} would change little.{% endif %}
+comment_semi: >-
+  {% if kind == 'convects' %}After {{ time }}, the surface has covered {{ surface_share }} of the way from {{ initial }} to {{ final }}.
+  {% elif kind == 'flux' %}After {{ time }}, the surface has {{ 'warmed' if sign > 0 else 'cooled' }} by {{ change }}.{% endif %}
+  {% if place %}{{ 'After ' ~ time ~ ', the' if kind == 'held' else 'The' }} change at {{ place }} is {{ inner_share }} of that at the surface.{% endif %}
+  The penetration depth grows as $\sqrt{t}$, so it takes four times as long to double
+  {{- {'held': ', and the heat flux at the surface is then halved', 'flux': ', as does the change at the surface', 'convects': ''}[kind] }}.

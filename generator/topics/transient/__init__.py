@@ -1,6 +1,7 @@
 """Transient conduction: lumped bodies, series solutions and semi-infinite solids."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from sympy import Expr
@@ -54,7 +55,11 @@ class Transients(BodyTopic[TransientKeys, TransientModel]):
     def references(self, spec: TransientModel | RegionModel, values: "Values") -> Sequence["Reference"]:
         from generator.topics.transient.reference import TransientReference
 
-        return [TransientReference(spec, values)] if isinstance(spec, TransientModel) else ()
+        if not isinstance(spec, TransientModel):
+            return ()
+        # Left to `auto`, a thin body is lumped or not according to what is asked of it.
+        models = [spec, replace(spec, method="series")] if spec.method == "auto" else [spec]
+        return [TransientReference(model, values) for model in models]
 
 
 def _initial(scope: Scope, keys: TransientKeys) -> Expr:

@@ -95,11 +95,14 @@ class TransientPhysics(BodyFormulation):
             return self._gradient(ask, position, time)
         return self._flow(ask, position, time)
 
-    def graph(self) -> Graph:
+    def graph(self) -> Graph | None:
         return self.method.graph()
 
     def check(self) -> None:
         self.method.check()
+
+    def comment(self) -> None:
+        self.method.comment()
 
     def _time(self, ask: BodyAsk) -> Symbol:
         if ask.time is None:

@@ -50,7 +50,6 @@ class BiotTest(Exposure):
         self.formula = self.h * self.length / formulation.body.layers[0].material.k
         self.passes = self.working.compare(self.formula, LARGEST_BIOT) < 0
 
-    def number(self, name: str) -> Symbol:
-        return self.working.define(
-            self.working.symbol(NUMBER, name), self.formula, say("transient.biot_test")
-        )
+    def number(self) -> Symbol:
+        symbol = self.working.symbol(NUMBER, r"\mathrm{Bi}")
+        return self.working.define(symbol, self.formula, say("transient.biot_test"))

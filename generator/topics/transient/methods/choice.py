@@ -1,19 +1,23 @@
 """Chooses the method for a transient, or says why there is none."""
 
+from sympy import Expr
+
 from generator.bank.problem import model_fields
-from generator.topics.bodies.model import TIME_VARIABLE
+from generator.topics.bodies.conditions import Symmetry
+from generator.topics.bodies.model import TIME_VARIABLE, BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
+from generator.topics.bodies.working.shape import FLOW_DIMENSIONS, Shape
 from generator.topics.bodies.working.surface import Surface
 from generator.topics.transient.methods.biot import BiotTest
 from generator.topics.transient.methods.lumped import LumpedWithConvection, LumpedWithoutConvection
-from generator.topics.transient.methods.method import Method, unsolved
+from generator.topics.transient.methods.method import Method, asks_of, unsolved
 from generator.topics.transient.methods.semi_infinite import SemiInfinite
 from generator.topics.transient.methods.series import SeparationOfVariables
 from generator.topics.transient.model import MethodName, TransientModel
 
 
 def choose_method(formulation: BodyFormulation, model: TransientModel) -> Method:
-    """The author's method. Left to `auto`, a body with Bi < 0.1 is lumped, and any other gets the series."""
+    """The author's method. Left to `auto`, a body with Bi < 0.1 is lumped if one temperature will do."""
     if obstacle := _obstacle_to_any_method(model):
         raise unsolved(formulation, obstacle)
     if model.body.geometry == "semi_infinite":
@@ -22,7 +26,7 @@ def choose_method(formulation: BodyFormulation, model: TransientModel) -> Method
         return _lumped(formulation)
     may_be_lumped = _convects(formulation) and not _has_fixed_surface(formulation)
     test = BiotTest(formulation) if model.method == "auto" and may_be_lumped else None
-    if test and test.passes:
+    if test and test.passes and not _needs_series(formulation):
         return LumpedWithConvection(formulation, test)
     return _series(formulation, model.method, test)
 
@@ -59,12 +63,48 @@ def _lumped(formulation: BodyFormulation) -> Method:
     return LumpedWithoutConvection(formulation)
 
 
-def _series(formulation: BodyFormulation, method: MethodName, failed_test: BiotTest | None) -> Method:
-    exposed = [surface for surface in formulation.surfaces if not _is_adiabatic(surface)]
+def _needs_series(formulation: BodyFormulation) -> bool:
+    """Whether the questions tell one place in the body from another, and the series can answer them.
+
+    An author who asks for Bi, Fo or τ of a thin body is teaching the lumped method, and keeps it.
+    """
+    asks, shape = asks_of(formulation), formulation.shape
+    kinds = {ask.kind for ask in asks}
+    if kinds & {"biot", "fourier", "time_constant"} or _obstacle_to_series(
+        formulation, _exposed(formulation)
+    ):
+        return False
+    places = {_place(shape, ask) for ask in asks if ask.kind == "temperature"}
+    places |= kinds & {"max_temperature", "min_temperature"}
+    flows = {_place(shape, ask) for ask in asks if ask.kind in (*FLOW_DIMENSIONS, "gradient")}
+    is_inside = "inside" in places or bool(flows - set(shape.edges))
+    return is_inside or len(places) > 1 or bool(kinds & {"max_location", "min_location"})
+
+
+def _place(shape: Shape, ask: BodyAsk) -> Expr | str:
+    """The coordinate of a face or of the center, or "inside"."""
+    working, (start, end) = shape.working, shape.edges
+    mirrors = (side for side in ("inner", "outer") if Symmetry() in shape.body.face(side).terms)
+    center = next(map(shape.position, mirrors), end / 2)
+    if not isinstance(ask.at, Expr):
+        return {"inner": start, "center": center}.get(ask.at or "outer", end)
+    # In a system, each result is found from its own inputs alone, so another's position has no value.
+    has_value = not working.problem.is_system and not working.depends_on_unknown(ask.at)
+    landmarks = (start, end, center)
+    alike = (x for x in landmarks if x == ask.at or (has_value and working.compare(x, ask.at) == 0))
+    return next(alike, "inside")
+
+
+def _exposed(formulation: BodyFormulation) -> list[Surface]:
+    return [surface for surface in formulation.surfaces if not _is_adiabatic(surface)]
+
+
+def _series(formulation: BodyFormulation, method: MethodName, test: BiotTest | None) -> Method:
+    exposed = _exposed(formulation)
     obstacle = _obstacle_to_series(formulation, exposed)
     if obstacle is None:
-        return SeparationOfVariables(formulation, exposed, method, failed_test)
-    if failed_test:
+        return SeparationOfVariables(formulation, exposed, method, test)
+    if test:
         obstacle += ", and its Biot number is too large to lump it"
     elif not _convects(formulation) and not _has_fixed_surface(formulation):
         obstacle += " (`method: lumped` takes it as uniform)"

@@ -1,18 +1,19 @@
 """The eigenfunction expansion of a uniform initial temperature, in dimensionless form."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
-from sympy import Expr, Integral, Rational, S, Symbol, exp, pi, sin
+from sympy import Expr, Integral, Rational, S, Symbol, besselj, exp, pi, sin
 
-from generator.algebra.evaluation import Values
+from generator.algebra.evaluation import Values, compiled
 from generator.algebra.layout import Product, plain
 from generator.bank.dimensions import NUMBER
-from generator.solver.steps import Iteration, equal, say
+from generator.solver.steps import Calculation, Iteration, Passage, SideBySide, Step, Substituted, equal, say
 from generator.solver.working import Working
 from generator.topics.transient.methods import modes
 from generator.topics.transient.methods.eigenvalues import EigenSeries, eigenvalue
+from generator.topics.transient.methods.tables import BESSEL_J, term_columns
 
 # What a mode contributes to the quantity being summed, given its eigenvalue.
 Weight = Callable[[Expr], Expr]
@@ -29,6 +30,7 @@ class Expansion:
         self.exponent = exponent
         self.biot = biot
         self._root, self._coefficient = working.glyph(r"\lambda_n"), working.glyph("A_n")
+        self._listed: dict[Expr, Symbol] = {}
 
     def mode_at(self, xi: Expr) -> Weight:
         return lambda root: modes.eigenfunction(self.exponent, root, xi)
@@ -47,10 +49,42 @@ class Expansion:
 
     def first_term(self, weight: Weight, fourier: Expr) -> Expr:
         """A₁ exp(-λ₁² Fo) w(λ₁), the one-term approximation."""
-        root, coefficient = self._first_mode
+        root, coefficient = self.first_mode
         return _term(weight, root, coefficient, fourier)
 
-    def write(self, theta: Symbol, xi: Symbol, fourier: Symbol) -> None:
+    def listed(self, expr: Expr) -> Expr:
+        """With a line of its own for the value of each Bessel function."""
+        working = self.working
+        for value in sorted(expr.atoms(besselj) - set(self._listed), key=str):
+            symbol = working.define(working.written_as(value, NUMBER), value, say("transient.bessel_values"))
+            self._listed[value] = working.look_up(symbol, value.args[1], BESSEL_J[value.args[0]])
+        return expr.xreplace(self._listed)
+
+    def look_up_sum(self, symbol: Symbol, weight: Weight, fourier: Symbol, is_late: bool) -> None:
+        """A student takes the first term of this sum from a table, and from Fo = 0.2 on drops the second."""
+        indices = [1] * bool(self.biot) + [2] * is_late
+        columns = [column for n in indices for column in term_columns(self.exponent, n, not self.biot)]
+        term, biot = compiled(_term(weight, self._root, self._coefficient, fourier)), self.biot or S.Zero
+
+        def total(values: Values, found: Sequence[float]) -> float:
+            pairs = zip(found[::2], found[1::2], strict=True)
+            return sum(term(values | {self._root.name: x, self._coefficient.name: a}) for x, a in pairs if x)
+
+        def by_hand(values: Values, found: Sequence[float]) -> float:
+            exact = [column.exact(compiled(biot)(values)) for column in columns]
+            return values[symbol.name] - total(values, exact) + total(values, found)
+
+        if columns:
+            self.working.look_up(symbol, biot, *columns, use=by_hand)
+
+    def write_conditions(self) -> None:
+        """The equations for λ and A, quoted."""
+        condition = equal(*self._eigenvalue_equation(self._root))
+        coefficient = equal(self._coefficient, self._coefficient_of(self._root))
+        phrase = say("transient.quote_modes", root=self._root, angles=self.exponent != 1)
+        self.working.step("constants", phrase, SideBySide((condition, coefficient)))
+
+    def derive(self, theta: Symbol, xi: Symbol, fourier: Symbol) -> None:
         step = self.working.step
         solution = equal(theta, self.series(self.mode_at(xi), fourier))
         step("integration", say("transient.separate", radial=self.exponent > 0), solution)
@@ -64,7 +98,7 @@ class Expansion:
 
         (1/ξⁿ) d/dξ (ξⁿ dX/dξ) = -λ²X, with -dX/dξ = Bi X at ξ = 1, and A = ∫ X ξⁿ dξ / ∫ X² ξⁿ dξ.
         """
-        (root, coefficient), verify = self._first_mode, self.working.verify
+        (root, coefficient), verify = self.first_mode, self.working.verify
         xi = Symbol("#place", real=True)
         mode, xi_n = plain(modes.eigenfunction(self.exponent, root, xi)), xi**self.exponent
         curvature, inside = (xi_n * mode.diff(xi)).diff(xi) / xi_n, {xi: Rational(3, 5)}
@@ -87,22 +121,34 @@ class Expansion:
         return sin(root) if self.exponent == 2 else modes.eigenfunction(self.exponent, root, S.One), S.Zero
 
     @cached_property
-    def _first_mode(self) -> tuple[Symbol, Symbol]:
+    def first_mode(self) -> tuple[Symbol, Symbol]:
+        """λ₁ and A₁."""
         working, root = self.working, self.working.symbol(NUMBER, r"\lambda_1")
-        phrase = say("transient.first_root", angles=self.exponent != 1)
+        roots, coefficients = term_columns(self.exponent, 1, is_held=False)
+        self._define_first_root(root)
+        if self.biot:
+            working.look_up(root, self.biot, roots)
+        coefficient, formula = working.symbol(NUMBER, "A_1"), self.listed(self._coefficient_of(root))
+        working.define(coefficient, formula, say("transient.first_coefficient"))
+        if self.biot:
+            working.look_up(coefficient, self.biot, coefficients)
+        return root, coefficient
 
-        def first_root(values: Values) -> float:
-            return eigenvalue(self.exponent, values[self.biot.name] if self.biot else math.inf, 1)
-
-        if self.biot is None and self.exponent != 1:
-            working.define(root, pi if self.exponent else pi / 2, phrase)
+    def _define_first_root(self, root: Symbol) -> None:
+        """It is stated as a table would give it, unless its equation may have to be used backwards."""
+        working, biot = self.working, self.biot
+        if biot is None and self.exponent != 1:
+            working.define(root, pi if self.exponent else pi / 2, say("transient.held_root"))
+            return
+        working.compute(root, lambda v: eigenvalue(self.exponent, v[biot.name] if biot else math.inf, 1))
+        sides = self._eigenvalue_equation(root)
+        is_sought = biot is not None and (working.problem.is_system or working.depends_on_unknown(biot))
+        phrase = say("transient.first_root", angles=self.exponent != 1, tabled=not is_sought)
+        if is_sought:
+            working.solved(Iteration(root, *sides, phrase))
         else:
-            left, right = self._eigenvalue_equation(root)
-            working.solved(Iteration(working.compute(root, first_root), left, right, phrase))
-        coefficient = working.symbol(NUMBER, "A_1")
-        return root, working.define(
-            coefficient, self._coefficient_of(root), say("transient.first_coefficient")
-        )
+            lines = Substituted(*sides, frozenset([root])), Calculation(root, None)
+            working.add_passage(Passage((root,), (Step("evaluation", phrase, lines),)))
 
 
 def _term(weight: Weight, root: Expr, coefficient: Expr, fourier: Expr) -> Expr:

@@ -2,13 +2,14 @@
 
 from abc import abstractmethod
 
-from sympy import Expr, Max, Rational, S, Symbol, exp
+from sympy import Expr, Rational, S, Symbol, exp, log
 
 from generator.algebra.evaluation import compiled
-from generator.algebra.layout import At, Product, Quotient, Slope, Sum, negated, plain
-from generator.bank.dimensions import HEAT_FLUX, TIME, Dimension
+from generator.algebra.functions import Max, Min
+from generator.algebra.layout import At, Product, Quotient, Slope, Sum, plain
+from generator.bank.dimensions import TIME, Dimension
 from generator.errors import InputError
-from generator.solver.steps import Calculation, Graph, Phrase, Relation, Trace, Valued, equal, say
+from generator.solver.steps import Calculation, Graph, Phrase, Relation, SignOf, Trace, Valued, equal, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
@@ -45,13 +46,11 @@ class LumpedBody(Method):
     def write_balance(self) -> None:
         """Write the energy balance, and integrate it."""
 
-    @abstractmethod
-    def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
-        """A time, and then the rates at which energy is stored and arrives, in W/m² of exposed area."""
-
     def assumptions(self, of_model: list[Phrase]) -> list[Phrase]:
         keeps_directions = self.formulation.is_stated
-        general = [p for p in of_model if keeps_directions or p.key != "assume.directions"]
+        general = [
+            p for p in super().assumptions(of_model) if keeps_directions or p.key != "assume.directions"
+        ]
         return [*general, say("transient.assume_lumped", tested=isinstance(self.exposure, BiotTest))]
 
     def write_solution(self) -> None:
@@ -93,9 +92,8 @@ class LumpedBody(Method):
         """Q = ρc_p V (T_i - T), in J, J/m or J/m²."""
         fall = Sum(self.T_i, -self.temperature(S.Zero, time))
         formula = Product(self.rho_cp, self.volume(dimension), fall)
-        return self.working.define(
-            self.energy_symbol(dimension, "lost"), formula, say("transient.energy_lumped")
-        )
+        phrase = say("transient.energy_lumped", sign=SignOf(fall), noun=self.shape.noun)
+        return self.working.define(self.energy_symbol(dimension, "lost"), formula, phrase)
 
     def fourier(self, time: Symbol, ask: BodyAsk) -> Symbol:
         return self.fourier_on(self.exposure.length, time)
@@ -105,26 +103,9 @@ class LumpedBody(Method):
             raise InputError("A lumped body is equally warm everywhere.", "Use `method: series`.", ask.where)
         return S.Zero
 
-    def graph(self) -> Graph:
-        end = Max(*(time * Rational(5, 4) for time in self.times)) if self.times else 4 * self.time_scale
-        marks = tuple((time, symbol) for (_, time), symbol in self.temperatures.items())
-        return self.formulation.temperature_graph(t, (Trace(self.history(t), S.Zero, end),), marks)
-
     def check(self) -> None:
         self.write_solution()
-        working = self.working
-        time, *rates = self.balance_in_numbers(self.shown_times[0])
-        self._verify(time)
-        names = (r"\dot{q}_{\mathrm{stored}}", r"\dot{q}_{\mathrm{in}}")
-        symbols = [
-            working.define(working.symbol(HEAT_FLUX, name), rate, None)
-            for name, rate in zip(names, rates, strict=True)
-        ]
-        working.verify("the energy balance", symbols[0], symbols[1], abs(self.imposed_flux))
-        lines = map(Calculation, symbols, rates)
-        working.step(
-            "check", say("transient.check_lumped", time=Valued(time)), *lines, remark=say("check.agree")
-        )
+        self._verify(self.shown_times[0])
 
     def _verify(self, time: Symbol) -> None:
         """ρc_p L_c dT/dt = Σ q̇_in A/A_s + ė L_c, in W/m², and T(0) = T_i."""
@@ -149,7 +130,7 @@ class LumpedWithConvection(LumpedBody):
     def __init__(self, formulation: BodyFormulation, test: BiotTest) -> None:
         super().__init__(formulation, test)
         self.test, working = test, self.working
-        self._biot = test.number(r"\mathrm{Bi}")
+        self._biot = test.number()
         self.T_inf = self.T_final = test.films[0][1].T_inf
         if any(convection.T_inf != self.T_inf for _, convection in test.films):
             mean = test.weighted([(surface, film.h * film.T_inf) for surface, film in test.films]) / test.h
@@ -175,8 +156,9 @@ class LumpedWithConvection(LumpedBody):
 
     def write_balance(self) -> None:
         """ρc_p V dT/dt = -h A_s (T - T∞) + q̇₀ A_s, in W."""
-        self._write_test()
         working, test = self.working, self.test
+        if not self.awaits_unknown(self._biot):
+            self._write_test()
         working.mention(test.length, test.h, self.T_inf, self.imposed_flux)
         gained = Sum(-Product(test.h, test.area, Sum(T, -self.T_inf)), Product(self.imposed_flux, test.area))
         working.step(
@@ -193,15 +175,36 @@ class LumpedWithConvection(LumpedBody):
         phrase = say("transient.lumped_integrate", initial=self.T_i, tau=tau)
         working.step("integration", phrase, equal(share, exp(-t / self.tau)))
 
-    def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
-        """-(ρc_p L_c/τ)(T - T_f) is stored, and q̇₀ + h(T∞ - T) arrives, in W/m²."""
-        time = self.tau if self._has_settled(time) else time
-        stored = -Product(Quotient(Product(self.rho_cp, self.test.length), self.tau), self._excess(time))
-        return (
-            time,
-            stored,
-            Sum(self.imposed_flux, Product(self.test.h, Sum(self.T_inf, -self.temperature(S.Zero, time)))),
+    def graph(self) -> Graph:
+        """Far enough to show the approach to T_f, unless that would crowd the times asked about."""
+        end = 4 * self.tau
+        if self.times:
+            end = Max(self.latest_time * Rational(5, 4), Min(3 * self.tau, 5 * self.latest_time))
+        marks = tuple((time, symbol) for (_, time), symbol in self.temperatures.items())
+        return self.formulation.temperature_graph(t, (Trace(self.history(t), S.Zero, end),), marks)
+
+    def check(self) -> None:
+        """The Biot number, where it had to wait for an unknown."""
+        super().check()
+        self._write_test()
+
+    def comment(self) -> None:
+        working = self.working
+        if working.compare(self.T_i, self.T_final) == 0:
+            return
+        time = self.latest_time if self.times else self.tau
+        final = working.compute(working.like(self.T_final), compiled(self.T_final))
+        phrase = say(
+            "transient.comment_lumped",
+            noun=self.shape.noun,
+            time=self.moment(time) if self.times else None,
+            constants=self.multiple(time / self.tau),
+            share=self.percentage(1 - exp(-time / self.tau)),
+            final=Valued(final, alone=True, figures=4),
+            settling=self.duration(log(100) * self.tau),
+            tau=self.tau,
         )
+        working.step("evaluation", phrase)
 
     def surface_temperature(self, time: Symbol) -> Expr:
         if self._has_settled(time):
@@ -230,7 +233,8 @@ class LumpedWithConvection(LumpedBody):
         if not self.test.passes:
             self.working.caution(say("transient.caution_lumped"))
         verdict = say(
-            "transient.lumped_holds" if self.test.passes else "transient.lumped_fails", biot=self._biot
+            "transient.lumped_holds" if self.test.passes else "transient.lumped_fails",
+            biot=Valued(self._biot, as_worked=True),
         )
         line = Calculation(self._biot, self.test.formula)
         self.working.step("evaluation", say("transient.biot_test"), line, remark=verdict)
@@ -267,7 +271,15 @@ class LumpedWithoutConvection(LumpedBody):
             equal(At(T, t), self.history(t)),
         )
 
-    def balance_in_numbers(self, time: Symbol) -> tuple[Symbol, Expr, Expr]:
-        """ρc_p L_c (T - T_i)/t is stored, and q̇₀ arrives, in W/m²."""
-        rise = Sum(self.temperature(S.Zero, time), negated(self.T_i))
-        return time, Product(self._capacity, Quotient(rise, time)), self.imposed_flux
+    def graph(self) -> None:
+        """A straight line would teach nothing."""
+
+    def comment(self) -> None:
+        time = self.latest_time
+        phrase = say(
+            "transient.comment_heated",
+            sign=SignOf(self.imposed_flux),
+            change=self.difference(self.history(time), self.T_i),
+            time=self.moment(time),
+        )
+        self.working.step("evaluation", phrase)

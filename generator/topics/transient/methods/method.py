@@ -1,25 +1,37 @@
 """What the transient methods share."""
 
 from abc import ABC, abstractmethod
-from functools import cached_property
+from collections.abc import Iterator
+from functools import cached_property, cmp_to_key
 
-from sympy import Expr, S, Symbol, pi
+from sympy import Expr, Float, Rational, S, Symbol, pi
 
 from generator.algebra.evaluation import compiled
+from generator.algebra.functions import Abs, Min
 from generator.algebra.layout import At, Sum
-from generator.bank.dimensions import ENERGY, HEAT_FLUX, LENGTH, NUMBER, TEMPERATURE, TIME, Dimension
+from generator.bank.dimensions import ENERGY, HEAT_FLUX, LENGTH, NUMBER, TEMPERATURE, TIME, Dimension, Unit
 from generator.errors import UnphysicalError
 from generator.solver.physics import not_available
-from generator.solver.steps import Graph, Phrase, say
+from generator.solver.steps import Graph, Phrase, SignOf, Valued, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
+
+# Of the first time asked about. A plot shows these too, until it has three curves.
+_EARLIER = (Rational(3, 20), Rational(1, 2))
 
 
 def unsolved(formulation: BodyFormulation, reason: str) -> UnphysicalError:
     cause = f"hwgen has no solution for this transient: {reason}."
     remedy = "It can still be set as a formulation: keep only `{ask: formulation}` under `parts`."
     return UnphysicalError(cause, remedy, formulation.working.where)
+
+
+def asks_of(formulation: BodyFormulation) -> list[BodyAsk]:
+    """All that the problem asks of this body, in parts, measurements and formulas."""
+    problem = formulation.working.problem
+    asks = (ask for ask in problem.asks if isinstance(ask, BodyAsk))
+    return [ask for ask in asks if getattr(problem.model_of(ask).spec, "body", None) is formulation.body]
 
 
 class Method(ABC):
@@ -36,6 +48,7 @@ class Method(ABC):
         self.rho_cp = (
             material.density * material.cp if material.density and material.cp else self.k / self.alpha
         )
+        self.asks = asks_of(formulation)
         self.times: list[Symbol] = []
         self.temperatures: dict[tuple[Expr, Symbol], Symbol] = {}
         self._fouriers: dict[Symbol, Symbol] = {}
@@ -58,10 +71,13 @@ class Method(ABC):
         """Q = ∫ ρc_p (T_i - T) dV, in J, J/m or J/m²."""
 
     @abstractmethod
-    def graph(self) -> Graph: ...
+    def graph(self) -> Graph | None: ...
 
     @abstractmethod
     def check(self) -> None: ...
+
+    @abstractmethod
+    def comment(self) -> None: ...
 
     @property
     @abstractmethod
@@ -70,7 +86,8 @@ class Method(ABC):
 
     def assumptions(self, of_model: list[Phrase]) -> list[Phrase]:
         """Those of the model, with what the method changes in them."""
-        return of_model
+        constant = say("transient.assume_properties")
+        return [constant if phrase.key == "assume.conductivity" else phrase for phrase in of_model]
 
     def biot(self, ask: BodyAsk) -> Symbol:
         raise not_available(ask)
@@ -88,6 +105,12 @@ class Method(ABC):
         if (position, time) not in self.temperatures:
             self.temperatures[position, time] = self.define_temperature(position, time)
         return self.temperatures[position, time]
+
+    def is_asked(self, *kinds: str) -> bool:
+        return any(ask.kind in kinds for ask in self.asks)
+
+    def awaits_unknown(self, expr: Expr) -> bool:
+        return bool(self.working.pending) and self.working.depends_on_unknown(expr)
 
     def temperature_symbol(self, *arguments: Expr) -> Symbol:
         return self.working.written_as(At(T, *arguments), TEMPERATURE, is_point=True)
@@ -127,3 +150,53 @@ class Method(ABC):
         return self.times[:4] or [
             self.working.compute(self.working.symbol(TIME, "t_0"), compiled(S(self.time_scale)))
         ]
+
+    @property
+    def latest_time(self) -> Symbol:
+        return max(self.shown_times, key=cmp_to_key(self.working.compare))
+
+    def plotted_times(self, settled: Expr | None = None) -> Iterator[tuple[Expr, Symbol]]:
+        """Each with its label. After the time `settled`, if there is one, the curves are all but flat."""
+        first = min(self.shown_times, key=cmp_to_key(self.working.compare))
+        start = first if settled is None else Min(first, settled)
+        for share in _EARLIER[len(self.shown_times) - 1 :]:
+            label = self.duration(share * start, figures=1).symbol
+            yield label * Float(self._time_unit.scale / self.working.unit_of(first).scale), label
+        yield from ((time, self.moment(time).symbol) for time in self.shown_times)
+
+    def moment(self, time: Symbol) -> Valued:
+        """A time that was asked about, in the author's unit."""
+        is_known = any(g.quantity.symbol == time and g.role == "known" for g in self.working.problem.givens)
+        return Valued(time, alone=True) if is_known else self.duration(time, figures=3)
+
+    def duration(self, time: Expr, figures: int = 2) -> Valued:
+        worked_in = self.working.problem.system.unit(TIME)
+        return self._roughly(time * Float(worked_in.scale / self._time_unit.scale), self._time_unit, figures)
+
+    def difference(self, one: Expr, other: Expr) -> Valued:
+        """The size of a difference between temperatures."""
+        return self._roughly(Abs(one - other), self.working.problem.system.unit(TEMPERATURE), 3)
+
+    def multiple(self, ratio: Expr) -> Valued:
+        return self._roughly(ratio, None, 2)
+
+    def percentage(self, share: Expr) -> Phrase:
+        value = self._roughly(100 * share, None, 2)
+        ends = (SignOf(value.symbol - end) for end in (1, 99))
+        return say("transient.percentage", value=value, against_ends=tuple(ends))
+
+    def _roughly(self, expr: Expr, unit: Unit | None, figures: int) -> Valued:
+        """For a sentence or a label, with no line of working."""
+        exact = compiled(expr)
+        symbol = self.working.like(None, unit)
+        self.working.compute(symbol, lambda values: float(f"{exact(values):.{figures}g}"))
+        return Valued(symbol, alone=True)
+
+    @cached_property
+    def _time_unit(self) -> Unit:
+        problem = self.working.problem
+        units = {
+            given.quantity.symbol: given.unit for given in problem.givens if given.unit.dimension == TIME
+        }
+        asked = (units[time] for time in self.times if time in units)
+        return next(asked, None) or next(iter(units.values()), None) or problem.system.unit(TIME)

@@ -4,19 +4,22 @@ In each case some u obeys the heat equation and is constant at the surface: T, q
 depends only on the similarity variable η. See Carslaw and Jaeger, Conduction of Heat in Solids.
 """
 
+import math
+
 from sympy import Expr, Integral, Max, Rational, S, Symbol, erf, erfc, exp, pi, sqrt
 
 from generator.algebra.evaluation import compiled
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum, plain
-from generator.bank.dimensions import AREA, ENERGY, NUMBER, TIME, Dimension
+from generator.bank.dimensions import LENGTH, NUMBER, TIME, Dimension
 from generator.errors import InputError
-from generator.solver.steps import Calculation, Graph, Relation, SideBySide, Trace, Valued, equal, say
+from generator.solver.steps import Graph, Relation, SideBySide, SignOf, Trace, equal, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.transient.methods.method import Method
+from generator.topics.transient.methods.tables import ERF, ERFC, ERFCX
 
 # Beyond it a calculator overflows, and four terms of the expansion of erfc are good to eight digits.
 _LARGEST_ARGUMENT = 12
@@ -41,14 +44,20 @@ class SemiInfinite(Method):
         if self._is_written:
             return
         self._is_written = True
-        self.formulation.formulate(boxed=False)
-        self.working.mention(self._u_limits[0])
-        eta, beta = self.working.glyph(r"\eta"), self.working.glyph(r"\beta")
-        self._write_similarity_solution(T if self.T_s else self._write_substitution(), eta)
+        working, is_derived = self.working, self.is_asked("profile")
+        eta, beta = working.glyph(r"\eta"), working.glyph(r"\beta")
         kind = "held" if self.T_s else "convects" if self.h else "flux"
-        phrase = say(
-            f"transient.semi_{kind}", beta=equal(beta, self._beta(t)) if self.h else None, initial=self.T_i
-        )
+        meaning = equal(beta, self._beta(t)) if self.h else None
+        if is_derived:
+            self.formulation.formulate(boxed=False)
+        working.mention(self._u_limits[0], self.alpha)
+        if is_derived:
+            self._write_similarity_solution(T if self.T_s else self._write_substitution(), eta)
+            phrase = say(f"transient.semi_{kind}", beta=meaning, initial=self.T_i)
+        else:
+            phrase = say(
+                "transient.quote_semi", kind=kind, eta=equal(eta, self._eta(self.x, t)), beta=meaning
+            )
         profile = Relation((At(T, self.x, t), self._temperature(self.x, t, eta, beta)), boxed=boxed)
         self.working.step("profile", phrase, profile)
 
@@ -72,9 +81,12 @@ class SemiInfinite(Method):
             )
 
     def define_temperature(self, position: Expr, time: Symbol) -> Symbol:
-        formula = self._temperature(position, time, *self._groups(position, time))
-        if formula.is_Symbol:
-            return formula
+        if self.T_s and position == 0:
+            return self.T_s
+        eta, beta = self._groups(position, time)
+        formula = self._temperature(position, time, eta, beta)
+        if self.T_s:
+            formula = formula.xreplace({erf(eta): self._theta(position, time, eta)})
         self.working.require_above_absolute_zero(compiled(self._temperature_in_full(S.Zero, time)))
         phrase = say("transient.semi_at", place=self.shape.place_name(position), time=time)
         return self.working.define(self.temperature_symbol(position, time), formula, phrase)
@@ -107,41 +119,46 @@ class SemiInfinite(Method):
 
     def graph(self) -> Graph:
         marks = self.marks()
-        depth = Max(
-            *map(self._penetration_depth, self.shown_times),
-            *(position * Rational(6, 5) for position, _ in marks),
-        )
-        return self.formulation.temperature_graph(
-            self.x,
-            tuple(
-                Trace(self._temperature_in_full(self.x, time), S.Zero, depth, time)
-                for time in self.shown_times
-            ),
-            marks,
-        )
+        depth = Max(self._penetration_depth(self.latest_time), *(x * Rational(6, 5) for x, _ in marks))
+        traces = [
+            Trace(self._temperature_in_full(self.x, time), S.Zero, depth, label)
+            for time, label in self.plotted_times()
+        ]
+        return self.formulation.temperature_graph(self.x, traces, marks)
 
     def check(self) -> None:
-        """ρc_p ∫ (T_i - T) dx = -∫ q̇(0, t) dt, in J/m²."""
+        """How deep the solid has to be."""
         self.write_solution()
-        working, x, time = self.working, self.x, self.shown_times[0]
-        self._verify(time)
-        released = Integral(
-            self.rho_cp * (self.T_i - self._temperature_in_full(x, time)),
-            (x, 0, 3 * self._penetration_depth(time)),
+        self._verify(self.shown_times[0])
+        if self.times:
+            working, time = self.working, self.latest_time
+            depth = working.symbol(LENGTH, r"\delta", r"\delta_p")
+            working.define(depth, self._penetration_depth(time), None)
+            remark = say("transient.deep_enough", depth=depth)
+            working.step("check", say("transient.penetration"), working.calculation(depth), remark=remark)
+
+    def comment(self) -> None:
+        (u_s, u_far), time = self._u_limits, self.latest_time
+        if not self.times or self.working.compare(u_s, u_far) == 0:
+            return
+        surface = self._temperature_in_full(S.Zero, time)
+        change = Sum(surface, -self.T_i)
+        places = [x for x, moment in self.temperatures if moment == time and x != 0]
+        inside = self._temperature_in_full(places[-1], time) - self.T_i if places else None
+        is_changed = self.working.compare(surface, self.T_i) != 0
+        phrase = say(
+            "transient.comment_semi",
+            kind="held" if self.T_s else "convects" if self.h else "flux",
+            time=self.moment(time),
+            sign=SignOf(u_s - u_far),
+            change=self.difference(surface, self.T_i),
+            surface_share=self.percentage(Quotient(change, u_s - self.T_i)) if self.h else None,
+            place=self.shape.place_name(places[-1]) if places and is_changed else None,
+            inner_share=self.percentage(Quotient(inside, change)) if places and is_changed else None,
+            initial=self.T_i,
+            final=u_s,
         )
-        written = Product(self.rho_cp, Integral(Sum(self.T_i, -At(T, x, time)), (x, 0, S.Infinity)))
-        stored = working.compute(working.written_as(written, ENERGY / AREA), compiled(released))
-        formula = self._energy_lost(time)
-        crossed = working.define(self.energy_symbol(ENERGY / AREA, "out"), formula, None)
-        working.verify("the energy balance", stored, crossed, tolerance=1e-5)
-        phrase = say("transient.check_semi", time=Valued(time))
-        working.step(
-            "check",
-            phrase,
-            Calculation(stored, None),
-            Calculation(crossed, formula),
-            remark=say("check.agree"),
-        )
+        self.working.step("evaluation", phrase)
 
     @property
     def _u_limits(self) -> tuple[Expr, Expr]:
@@ -190,6 +207,28 @@ class SemiInfinite(Method):
             self._named[formula] = self.working.define(symbol, formula, say("transient.groups"))
         return self._named.get(formula, S.Zero)
 
+    def _theta(self, position: Expr, time: Symbol, eta: Symbol) -> Symbol:
+        """θ = (T - T_s)/(T_i - T_s) = erf η, under a name so that a design problem can invert it."""
+        working, theta = self.working, self.working.glyph(r"\theta")
+        meaning = equal(theta, Quotient(Sum(T, -self.T_s), Sum(self.T_i, -self.T_s)))
+        symbol = working.written_as(At(theta, position, time), NUMBER)
+        working.define(symbol, erf(eta), say("transient.semi_theta", theta=meaning))
+        return working.look_up(symbol, eta, ERF)
+
+    def _erfc(self, argument: Expr) -> Expr:
+        """Of groups that have values on the sheet, a value with a line of its own."""
+        working, value = self.working, erfc(argument)
+        if value not in self._named and self._is_named(argument) and self._is_moderate(argument):
+            symbol = working.define(working.written_as(value, NUMBER), value, say("transient.erfc_values"))
+            self._named[value] = working.look_up(symbol, argument, ERFC)
+        return self._named.get(value, value)
+
+    def _is_named(self, expr: Expr) -> bool:
+        return expr != 0 and expr.free_symbols <= set(self._named.values())
+
+    def _is_moderate(self, argument: Expr) -> bool:
+        return self.working.compare(argument, S(_LARGEST_ARGUMENT)) < 0
+
     def _temperature_in_full(self, position: Expr, time: Expr) -> Expr:
         return self._temperature(position, time, self._eta(position, time), self._beta(time))
 
@@ -201,15 +240,17 @@ class SemiInfinite(Method):
         exponent = (
             (Product(2 * eta, beta), beta**2) if beta.is_Symbol else (plain(2 * eta * beta), plain(beta**2))
         )
-        exact = Product(exp(Sum(*exponent)), erfc(Sum(eta, beta)))
-        if beta not in self._named.values() or self.working.compare(eta + beta, S(_LARGEST_ARGUMENT)) < 0:
+        z = Sum(eta, beta)
+        exact = Product(exp(Sum(*exponent)), self._erfc(z))
+        if not self._is_named(z) or self._is_moderate(z):
             return exact
         if exact not in self._named:
-            z = Sum(eta, beta)
             expansion = Sum(1, -1 / (2 * z**2), 3 / (4 * z**4), -15 / (8 * z**6))
             formula = Product(Quotient(exp(-(eta**2)), Product(sqrt(pi), z)), expansion)
             symbol = self.working.written_as(exact, NUMBER)
             self._named[exact] = self.working.define(symbol, formula, say("transient.asymptotic"))
+            decay = compiled(-(eta**2))
+            self.working.look_up(symbol, z, ERFCX, use=lambda v, found: math.exp(decay(v)) * found[0])
         return self._named[exact]
 
     def _temperature(self, position: Expr, time: Expr, eta: Expr, beta: Expr) -> Expr:
@@ -224,10 +265,12 @@ class SemiInfinite(Method):
         if self.h:
             return Sum(
                 self.T_i,
-                Product(Sum(self.T_inf, -self.T_i), Sum(erfc(eta), -self._convection_term(eta, beta))),
+                Product(Sum(self.T_inf, -self.T_i), Sum(self._erfc(eta), -self._convection_term(eta, beta))),
             )
         surface_term = Product(2 * sqrt(Quotient(self.alpha * time, pi)), exp(-(eta**2)))
-        return Sum(self.T_i, Product(self.q_s / self.k, Sum(surface_term, -Product(position, erfc(eta)))))
+        return Sum(
+            self.T_i, Product(self.q_s / self.k, Sum(surface_term, -Product(position, self._erfc(eta))))
+        )
 
     def _flux(self, time: Expr, eta: Expr, beta: Expr) -> Expr:
         """q̇(x, t), in W/m².
@@ -243,7 +286,7 @@ class SemiInfinite(Method):
             )
         if self.h:
             return Product(self.h, Sum(self.T_inf, -self.T_i), self._convection_term(eta, beta))
-        return Product(self.q_s, erfc(eta))
+        return Product(self.q_s, self._erfc(eta))
 
     def _energy_lost(self, time: Symbol) -> Expr:
         """Q/A = -∫ q̇(0, t) dt, in J/m².
@@ -285,6 +328,12 @@ class SemiInfinite(Method):
             self.T_i,
             T_scale,
         )
+        released = Integral(
+            self.rho_cp * (self.T_i - self._temperature_in_full(x, time)),
+            (x, 0, 3 * self._penetration_depth(time)),
+        )
+        if self.is_asked("energy_lost", "energy_gained"):
+            verify("the energy balance", released, self._energy_lost(time), tolerance=1e-5)
         if self.T_s:
             verify("the surface temperature", field.xreplace(surface), self.T_s, T_scale)
         else:

@@ -4,12 +4,13 @@
 from the surface to the plane that no heat crosses. A surface at a fixed T_s is the limit Bi = ∞, T∞ = T_s.
 """
 
-from sympy import Expr, Rational, S, Symbol
+from sympy import Expr, Rational, S, Symbol, exp
 
 from generator.algebra.evaluation import Values, compiled
 from generator.algebra.layout import At, Product, Quotient, Series, Slope, Sum
-from generator.bank.dimensions import AREA, HEAT_FLUX, NUMBER, VOLUME, Dimension
-from generator.solver.steps import Graph, Relation, SideBySide, Trace, Valued, equal, say
+from generator.bank.dimensions import NUMBER, Dimension
+from generator.solver.steps import Graph, Phrase, Relation, SideBySide, SignOf, Trace, Valued, equal, say
+from generator.topics.bodies.conditions import Symmetry
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
@@ -23,8 +24,9 @@ from generator.topics.transient.model import MethodName
 
 ONE_TERM_FOURIER = Rational(1, 5)
 SMALLEST_FOURIER = Rational(1, 100_000)
-# `auto` keeps one term only where the rest change the sum by less than this fraction.
-NEGLIGIBLE = 2e-5
+# One term is written where the rest change the sum by less than this fraction.
+_NEGLIGIBLE = {"auto": 2e-5, "series": 1e-10}
+_LARGE_BIOT = 20
 
 
 class SeparationOfVariables(Method):
@@ -33,23 +35,25 @@ class SeparationOfVariables(Method):
         formulation: BodyFormulation,
         exposed: list[Surface],
         method: MethodName,
-        failed_test: BiotTest | None,
+        test: BiotTest | None,
     ) -> None:
         super().__init__(formulation)
         working, edges = self.working, self.shape.edges
-        self.method, self.failed_test, self.exposed, self.surface = method, failed_test, exposed, exposed[-1]
+        self.method, self.test, self.exposed, self.surface = method, test, exposed, exposed[-1]
         self.T_inf = self.surface.face.temperature or self.surface.fluid_temperature
         self.initial_excess = Sum(self.T_i, -self.T_inf)
         self.length, self.center = edges[-1], edges[0 if self.surface.side == "outer" else -1]
         if len(exposed) == 2:
             phrase = say("transient.half_thickness")
-            self.length = self.center = self.shape.middle(phrase, "L_c", r"L_{\mathrm{half}}")
+            self.length = self.center = self.shape.middle(phrase, "L", "L_c", r"L_{\mathrm{half}}")
         self.h = self.surface.convection.h if self.surface.convection else None
         self.expansion = Expansion(
             working, self.shape.exponent, self._define_biot(self.h) if self.h else None
         )
         self.theta, self._xi, self._fo = map(working.glyph, (r"\theta", r"\xi", r"\mathrm{Fo}"))
-        self._is_written = False
+        self._is_written = self._is_tested = False
+        self._quoted: set[bool] = set()
+        self._unconfirmed: list[Symbol] = []
         self._judged: set[tuple[Symbol, bool]] = set()
         self._thetas: dict[tuple[Expr, Symbol], Symbol] = {}
         self._max_energies: dict[Dimension, Symbol] = {}
@@ -63,23 +67,10 @@ class SeparationOfVariables(Method):
         if self._is_written:
             return
         self._is_written = True
-        working, biot = self.working, self.expansion.biot
-        if self.failed_test and biot:
-            number = self.failed_test.number(r"\mathrm{Bi}_c") if self.shape.is_radial else biot
-            verdict = say("transient.not_lumped", biot=number)
-            working.step(
-                "evaluation", say("transient.biot_test"), working.calculation(number), remark=verdict
-            )
-        self.formulation.formulate(boxed=False)
-        working.mention(self.T_inf, self.length)
-        groups = [
-            equal(self.theta, Quotient(Sum(T, -self.T_inf), self.initial_excess)),
-            equal(self._xi, self._dimensionless(self.shape.variable)),
-            equal(self._fo, self.alpha * t / self.length**2),
-            *([equal(biot, self.h * self.length / self.k)] if biot and self.h else []),
-        ]
-        working.step("equation", say("transient.dimensionless"), SideBySide(tuple(groups)))
-        self.expansion.write(self.theta, self._xi, self._fo)
+        if self.test and not self.awaits_unknown(self.test.formula):
+            self._write_biot_test()
+        if self.is_asked("profile"):
+            self._derive()
 
     def write_profile(self, time: Symbol | None) -> None:
         self.write_solution()
@@ -122,25 +113,32 @@ class SeparationOfVariables(Method):
         return define(symbol, formula, say("transient.fourier_law"), via=(via,))
 
     def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
-        """Q = Q_max (1 - θ_avg), with Q_max = ρc_p V (T_i - T∞), in J, J/m or J/m²."""
-        working = self.working
+        """Q = ±Q_max (1 - θ_avg), with Q_max = ρc_p V |T_i - T∞|, in J, J/m or J/m²."""
+        working, cools = self.working, self._cools
         if dimension not in self._max_energies:
-            formula = Product(self.rho_cp, self.volume(dimension), self.initial_excess)
+            difference = self.initial_excess if cools else Sum(self.T_inf, -self.T_i)
+            formula = Product(self.rho_cp, self.volume(dimension), difference)
+            phrase = say("transient.most_energy", cools=cools, noun=self.shape.noun, final=self.T_inf)
             self._max_energies[dimension] = working.define(
-                self.energy_symbol(dimension, "max"), formula, say("transient.most_energy")
+                self.energy_symbol(dimension, "max"), formula, phrase
             )
         average = self._sum(working.symbol(NUMBER, r"\bar{\theta}"), self.expansion.mean, time, "mean", None)
-        formula = Product(self._max_energies[dimension], Sum(1, -average))
-        return working.define(self.energy_symbol(dimension, "lost"), formula, say("transient.energy_share"))
+        formula = Product(self._max_energies[dimension] * (1 if cools else -1), Sum(1, -average))
+        phrase = say("transient.energy_share", cools=cools)
+        return working.define(self.energy_symbol(dimension, "lost"), formula, phrase)
 
     def biot(self, ask: BodyAsk) -> Symbol:
         return self.expansion.biot or super().biot(ask)
 
     def fourier(self, time: Symbol, ask: BodyAsk) -> Symbol:
-        return self.fourier_on(self.length, time)
+        """The answer comes with its verdict, which then needs no repeating."""
+        fourier = self.fourier_on(self.length, time)
+        if self.working.compare(fourier, ONE_TERM_FOURIER) >= 0:
+            self._judged.add((fourier, True))
+        return fourier
 
     def extreme_position(self, highest: bool, time: Symbol, ask: BodyAsk) -> Expr:
-        cools = self.working.compare(self.T_i, self.T_inf) >= 0
+        cools = self._cools
         self.working.step(
             "evaluation", say("transient.extreme", cools=cools, highest=highest, noun=self.shape.noun)
         )
@@ -151,53 +149,137 @@ class SeparationOfVariables(Method):
         end = self.shape.edges[-1]
         # sin(z)/z has no value at the very center.
         start = end / 10**6 if self.shape.exponent == 2 else S.Zero
-        traces = (
-            Trace(self._temperature(self._chosen_sum(mode, time)), start, end, time)
-            for time in self.shown_times
-        )
-        return self.formulation.temperature_graph(self.shape.variable, tuple(traces), self.marks())
+        settled = 3 * self.length**2 / (self.alpha * self.expansion.first_mode[0] ** 2)
+        traces = [
+            Trace(self._temperature(self._chosen_sum(mode, time)), start, end, label)
+            for time, label in self.plotted_times(settled)
+        ]
+        return self.formulation.temperature_graph(self.shape.variable, traces, self.marks())
 
     def check(self) -> None:
-        """The flux conducted to the surface equals that convected, or else that drawn from storage."""
-        self.write_solution()
-        working, time = self.working, self.shown_times[0]
+        """Bi and Fo, where they had to wait for an unknown, and the lumped estimate of a thin body."""
         self.expansion.verify()
-        sides = self._conducted_out(time), (self._convected(self.h, time) if self.h else self._released(time))
-        one, other = (
-            working.compute(working.written_as(name, HEAT_FLUX), compiled(value)) for name, value in sides
+        if self.test and self.times and not self._is_tested:
+            self._write_biot_test()
+        for fourier in self._unconfirmed:
+            self._write_verdict(fourier, True, self.working.compare(fourier, ONE_TERM_FOURIER) >= 0)
+        if self.test and self.test.passes and self.temperatures:
+            self._write_lumped_estimate()
+
+    def comment(self) -> None:
+        if not self.times or self.working.compare(self.T_i, self.T_inf) == 0:
+            return
+        expansion, time = self.expansion, self.latest_time
+        center, surface, mean = (
+            self._chosen_sum(weight, time)
+            for weight in (expansion.mode_at(S.Zero), expansion.mode_at(S.One), expansion.mean)
         )
-        working.verify("the surface condition", one, other)
-        phrase = say("transient.check_series", time=Valued(time), held=self.h is None)
-        working.step("check", phrase, *map(working.calculation, (one, other)), remark=say("check.agree"))
+        lag = self.difference(self._temperature(center), self._temperature(surface))
+        phrase = say(
+            "transient.comment_series",
+            time=self.moment(time),
+            center=self._center_name,
+            center_share=self.percentage(1 - center),
+            surface_share=self.percentage(1 - surface) if self.h else None,
+            initial=self.T_i,
+            final=self.T_inf,
+            lag=lag,
+            lags=SignOf(lag.symbol - Rational(1, 100)),
+            noun=self.shape.noun,
+            cools=self._cools,
+            energy_share=self.percentage(1 - mean),
+            large_biot=SignOf(expansion.biot - _LARGE_BIOT) if expansion.biot else -1,
+            h=self.h,
+        )
+        self.working.step("evaluation", phrase)
+
+    @property
+    def _cools(self) -> bool:
+        return self.working.compare(self.T_i, self.T_inf) >= 0
+
+    @property
+    def _is_halved(self) -> bool:
+        return len(self.exposed) == 2 or any(Symmetry() in s.face.terms for s in self.formulation.surfaces)
+
+    @property
+    def _center_name(self) -> Phrase:
+        if len(self.exposed) == 2:
+            return say("transient.midplane")
+        return self.shape.face_name("inner" if self.surface.side == "outer" else "outer")
 
     def _define_biot(self, h: Expr) -> Symbol:
         """Bi = hL/k."""
-        symbol = self.working.symbol(NUMBER, r"\mathrm{Bi}")
+        phrase = say("transient.biot", radial=self.shape.is_radial, halved=self._is_halved)
         return self.working.define(
-            symbol, h * self.length / self.k, say("transient.biot", radial=self.shape.is_radial)
+            self.working.symbol(NUMBER, r"\mathrm{Bi}"), h * self.length / self.k, phrase
         )
 
-    def _conducted_out(self, time: Symbol) -> tuple[Expr, Expr]:
-        """As written and as summed: q̇ = -(k/L)(T_i - T∞) ∂θ/∂ξ at ξ = 1, in W/m²."""
-        slope = Slope(At(T, self.surface.position, time), self.shape.variable, partial=True)
-        minus_slope = self._chosen_sum(self.expansion.minus_slope_at(S.One), time)
-        summed = self.k * self.initial_excess / self.length * minus_slope
-        return Product(self.surface.inward * self.k, slope), summed
-
-    def _convected(self, h: Expr, time: Symbol) -> tuple[Expr, Expr]:
-        """As written and as summed: q̇ = h(T_s - T∞) = h(T_i - T∞) θ(1, Fo), in W/m²."""
-        theta_s = self._chosen_sum(self.expansion.mode_at(S.One), time)
-        return h * Sum(At(T, self.surface.position, time), -self.T_inf), h * self.initial_excess * theta_s
-
-    def _released(self, time: Symbol) -> tuple[Expr, Expr]:
-        """As written and as summed: q̇ = -ρc_p (V/A_s) dT_avg/dt, in W/m², where V/A_s = L/(n + 1)."""
-        glyph, mean = self.working.glyph, self.expansion.mean
-        decay_rate = self._chosen_sum(lambda root: root**2 * mean(root), time) * self.alpha / self.length**2
-        written = -Product(
-            self.rho_cp, glyph("V", VOLUME) / glyph("A_s", AREA), Slope(glyph(r"T_{\mathrm{avg}}"), t)
+    def _write_biot_test(self) -> None:
+        """On V/A_s = L/(n + 1), so that the sheet needs no second Biot number."""
+        working, biot, dimensions = self.working, self.expansion.biot, self.shape.exponent + 1
+        assert biot and self.test
+        self._is_tested, tested = True, biot
+        working.show(biot)
+        if self.shape.is_radial:
+            tested = working.compute(
+                working.written_as(biot / dimensions, NUMBER), compiled(biot / dimensions)
+            )
+        verdict = say(
+            "transient.thin_but_not_lumped" if self.test.passes else "transient.not_lumped",
+            biot=Valued(tested, as_worked=True),
+            length=self.length / dimensions if self.shape.is_radial else None,
         )
-        summed = self.rho_cp * self.length / (self.shape.exponent + 1) * self.initial_excess * decay_rate
-        return written, summed
+        working.step("evaluation", verdict)
+
+    def _groups(self) -> SideBySide:
+        theta = equal(self.theta, Quotient(Sum(T, -self.T_inf), self.initial_excess))
+        return SideBySide((theta, equal(self._xi, self._dimensionless(self.shape.variable))))
+
+    def _derive(self) -> None:
+        working, biot = self.working, self.expansion.biot
+        self._quoted = {True, False}
+        self.formulation.formulate(boxed=False)
+        working.mention(self.T_inf, self.length)
+        groups = [
+            *self._groups().relations,
+            equal(self._fo, self.alpha * t / self.length**2),
+            *([equal(biot, self.h * self.length / self.k)] if biot and self.h else []),
+        ]
+        working.step("equation", say("transient.dimensionless"), SideBySide(tuple(groups)))
+        self.expansion.derive(self.theta, self._xi, self._fo)
+
+    def _quote(self, one_term: bool, fourier: Symbol) -> None:
+        """The standard solution, unless the sheet already has it or the whole series."""
+        if self._quoted & {one_term, False}:
+            return
+        working, expansion = self.working, self.expansion
+        working.mention(self.T_inf, self.length, expansion.biot or S.Zero, fourier)
+        theta, xi = self._groups().relations
+        form = expansion.first_term if one_term else expansion.series
+        solution = equal(*theta.sides, form(expansion.mode_at(self._xi), self._fo))
+        phrase = say(
+            "transient.quote_series",
+            one_term=one_term,
+            assumed=fourier in self._unconfirmed,
+            noun=self.shape.noun,
+            held=self.h is None,
+            xi=xi,
+        )
+        working.step("equation", phrase, solution)
+        if one_term:
+            working.mention(*expansion.first_mode)
+        else:
+            expansion.write_conditions()
+        self._quoted.add(one_term)
+
+    def _write_lumped_estimate(self) -> None:
+        """θ = exp(-(n + 1) Bi Fo), which shares neither eigenvalues nor coefficients with the series."""
+        working, ((_, time), found) = self.working, next(iter(self.temperatures.items()))
+        decay = Product(self.shape.exponent + 1, self.expansion.biot, self.fourier_on(self.length, time))
+        symbol = working.temperature(r"T_{\mathrm{lumped}}")
+        working.define(symbol, self._temperature(exp(-decay)), None)
+        remark = say("transient.lumped_differs", found=found, difference=self.difference(symbol, found))
+        working.step("check", say("transient.check_by_lumping"), working.calculation(symbol), remark=remark)
 
     def _temperature(self, theta: Expr) -> Expr:
         """T = T∞ + (T_i - T∞) θ, in K."""
@@ -228,17 +310,26 @@ class SeparationOfVariables(Method):
         """ξ = (r - r_center)/L."""
         return Quotient(Sum(position, -self.center), self.length)
 
-    def _chosen_sum(self, weight: Weight, time: Symbol) -> Expr:
-        """The sum that the author's method stands by, for the plot and the check."""
-        form = self.expansion.first_term if self.method == "one_term" else self.expansion.series
-        return form(weight, self.fourier_on(self.length, time))
+    def _chosen_sum(self, weight: Weight, time: Expr) -> Expr:
+        """For the plot and the comment: the whole series, or the one term that an answer stands on."""
+        is_cut = self.method == "one_term" and time in self.times
+        form = self.expansion.first_term if is_cut else self.expansion.series
+        return form(weight, self.alpha * time / self.length**2)
 
     def _sum(self, name: Symbol, weight: Weight, time: Symbol, what: str, position: Expr | None) -> Symbol:
         formula, one_term = self._terms(weight, time, judged_by=weight)
         place = None if position is None else self.shape.place_name(position)
         at_center = position is not None and self._xi_at(position) == 0
+        place = self._center_name if at_center else place
         phrase = say(f"transient.sum_{what}", one_term=one_term, place=place, name=name, at_center=at_center)
-        return self.working.define(name, formula, phrase)
+        if one_term:
+            return self.working.define(name, self.expansion.listed(formula), phrase)
+        self.working.define(name, formula, phrase)
+        fourier = self.fourier_on(self.length, time)
+        self.expansion.look_up_sum(
+            name, weight, fourier, self.working.compare(fourier, ONE_TERM_FOURIER) >= 0
+        )
+        return name
 
     def _terms(self, weight: Weight, time: Symbol, judged_by: Weight) -> tuple[Expr, bool]:
         """The series or its first term, and whether it is the latter. The sheet says why."""
@@ -247,12 +338,14 @@ class SeparationOfVariables(Method):
         remedy = "Heat has barely entered the body: use `geometry: semi_infinite`."
         working.require_positive(fourier - SMALLEST_FOURIER, cause, working.where, remedy)
         is_late = working.compare(fourier, ONE_TERM_FOURIER) >= 0
-        one_term = self.method == "one_term" or (
-            self.method == "auto" and is_late and self._is_first_term_enough(judged_by, fourier)
-        )
+        one_term = self.method == "one_term" or (is_late and self._is_first_term_enough(judged_by, fourier))
         if one_term and not is_late:
             working.caution(say("transient.caution_one_term"))
-        self._write_verdict(fourier, one_term, is_late)
+        if not self.awaits_unknown(fourier):
+            self._write_verdict(fourier, one_term, is_late)
+        elif one_term:
+            self._unconfirmed.append(fourier)
+        self._quote(one_term, fourier)
         return (expansion.first_term if one_term else expansion.series)(weight, fourier), one_term
 
     def _is_first_term_enough(self, weight: Weight, fourier: Symbol) -> bool:
@@ -262,7 +355,7 @@ class SeparationOfVariables(Method):
 
         def is_enough(values: Values) -> bool:
             total = whole(values)
-            return abs(total - first(values)) < NEGLIGIBLE * min(abs(total), abs(1 - total))
+            return abs(total - first(values)) < _NEGLIGIBLE[self.method] * min(abs(total), abs(1 - total))
 
         return self.working.branch(is_enough)
 
@@ -270,8 +363,6 @@ class SeparationOfVariables(Method):
         if (fourier, one_term) in self._judged:
             return
         self._judged.add((fourier, one_term))
-        is_asked = self.method != "auto"
-        verdict = say("transient.terms", one_term=one_term, late=is_late, asked=is_asked, fourier=fourier)
-        self.working.step(
-            "evaluation", say("transient.fourier"), self.working.calculation(fourier), remark=verdict
-        )
+        value, is_asked = Valued(fourier, as_worked=True), self.method == "one_term"
+        verdict = say("transient.terms", one_term=one_term, late=is_late, asked=is_asked, fourier=value)
+        self.working.step("evaluation", verdict)
