@@ -3,9 +3,11 @@ fourier: "The Fourier number is:"
 biot: "The Biot number, on the {{ 'radius' if radial else 'half-thickness' if halved else 'whole thickness since one face is insulated' }}, is:"
 surface_flux: "The heat flux at {{ face }} follows from its temperature:"
 fourier_law: "Apply Fourier's law to the distribution:"
+heat_capacity: "The heat capacity per volume follows from the diffusivity:"
 no_flux: "By symmetry no heat crosses here:"
 energy_sign: >-
-  {% if sign > 0 %}It is positive, so the {{ noun }} has given up heat.{% elif sign < 0 %}It is negative, so the {{ noun }} has gained this much heat.{% endif %}
+  {% if sign > 0 and gain %}It is negative, so the {{ noun }} has in fact lost this much heat.
+  {% elif sign < 0 and not gain %}It is negative, so the {{ noun }} has in fact gained this much heat.{% endif %}
 
 characteristic: "The characteristic length is the volume over the area that exchanges heat:"
 mean_h: "Averaged over that area, the heat transfer coefficient is:"
@@ -13,12 +15,12 @@ biot_test: "The Biot number tells whether the body can be treated as having one 
 lumped_holds: Since {{ biot }} is below 0.1, conduction evens out the temperature much faster than convection changes it, and the body can be lumped.
 lumped_fails: "**Caution:** {{ biot }} is not below 0.1, so the temperature is far from uniform and the lumped result is only a rough estimate."
 not_lumped: >-
-  {{ 'On $V/A_s$, which is ' ~ length ~ ', that comes to ' ~ biot ~ '. This is not below 0.1, so' if length else 'Since ' ~ biot ~ ' is not below 0.1,' }}
+  {{ 'On $V/A_s$, which is ' ~ length ~ ', the Biot number is ' ~ biot ~ '. This is not below 0.1, so' if length else 'Since ' ~ biot ~ ' is not below 0.1,' }}
   the temperature varies inside the body, which cannot be lumped.
 thin_but_not_lumped: >-
-  {{ 'On $V/A_s$, which is ' ~ length ~ ', that comes to ' ~ biot ~ '. This is below 0.1, so' if length else 'Since ' ~ biot ~ ' is below 0.1,' }}
-  the temperature is nearly uniform. But the question is about a place inside the body, and a lumped body has the same temperature everywhere.
-assume_properties: "**Constant properties:** the material is uniform, and its properties change little over this range of temperature."
+  {{ 'On $V/A_s$, which is ' ~ length ~ ', the Biot number is ' ~ biot ~ '. This is below 0.1, so' if length else 'Since ' ~ biot ~ ' is below 0.1,' }}
+  the temperature is nearly uniform. But a lumped body is the same everywhere, and the question tells one place from another.
+assume_properties: "**Constant properties:** one value of each holds throughout the material."
 caution_lumped: The body is lumped, but its Biot number is not below 0.1.
 assume_lumped: "**Lumped body:** it has one temperature at each instant{{ '. The Biot number, worked out below, tests this' if tested else ', because it is thin and conducts well' }}."
 final: "Left long enough, the body would settle where the heat that it gains and loses balance:"
@@ -32,10 +34,11 @@ history: "The temperature at any time is:"
 lumped_integrate: "Separate the variables and integrate from {{ initial }} at the start. With the time constant {{ tau }}:"
 time_constant: "The time constant is:"
 lumped_at: "At the time {{ time }}:"
-energy_lumped: "{{ 'The heat lost is the fall in stored energy' if sign >= 0 else 'The ' ~ noun ~ ' warms, so its stored energy rises, which counts as a negative loss' }}:"
+energy_lumped: "The heat {{ 'gained is the rise' if gain else 'lost is the fall' }} in stored energy:"
 
 half_thickness: "Both faces are alike, so no heat crosses the midplane. The half-thickness is:"
 midplane: the midplane
+insulated_face: the insulated face
 quote_series: >-
   {{ 'Assume for now that $\\mathrm{Fo} > 0.2$.' if assumed }}
   With {{ xi }}, the {{ 'one-term' if one_term else 'series' }} solution for a {{ noun }}
@@ -74,7 +77,8 @@ sum_mean: "Average {{ 'the first term' if one_term else 'the series' }} over the
 to_temperature: "Return to the temperature:"
 most_energy: "The most heat that the {{ noun }} could {{ 'lose' if cools else 'gain' }}, by reaching {{ final }} throughout, is:"
 energy_share: >-
-  The share {{ 'lost' if cools else 'gained' }} so far is the fall in the mean dimensionless temperature{{ '. A gain counts as a negative loss' if not cools }}:
+  The share {{ 'lost' if cools else 'gained' }} so far is the fall in the mean dimensionless temperature
+  {{- '. A loss counts as a negative gain' if cools and gain else '. A gain counts as a negative loss' if cools == gain }}:
 extreme: >-
   The {{ noun }} is {{ 'cooled' if cools else 'heated' }} from outside, so it is {{ 'hottest' if highest else 'coldest' }}
   {{ 'farthest from the exposed surface' if cools == highest else 'at the exposed surface' }}.
@@ -98,7 +102,7 @@ semi_theta: "The dimensionless temperature, {{ theta }}, is the error function:"
 erfc_values: "Look up the complementary error function:"
 asymptotic: "The exponential would overflow a calculator, so expand the error function for a large argument:"
 semi_at: "Evaluate the distribution at {{ place }} and the time {{ time }}:"
-energy_semi: "Integrate the heat flux out of the surface over time:"
+energy_semi: "Integrate the heat flux {{ 'into' if gain else 'out of' }} the surface over time:"
 extreme_semi: The change spreads in from the surface, so the temperature is {{ 'highest' if highest else 'lowest' }} there.
 penetration: "The change in temperature falls below 0.5% of that at the surface where $\\eta = 2$, at the penetration depth:"
 deep_enough: The solid may be treated as semi-infinite as long as it is thicker than this.

@@ -71,6 +71,16 @@ class TransientPhysics(BodyFormulation):
     def write_profile(self, ask: BodyAsk) -> None:
         self.method.write_profile(self._time(ask) if ask.time else None)
 
+    def result(self, ask: BodyAsk, dimension: Dimension) -> Result:
+        """The heat gained is worked as a gain, and not as the opposite of a loss."""
+        if ask.kind != "energy_lost":
+            return super().result(ask, dimension)
+        time, is_gain = self._time(ask), ask.sense < 0
+        self.method.write_solution()
+        symbol = self.method.energy(time, dimension, is_gain)
+        sign = SignOf(ask.sense * symbol)
+        return Result(symbol, say("transient.energy_sign", sign=sign, gain=is_gain, noun=self.shape.noun))
+
     def quantity(self, ask: BodyAsk, dimension: Dimension) -> Result:
         method = self.method
         if ask.kind == "biot":
@@ -83,9 +93,6 @@ class TransientPhysics(BodyFormulation):
             remark = say("transient.fourier_verdict", fourier=number, sign=SignOf(number - ONE_TERM_FOURIER))
             return Result(number, remark if isinstance(method, SeparationOfVariables) else None)
         method.write_solution()
-        if ask.kind == "energy_lost":
-            symbol = method.energy_lost(time, dimension)
-            return Result(symbol, say("transient.energy_sign", sign=SignOf(symbol), noun=self.shape.noun))
         if ask.kind in EXTREMES:
             return self._extreme(ask, time)
         position = self.shape.locate(ask)[1]

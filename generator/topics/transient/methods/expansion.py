@@ -60,9 +60,9 @@ class Expansion:
             self._listed[value] = working.look_up(symbol, value.args[1], BESSEL_J[value.args[0]])
         return expr.xreplace(self._listed)
 
-    def look_up_sum(self, symbol: Symbol, weight: Weight, fourier: Symbol, is_late: bool) -> None:
-        """A student takes the first term of this sum from a table, and from Fo = 0.2 on drops the second."""
-        indices = [1] * bool(self.biot) + [2] * is_late
+    def look_up_sum(self, symbol: Symbol, weight: Weight, fourier: Symbol) -> None:
+        """From Fo = 0.2 on, a student takes the first term of this sum from a table and drops the second."""
+        indices = (1, 2) if self.biot else (2,)
         columns = [column for n in indices for column in term_columns(self.exponent, n, not self.biot)]
         term, biot = compiled(_term(weight, self._root, self._coefficient, fourier)), self.biot or S.Zero
 
@@ -74,8 +74,7 @@ class Expansion:
             exact = [column.exact(compiled(biot)(values)) for column in columns]
             return values[symbol.name] - total(values, exact) + total(values, found)
 
-        if columns:
-            self.working.look_up(symbol, biot, *columns, use=by_hand)
+        self.working.look_up(symbol, biot, *columns, use=by_hand)
 
     def write_conditions(self) -> None:
         """The equations for λ and A, quoted."""

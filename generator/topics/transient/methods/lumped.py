@@ -16,7 +16,7 @@ from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.transient.methods.biot import BiotTest, Exposure
-from generator.topics.transient.methods.method import Method, unsolved
+from generator.topics.transient.methods.method import Method, drop, unsolved
 
 # After this many time constants, T - T∞ is lost in the digits of T.
 _SETTLED = 8
@@ -88,12 +88,12 @@ class LumpedBody(Method):
     def surface_temperature(self, time: Symbol) -> Expr:
         return self.temperature(S.Zero, time)
 
-    def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
+    def energy(self, time: Symbol, dimension: Dimension, is_gain: bool) -> Symbol:
         """Q = ρc_p V (T_i - T), in J, J/m or J/m²."""
-        fall = Sum(self.T_i, -self.temperature(S.Zero, time))
-        formula = Product(self.rho_cp, self.volume(dimension), fall)
-        phrase = say("transient.energy_lumped", sign=SignOf(fall), noun=self.shape.noun)
-        return self.working.define(self.energy_symbol(dimension, "lost"), formula, phrase)
+        change = drop(self.T_i, self.temperature(S.Zero, time), is_gain)
+        symbol = self.energy_symbol(dimension, "gained" if is_gain else "lost")
+        phrase = say("transient.energy_lumped", gain=is_gain)
+        return self.working.define(symbol, Product(self.rho_cp, self.volume(dimension), change), phrase)
 
     def fourier(self, time: Symbol, ask: BodyAsk) -> Symbol:
         return self.fourier_on(self.exposure.length, time)

@@ -8,8 +8,8 @@ from sympy import Expr, Float, Rational, S, Symbol, pi
 
 from generator.algebra.evaluation import compiled
 from generator.algebra.functions import Abs, Min
-from generator.algebra.layout import At, Sum
-from generator.bank.dimensions import ENERGY, HEAT_FLUX, LENGTH, NUMBER, TEMPERATURE, TIME, Dimension, Unit
+from generator.algebra.layout import At, Product, Sum
+from generator.bank.dimensions import DENSITY, SPECIFIC_HEAT, ENERGY, HEAT_FLUX, LENGTH, NUMBER, TEMPERATURE, TIME, Dimension, Unit
 from generator.errors import UnphysicalError
 from generator.solver.physics import not_available
 from generator.solver.steps import Graph, Phrase, SignOf, Valued, say
@@ -25,6 +25,11 @@ def unsolved(formulation: BodyFormulation, reason: str) -> UnphysicalError:
     cause = f"hwgen has no solution for this transient: {reason}."
     remedy = "It can still be set as a formulation: keep only `{ask: formulation}` under `parts`."
     return UnphysicalError(cause, remedy, formulation.working.where)
+
+
+def drop(start: Expr, end: Expr, is_gain: bool) -> Expr:
+    """The difference of temperature that makes a loss positive, or else a gain."""
+    return Sum(end, -start) if is_gain else Sum(start, -end)
 
 
 def asks_of(formulation: BodyFormulation) -> list[BodyAsk]:
@@ -45,9 +50,7 @@ class Method(ABC):
         self.k = material.k
         self.T_i: Expr = formulation.initial
         self.alpha = formulation.equation.diffusivity(material)
-        self.rho_cp = (
-            material.density * material.cp if material.density and material.cp else self.k / self.alpha
-        )
+        self.rho_cp = material.density * material.cp if material.density and material.cp else self._capacity_from_alpha()
         self.asks = asks_of(formulation)
         self.times: list[Symbol] = []
         self.temperatures: dict[tuple[Expr, Symbol], Symbol] = {}
@@ -67,8 +70,8 @@ class Method(ABC):
         """q̇ along the coordinate, in W/m²."""
 
     @abstractmethod
-    def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
-        """Q = ∫ ρc_p (T_i - T) dV, in J, J/m or J/m²."""
+    def energy(self, time: Symbol, dimension: Dimension, is_gain: bool) -> Symbol:
+        """Q = ∫ ρc_p (T_i - T) dV, in J, J/m or J/m², or for the heat gained its opposite."""
 
     @abstractmethod
     def graph(self) -> Graph | None: ...
@@ -184,6 +187,11 @@ class Method(ABC):
         value = self._roughly(100 * share, None, 2)
         ends = (SignOf(value.symbol - end) for end in (1, 99))
         return say("transient.percentage", value=value, against_ends=tuple(ends))
+
+    def _capacity_from_alpha(self) -> Symbol:
+        working = self.working
+        symbol = working.written_as(Product(working.glyph(r"\rho"), working.glyph("c_p")), DENSITY * SPECIFIC_HEAT)
+        return working.define(symbol, self.k / self.alpha, say("transient.heat_capacity"))
 
     def _roughly(self, expr: Expr, unit: Unit | None, figures: int) -> Valued:
         """For a sentence or a label, with no line of working."""

@@ -18,7 +18,7 @@ from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.printed_profile import numeric_profile
-from generator.topics.transient.methods.method import Method
+from generator.topics.transient.methods.method import Method, drop
 from generator.topics.transient.methods.tables import ERF, ERFC, ERFCX
 
 # Beyond it a calculator overflows, and four terms of the expansion of erfc are good to eight digits.
@@ -99,14 +99,16 @@ class SemiInfinite(Method):
             self.flux_symbol(position, time), formula, say("transient.fourier_law"), via=(via,)
         )
 
-    def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
+    def energy(self, time: Symbol, dimension: Dimension, is_gain: bool) -> Symbol:
         """Q = -A ∫ q̇(0, t) dt, in J or J/m²."""
         area = self.shape.area(S.Zero, dimension / TIME)
-        via = -Product(area, Integral(At(self.working.glyph(r"\dot{q}"), 0, t), (t, 0, time)))
-        formula = Product(area, self._energy_lost(time))
-        return self.working.define(
-            self.energy_symbol(dimension, "lost"), formula, say("transient.energy_semi"), via=(via,)
+        entered = Product(area, Integral(At(self.working.glyph(r"\dot{q}"), 0, t), (t, 0, time)))
+        symbol = self.energy_symbol(dimension, "gained" if is_gain else "lost")
+        formula, phrase = (
+            Product(area, self._energy(time, is_gain)),
+            say("transient.energy_semi", gain=is_gain),
         )
+        return self.working.define(symbol, formula, phrase, via=(entered if is_gain else -entered,))
 
     def extreme_position(self, highest: bool, time: Symbol, ask: BodyAsk) -> Expr:
         u_s, u_far = self._u_limits
@@ -288,20 +290,22 @@ class SemiInfinite(Method):
             return Product(self.h, Sum(self.T_inf, -self.T_i), self._convection_term(eta, beta))
         return Product(self.q_s, self._erfc(eta))
 
-    def _energy_lost(self, time: Symbol) -> Expr:
-        """Q/A = -∫ q̇(0, t) dt, in J/m².
+    def _energy(self, time: Symbol, is_gain: bool) -> Expr:
+        """Q/A = -∫ q̇(0, t) dt, in J/m², or for a gain its opposite.
 
         T_s given:   2k(T_i - T_s) √(t/(πα))
         convection:  (k²/(hα))(T_i - T∞)(exp(β²) erfc β - 1 + 2β/√π)
         q̇_s given:   -q̇_s t
         """
         if self.T_s:
-            return Product(2 * self.k, Sum(self.T_i, -self.T_s), sqrt(Quotient(time, pi * self.alpha)))
+            return Product(
+                2 * self.k, drop(self.T_i, self.T_s, is_gain), sqrt(Quotient(time, pi * self.alpha))
+            )
         if not self.h:
-            return Product(-self.q_s, time)
+            return Product(self.q_s if is_gain else -self.q_s, time)
         beta = self._groups(S.Zero, time)[1]
         share = Sum(self._convection_term(S.Zero, beta), -1, Quotient(2 * beta, sqrt(pi)))
-        return Product(self.k**2 / (self.h * self.alpha), Sum(self.T_i, -self.T_inf), share)
+        return Product(self.k**2 / (self.h * self.alpha), drop(self.T_i, self.T_inf, is_gain), share)
 
     def _verify(self, time: Symbol) -> None:
         """α ∂²T/∂x² = ∂T/∂t and q̇ = -k ∂T/∂x at one point, T = T_i far away, and the surface condition."""
@@ -332,8 +336,8 @@ class SemiInfinite(Method):
             self.rho_cp * (self.T_i - self._temperature_in_full(x, time)),
             (x, 0, 3 * self._penetration_depth(time)),
         )
-        if self.is_asked("energy_lost", "energy_gained"):
-            verify("the energy balance", released, self._energy_lost(time), tolerance=1e-5)
+        if self.is_asked("energy_lost"):
+            verify("the energy balance", released, self._energy(time, is_gain=False), tolerance=1e-5)
         if self.T_s:
             verify("the surface temperature", field.xreplace(surface), self.T_s, T_scale)
         else:

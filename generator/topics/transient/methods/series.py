@@ -19,7 +19,7 @@ from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.bodies.working.surface import Surface
 from generator.topics.transient.methods.biot import BiotTest
 from generator.topics.transient.methods.expansion import Expansion, Weight
-from generator.topics.transient.methods.method import Method
+from generator.topics.transient.methods.method import Method, drop
 from generator.topics.transient.model import MethodName
 
 ONE_TERM_FOURIER = Rational(1, 5)
@@ -112,20 +112,20 @@ class SeparationOfVariables(Method):
         formula = Product(self.k / self.length, self.initial_excess, minus_slope)
         return define(symbol, formula, say("transient.fourier_law"), via=(via,))
 
-    def energy_lost(self, time: Symbol, dimension: Dimension) -> Symbol:
+    def energy(self, time: Symbol, dimension: Dimension, is_gain: bool) -> Symbol:
         """Q = ±Q_max (1 - θ_avg), with Q_max = ρc_p V |T_i - T∞|, in J, J/m or J/m²."""
         working, cools = self.working, self._cools
         if dimension not in self._max_energies:
-            difference = self.initial_excess if cools else Sum(self.T_inf, -self.T_i)
+            difference = drop(self.T_i, self.T_inf, is_gain=not cools)
             formula = Product(self.rho_cp, self.volume(dimension), difference)
             phrase = say("transient.most_energy", cools=cools, noun=self.shape.noun, final=self.T_inf)
             self._max_energies[dimension] = working.define(
                 self.energy_symbol(dimension, "max"), formula, phrase
             )
         average = self._sum(working.symbol(NUMBER, r"\bar{\theta}"), self.expansion.mean, time, "mean", None)
-        formula = Product(self._max_energies[dimension] * (1 if cools else -1), Sum(1, -average))
-        phrase = say("transient.energy_share", cools=cools)
-        return working.define(self.energy_symbol(dimension, "lost"), formula, phrase)
+        formula = Product(self._max_energies[dimension] * (-1 if cools == is_gain else 1), Sum(1, -average))
+        phrase = say("transient.energy_share", cools=cools, gain=is_gain)
+        return working.define(self.energy_symbol(dimension, "gained" if is_gain else "lost"), formula, phrase)
 
     def biot(self, ask: BodyAsk) -> Symbol:
         return self.expansion.biot or super().biot(ask)
@@ -205,6 +205,8 @@ class SeparationOfVariables(Method):
     def _center_name(self) -> Phrase:
         if len(self.exposed) == 2:
             return say("transient.midplane")
+        if not (self.shape.is_radial or self._is_halved):
+            return say("transient.insulated_face")
         return self.shape.face_name("inner" if self.surface.side == "outer" else "outer")
 
     def _define_biot(self, h: Expr) -> Symbol:
@@ -326,9 +328,8 @@ class SeparationOfVariables(Method):
             return self.working.define(name, self.expansion.listed(formula), phrase)
         self.working.define(name, formula, phrase)
         fourier = self.fourier_on(self.length, time)
-        self.expansion.look_up_sum(
-            name, weight, fourier, self.working.compare(fourier, ONE_TERM_FOURIER) >= 0
-        )
+        if self.working.compare(fourier, ONE_TERM_FOURIER) >= 0:
+            self.expansion.look_up_sum(name, weight, fourier)
         return name
 
     def _terms(self, weight: Weight, time: Symbol, judged_by: Weight) -> tuple[Expr, bool]:
