@@ -38,4 +38,4 @@ def _table(writer: Writer, excerpt: Excerpt) -> Table:
         for argument in sorted({entry.argument for entry in excerpt.entries})
     )
     header = ((Math(heading),), *((Math(writer.symbols(name) + suffix),) for name in names))
-    return Table(header, rows, ("right",) * len(header))
+    return Table(header, rows, tuple("right" for _ in header))

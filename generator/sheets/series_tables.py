@@ -53,7 +53,7 @@ def trial_terms(writer: Writer, line: Iteration) -> Iterator[Block]:
     count = min(needed, _MOST_TERMS, *map(len, sums))
     is_fixed = len({terms[0][0] for terms in sums}) == 1
     yield Paragraph(
-        writer.sentence("transient.trial_terms", fixed=is_fixed, more=needed > count and needed),
+        writer.sentence("lookups.trial_terms", fixed=is_fixed, more=needed > count and needed),
         leads_in=True,
     )
     place = -numbers.figures - 1
@@ -68,7 +68,7 @@ def trial_terms(writer: Writer, line: Iteration) -> Iterator[Block]:
         header = ((Math("n"),), *((*trial, Text(f" {number}")) for number in range(1, len(sums) + 1)))
         rows = [(*_cells(Decimal(n + 1)), *(_pair(terms[n], place) for terms in sums)) for n in range(count)]
         yield _table(header, rows, compact=True)
-    yield Paragraph(writer.sentence("transient.trials"), leads_in=True)
+    yield Paragraph(writer.sentence("lookups.trials"), leads_in=True)
 
 
 def _count(terms: Sequence[_Term], place: int) -> int:
@@ -102,5 +102,4 @@ def _pair(term: _Term, place: int) -> Inlines:
 
 
 def _table(header: tuple[Inlines, ...], rows: Sequence[tuple[Inlines, ...]], compact: bool = False) -> Table:
-    align = tuple("right" if column else "center" for column in range(len(header)))
-    return Table(header, tuple(rows), align, compact)  # type: ignore[arg-type]
+    return Table(header, tuple(rows), tuple("right" if n else "center" for n in range(len(header))), compact)

@@ -173,18 +173,26 @@ class Ledger:
             names = tuple(self.glyph(column.latex) for column in columns)
             heading = self.glyph(columns[0].table.parameter or "z")
             sought = {given.quantity.symbol for given in self.problem.givens if given.role != "known"}
-            formulas = self.problem.formulas
-            behind = reachable(
-                self.sources(argument.free_symbols), lambda x: formulas.get(x, S.Zero).free_symbols
-            )
-            lookup = Lookup(symbol, columns, argument, use, names, heading, not sought.isdisjoint(behind))
+            is_sought = not sought.isdisjoint(self._behind(argument.free_symbols))
+            lookup = Lookup(symbol, columns, argument, use, names, heading, is_sought)
             self._lookups[symbol] = lookup
             self.program.append(lookup)
         return symbol
 
     def lookups_behind(self, symbols: Iterable[Symbol]) -> tuple[Lookup, ...]:
-        needed = self.sources(symbols) if self._lookups else set()
+        needed = self._behind(symbols) if self._lookups else set()
         return tuple(lookup for symbol, lookup in self._lookups.items() if symbol in needed)
+
+    def _behind(self, symbols: Iterable[Symbol]) -> set[Symbol]:
+        """Like `sources`, but forwards through a model even where a passage works it backwards."""
+
+        def inputs(symbol: Symbol) -> set[Symbol]:
+            defined = self.definitions[symbol].inputs if symbol in self.definitions else set()
+            return (
+                self.inputs_of(symbol) | defined | set(self.problem.formulas.get(symbol, S.Zero).free_symbols)
+            )
+
+        return reachable(symbols, inputs)
 
     @contextmanager
     def trying(self, symbol: Symbol) -> Iterator[Trial]:

@@ -94,7 +94,7 @@ def read(excerpts: Sequence[Excerpt], column: Column, argument: float) -> float:
     excerpt, nearest = min(listed, key=lambda pair: abs(float(pair[1].argument) - argument))
     rows = sorted((float(e.argument), float(e.value)) for each, e in listed if each is excerpt)
     if excerpt.has_rows and rows[0][0] <= argument <= rows[-1][0]:
-        return float(np.interp(argument, *zip(*rows, strict=True)))
+        return float(np.interp(argument, [x for x, _ in rows], [value for _, value in rows]))
     # A search for an unknown also tries arguments that no student would, and has to be led back.
     is_its_own = math.isclose(nearest.argument, argument, rel_tol=1e-2) and not excerpt.has_rows
     return float(nearest.value) if is_its_own else column.exact(argument)

@@ -8,3 +8,9 @@ complementary_error_function: the complementary error function
 scaled_error_function: the product $\operatorname{erfcx}(z) = e^{z^2} \operatorname{erfc}(z)$
 bessel: the Bessel functions
 modified_bessel: the modified Bessel functions
+
+# In a solution that sums a series for each trial.
+trial_terms: >-
+  {{ 'The eigenvalues and coefficients are the same for every trial' if fixed else 'Each trial has its own eigenvalues and coefficients, given here in pairs' }}
+  {{- ' (' ~ more ~ ' terms count, and these are the first)' if more }}:
+trials: "The trials are:"

@@ -66,10 +66,6 @@ first_root: >-
   {{- '. Take it from a table or a root finder' if tabled }}:
 held_root: "With the surface temperature fixed, the first eigenvalue is:"
 bessel_values: "Look up the Bessel functions:"
-trial_terms: >-
-  {{ 'The eigenvalues and coefficients are the same for every trial' if fixed else 'Each trial has its own eigenvalues and coefficients, given here in pairs' }}
-  {{- ' (' ~ more ~ ' terms count, and these are the first)' if more }}:
-trials: "The trials are:"
 first_coefficient: "Its coefficient is:"
 sum_theta: "{{ 'Evaluate the first term' if one_term else 'Sum the series' }} at {{ place }}{{ ', where the shape of each mode is 1' if at_center }}:"
 sum_slope: "Differentiate {{ 'the first term' if one_term else 'the series' }} at {{ place }}, and call the downward slope {{ name }}:"

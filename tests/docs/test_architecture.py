@@ -74,7 +74,9 @@ def test_no_reference_solution_imports_a_solver(package):
     # The contract and a variant name the solver's types in annotations alone.
     used = reachable(
         [f"{package}.reference"],
-        lambda name: imports(name) - {"generator.topic", "generator.solver.solution"},
+        lambda name: (
+            imports(name) - {"generator.topic", "generator.solver.solution", "generator.solver.lookups"}
+        ),
     )
     solving = re.compile(
         r"generator\.solver|\.(solve|methods|working|rearranging|inversion|structure|evaluation)\b"

@@ -60,7 +60,7 @@ def test_a_short_fin_taken_as_infinite_is_flagged():
     assert variant.cautions and "Caution" in words(variant)
 
 
-@pytest.mark.parametrize(("h", "reason"), [(100, "can be lumped"), (1000, "must be solved")])
+@pytest.mark.parametrize(("h", "reason"), [(100, "can be lumped"), (1000, "cannot be lumped")])
 def test_auto_says_why_it_chose_its_method(h, reason):
     variant = solve(f"{STEEL}, h: {h} W/m2K", slab(COOLED), CENTER)
     assert reason in words(variant) and not variant.cautions

@@ -84,8 +84,8 @@ def _needs_series(formulation: BodyFormulation) -> bool:
 def _place(shape: Shape, ask: BodyAsk) -> Expr | str:
     """The coordinate of a face or of the center, or "inside"."""
     working, (start, end) = shape.working, shape.edges
-    mirrors = (side for side in ("inner", "outer") if Symmetry() in shape.body.face(side).terms)
-    center = next(map(shape.position, mirrors), end / 2)
+    faces = ((shape.body.inner, start), (shape.body.outer, end))
+    center = next((edge for face, edge in faces if Symmetry() in face.terms), end / 2)
     if not isinstance(ask.at, Expr):
         return {"inner": start, "center": center}.get(ask.at or "outer", end)
     # In a system, each result is found from its own inputs alone, so another's position has no value.

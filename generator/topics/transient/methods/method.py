@@ -9,7 +9,18 @@ from sympy import Expr, Float, Rational, S, Symbol, pi
 from generator.algebra.evaluation import compiled
 from generator.algebra.functions import Abs, Min
 from generator.algebra.layout import At, Product, Sum
-from generator.bank.dimensions import DENSITY, SPECIFIC_HEAT, ENERGY, HEAT_FLUX, LENGTH, NUMBER, TEMPERATURE, TIME, Dimension, Unit
+from generator.bank.dimensions import (
+    DENSITY,
+    ENERGY,
+    HEAT_FLUX,
+    LENGTH,
+    NUMBER,
+    SPECIFIC_HEAT,
+    TEMPERATURE,
+    TIME,
+    Dimension,
+    Unit,
+)
 from generator.errors import UnphysicalError
 from generator.solver.physics import not_available
 from generator.solver.steps import Graph, Phrase, SignOf, Valued, say
@@ -50,7 +61,11 @@ class Method(ABC):
         self.k = material.k
         self.T_i: Expr = formulation.initial
         self.alpha = formulation.equation.diffusivity(material)
-        self.rho_cp = material.density * material.cp if material.density and material.cp else self._capacity_from_alpha()
+        self.rho_cp = (
+            material.density * material.cp
+            if material.density and material.cp
+            else self._capacity_from_alpha()
+        )
         self.asks = asks_of(formulation)
         self.times: list[Symbol] = []
         self.temperatures: dict[tuple[Expr, Symbol], Symbol] = {}
@@ -190,7 +205,9 @@ class Method(ABC):
 
     def _capacity_from_alpha(self) -> Symbol:
         working = self.working
-        symbol = working.written_as(Product(working.glyph(r"\rho"), working.glyph("c_p")), DENSITY * SPECIFIC_HEAT)
+        symbol = working.written_as(
+            Product(working.glyph(r"\rho"), working.glyph("c_p")), DENSITY * SPECIFIC_HEAT
+        )
         return working.define(symbol, self.k / self.alpha, say("transient.heat_capacity"))
 
     def _roughly(self, expr: Expr, unit: Unit | None, figures: int) -> Valued:

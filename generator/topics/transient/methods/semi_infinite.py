@@ -76,7 +76,7 @@ class SemiInfinite(Method):
         elif was_written:
             self.working.step(
                 "profile",
-                say("common.found"),
+                say("common.found", letter=None),
                 Relation((At(T, self.x, t), self._temperature_in_full(self.x, t)), boxed=True),
             )
 
@@ -211,8 +211,8 @@ class SemiInfinite(Method):
 
     def _theta(self, position: Expr, time: Symbol, eta: Symbol) -> Symbol:
         """θ = (T - T_s)/(T_i - T_s) = erf η, under a name so that a design problem can invert it."""
-        working, theta = self.working, self.working.glyph(r"\theta")
-        meaning = equal(theta, Quotient(Sum(T, -self.T_s), Sum(self.T_i, -self.T_s)))
+        working, theta, T_s = self.working, self.working.glyph(r"\theta"), self._u_limits[0]
+        meaning = equal(theta, Quotient(Sum(T, -T_s), Sum(self.T_i, -T_s)))
         symbol = working.written_as(At(theta, position, time), NUMBER)
         working.define(symbol, erf(eta), say("transient.semi_theta", theta=meaning))
         return working.look_up(symbol, eta, ERF)
@@ -226,7 +226,7 @@ class SemiInfinite(Method):
         return self._named.get(value, value)
 
     def _is_named(self, expr: Expr) -> bool:
-        return expr != 0 and expr.free_symbols <= set(self._named.values())
+        return bool(expr != 0) and set(self._named.values()).issuperset(expr.free_symbols)
 
     def _is_moderate(self, argument: Expr) -> bool:
         return self.working.compare(argument, S(_LARGEST_ARGUMENT)) < 0
