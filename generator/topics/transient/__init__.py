@@ -57,9 +57,10 @@ class Transients(BodyTopic[TransientKeys, TransientModel]):
 
         if not isinstance(spec, TransientModel):
             return ()
-        # Left to `auto`, a thin body is lumped or not according to what is asked of it.
-        models = [spec, replace(spec, method="series")] if spec.method == "auto" else [spec]
-        return [TransientReference(model, values) for model in models]
+        reference = TransientReference(spec, values)
+        if spec.method == "auto" and reference.method == "lumped":  # unless its inside is asked about
+            return [reference, TransientReference(replace(spec, method="series"), values)]
+        return [reference]
 
 
 def _initial(scope: Scope, keys: TransientKeys) -> Expr:
