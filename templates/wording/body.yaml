@@ -48,5 +48,4 @@ gradient_sign: >-
   as {{ variable }} grows.{% endif %}
 way_in_fin: "{{ 'away from' if sign > 0 else 'toward' }} the base"
 reversed: "The question counts heat that flows {{ way }} as positive, so change the sign:"
-gained: "The heat gained is the opposite of the heat lost:"
-reversed_sign: "{% if sign < 0 %}It is negative, so {{ 'the body has in fact lost heat' if energy else 'heat in fact flows ' ~ way }}.{% endif %}"
+reversed_sign: "{% if sign < 0 %}It is negative, so heat in fact flows {{ way }}.{% endif %}"

@@ -25,7 +25,7 @@ REGION = "kind: steady, geometry: rectangular, region: {x: [0, L]}"
         (SPHERE, "heat_rate_per_length", "Ask for 'heat_rate' or 'heat_flux'"),
         (PIN, "heat_rate_per_length", "Ask for 'heat_rate', which is per unit width"),
         (REGION, "heat_flux", "Ask only for 'formulation'"),
-        (LUMP, "heat_flux, at: 1 cm, time: t_1", "Ask at a face"),
+        (f"{LUMP}, method: lumped", "heat_flux, at: 1 cm, time: t_1", "Ask at a face"),
         (DEEP, "biot", "Ask for a 'value'"),
         (DEEP, "max_temperature, time: t_1", "Ask for the temperature at a depth"),
     ],

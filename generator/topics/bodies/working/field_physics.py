@@ -24,8 +24,6 @@ from generator.topics.bodies.model import (
 )
 from generator.topics.bodies.working.shape import FLOW_LETTERS
 
-_PRIMES = {dimensions.ENERGY / dimensions.LENGTH: "'", dimensions.ENERGY / dimensions.AREA: "''"}
-
 
 class FieldPhysics(Physics[BodyAsk]):
     # The fields that give a plot its unit of length.
@@ -83,22 +81,18 @@ class FieldPhysics(Physics[BodyAsk]):
         )
 
     def _reversed(self, ask: BodyAsk, symbol: Symbol) -> Result:
-        """A flow counted against the coordinate, or the heat gained in place of the heat lost."""
+        """A flow counted against the coordinate."""
         working, quantity = self.working, self.working.quantities[symbol]
-        is_energy = ask.kind == "energy_lost"
         body = self._model if isinstance(self._model, Body) else None
         definition = working.definitions.get(symbol)
         if isinstance(definition, Definition) and (-definition.formula).is_Symbol:
             return Result(-definition.formula)
-        if is_energy:
-            name = "Q" + _PRIMES.get(quantity.dimension, "") + r"_{\mathrm{gained}}"
-        else:
-            name = FLOW_LETTERS[quantity.dimension] + rf"_{{\mathrm{{{_way_against(body, ask)}}}}}"
+        name = FLOW_LETTERS[quantity.dimension] + rf"_{{\mathrm{{{_way_against(body, ask)}}}}}"
         opposite = working.symbol(quantity.dimension, name)
         way = places.way(body, -1)
-        working.define(opposite, -symbol, say("body.gained") if is_energy else say("body.reversed", way=way))
+        working.define(opposite, -symbol, say("body.reversed", way=way))
         way = places.way(body, 1)
-        return Result(opposite, say("body.reversed_sign", sign=SignOf(opposite), energy=is_energy, way=way))
+        return Result(opposite, say("body.reversed_sign", sign=SignOf(opposite), way=way))
 
     def _axis_unit(self, worked_in: Unit) -> Unit:
         """That of the body's size or of the times asked about, as the author gave them."""
