@@ -31,8 +31,8 @@ model:
   layers:
     - {thickness: L_1, k: k_1, name: concrete}
     - {thickness: L_2, k: k_2, name: '{{ insulation }}'}
-  left: {convection: {h: h_o, T_inf: T_o}}
-  right: {convection: {h: h_i, T_inf: T_i}}
+  left: {name: outside face, convection: {h: h_o, T_inf: T_o}}
+  right: {name: inside face, convection: {h: h_i, T_inf: T_i}}
 parts:
   - {ask: resistance, name: R_total, unit: K/W, points: 5,
      text: Find the total thermal resistance from the outside air to the inside air.}

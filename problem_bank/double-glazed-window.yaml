@@ -26,8 +26,8 @@ model:
     - {thickness: L_g, k: k_g, name: glass}
     - {thickness: L_a, k: k_a, name: air}
     - {thickness: L_g, k: k_g, name: glass}
-  left: {convection: {h: h_i, T_inf: T_i}}
-  right: {convection: {h: h_o, T_inf: T_o}}
+  left: {name: room side, convection: {h: h_i, T_inf: T_i}}
+  right: {name: outdoor side, convection: {h: h_o, T_inf: T_o}}
 parts:
   - {ask: resistance, name: R_total, unit: K/W, points: 4,
      text: Find the total thermal resistance between the room and the outdoor air.}

@@ -43,8 +43,8 @@ model:
     - {thickness: L_4, k: k_4, name: foam}
     - {thickness: L_5, k: k_5, name: brick}
     - {thickness: L_6, k: k_6, name: stucco}
-  left: {convection: {h: h_i, T_inf: T_i}}
-  right: {convection: {h: h_o, T_inf: T_o}}
+  left: {name: room side, convection: {h: h_i, T_inf: T_i}}
+  right: {name: outdoor side, convection: {h: h_o, T_inf: T_o}}
 parts:
   - {ask: resistance, name: R_total, unit: K/W, points: 4,
      text: Find the total thermal resistance from the indoor air to the outdoor air.}

@@ -26,8 +26,9 @@ model:
   geometry: plane_wall
   layers:
     - {thickness: L, k: k, name: wall}
-  left: {convection: {h: h_1, T_inf: T_inf1}}
+  left: {name: inside face, convection: {h: h_1, T_inf: T_inf1}}
   right:
+    name: outside face
     convection: {h: h_2, T_inf: T_inf2}
     radiation: {emissivity: epsilon, T_surr: T_sky}
     solar: {absorptivity: alpha_s, flux: q_s}

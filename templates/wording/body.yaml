@@ -1,9 +1,10 @@
 # Names for a body and its parts.
 noun: >-
-  {{ {'plane_wall': 'slab' if flat else 'wall', 'semi_infinite': 'solid'}.get(geometry, geometry) }}
+  {% if name and (name.split() or ['']) | last | length > 1 %}{{ name.removeprefix('the ').removeprefix('The ') }}
+  {% else %}{{ {'plane_wall': 'slab' if flat else 'wall', 'semi_infinite': 'solid'}.get(geometry, geometry) }}{% endif %}
 face: >-
   {% if geometry == 'semi_infinite' %}the surface
-  {% elif geometry == 'plane_wall' %}{{ 'the midplane' if mirror else 'the ' ~ word ~ ' face' }}
+  {% elif geometry == 'plane_wall' %}{{ 'the midplane' if mirror else 'the surface' if half else 'the ' ~ word ~ ' face' }}
   {% elif solid and side == 'inner' %}{{ 'the axis' if geometry == 'cylinder' else 'the center' }}
   {% elif solid %}the surface
   {% else %}the {{ side }} surface{% endif %}

@@ -1,6 +1,5 @@
 # The differential equation and its conditions.
-full: >-
-  Start from the heat equation in {{ system }} coordinates{{ ', and strike out each term that an assumption removes' if struck }}:
+full: "Start from the heat equation in {{ system }} coordinates{{ ', and strike out the terms that vanish' if struck }}:"
 reduced: >-
   {% if temperatures | length > 1 %}Write {{ temperatures | listed }} for the temperatures in {{ names | listed }}.
   {% endif %}{% if not partial %}Only {{ variables | first }} remains, so the derivatives are ordinary. {% endif %}

@@ -10,7 +10,7 @@ comment: What the numbers mean
 quantity: Quantity
 value: Value
 meaning: >-
-  {{ {'thickness': 'thickness', 'radius': 'radius', 'outer_radius': 'outer radius', 'inner_radius': 'inner radius',
+  {{ {'thickness': 'thickness', 'half_thickness': 'half-thickness', 'radius': 'radius', 'outer_radius': 'outer radius', 'inner_radius': 'inner radius',
   'diameter': 'diameter', 'width': 'width', 'length': 'length', 'a_length': 'length', 'area': 'area', 'volume': 'volume',
   'mass': 'mass', 'k': 'conductivity', 'generation': 'generation rate', 'density': 'density', 'cp': 'specific heat',
   'diffusivity': 'diffusivity', 'contact_resistance': 'contact resistance', 'temperature': 'temperature',
@@ -21,11 +21,11 @@ meaning: >-
   'T_surr': 'temperature of the surroundings', 'solar_absorptivity': 'solar absorptivity', 'solar_flux': 'incident sunlight',
   'initial': 'initial temperature', 'base_temperature': 'base temperature', 'tip_temperature': 'tip temperature',
   'efficiency': 'efficiency', 'effectiveness': 'effectiveness', 'sigma': 'Stefan–Boltzmann constant', 'count': 'number',
-  'resistance_per_length': 'electrical resistance per length', 'fraction': 'fraction', 'at': 'position', 'time': 'time', 'current': 'current', 'voltage': 'voltage', 'velocity': 'speed',
+  'resistance_per_length': 'electrical resistance per length', 'fraction': 'fraction', 'at': 'position', 'depth': 'depth', 'time': 'time', 'current': 'current', 'voltage': 'voltage', 'velocity': 'speed',
   'electric_resistance': 'electrical resistance', 'resistivity': 'electrical resistivity', 'mass_flow': 'mass flow rate',
   'temperature_coefficient': 'temperature coefficient', 'attenuation': 'decay coefficient', 'frequency': 'frequency'}.get(role, '') }}
   {% if owner %}
-  {{ 'before' if role == 'contact_resistance' else 'of' if role in ('thickness', 'radius', 'outer_radius', 'k', 'generation', 'density', 'cp', 'diffusivity', 'temperature', 'emissivity', 'solar_absorptivity') else 'at' }}
+  {{ 'before' if role == 'contact_resistance' else 'of' if role in ('thickness', 'half_thickness', 'radius', 'outer_radius', 'k', 'generation', 'density', 'cp', 'diffusivity', 'temperature', 'emissivity', 'solar_absorptivity') else 'at' }}
   {{ owner }}{% endif %}
 given_meaning: "{{ meaning | sentence or 'Parameter' }}"
 table_source: "Properties of {{ row }} are from: {{ source.rstrip('.') }}."

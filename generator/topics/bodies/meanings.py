@@ -72,6 +72,10 @@ def roles_in(problem: Problem, model: object, body: Body | None) -> Roles:
             found.setdefault(measured.equals, ("specified_temperature", None))
     if body and body.is_solid and (core := body.layers[0].thickness):
         found[core] = ("radius", found[core][1])
+    if body and body.geometry == "semi_infinite":
+        found |= {symbol: ("depth", None) for symbol, (role, _) in found.items() if role == "at"}
+    if body and body.is_half and (half := body.layers[0].thickness) in found:
+        found[half] = ("half_thickness", found[half][1])
     return found
 
 

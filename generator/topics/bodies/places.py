@@ -8,10 +8,14 @@ from generator.topics.bodies.model import Body
 
 
 def noun(body: Body) -> Phrase:
-    return say("body.noun", geometry=body.geometry, solid=body.is_solid, flat=body.is_flat)
+    """With no article: "wall", or the name of a lone layer."""
+    name = body.layers[0].name if len(body.layers) == 1 else None
+    return say(
+        "body.noun", geometry=body.geometry, solid=body.is_solid, flat=body.is_flat, name=name and Label(name)
+    )
 
 
-def face_name(body: Body, side: str, *, is_midplane: bool = False) -> Phrase:
+def face_name(body: Body, side: str) -> Phrase:
     """Such as "the room side", "the top face" or "the outer surface"."""
     if name := body.face(side).name:
         return say("body.named", name=Label(name))
@@ -21,17 +25,18 @@ def face_name(body: Body, side: str, *, is_midplane: bool = False) -> Phrase:
         side=side,
         word=body.side_word(side),
         solid=body.is_solid,
-        mirror=is_midplane,
+        mirror=side == "inner" and body.is_half,
+        half=body.is_half,
     )
 
 
-def layer_name(body: Body, index: int, *, even_alone: bool = False) -> Phrase:
-    """Such as "the brick" or "layer 2", counting from index 0. A lone layer is "the wall", as a rule."""
+def layer_name(body: Body, index: int) -> Phrase:
+    """Such as "the brick" or "layer 2", counting from index 0. A lone layer goes by `noun`."""
     names = [layer.name for layer in body.layers]
     name = names[index]
     if name and names.count(name) > 1:
         return say("body.nth_layer", name=Label(name), nth=names[: index + 1].count(name), number=index + 1)
-    if name and (even_alone or len(names) > 1):
+    if name and len(names) > 1:
         return say("body.named_layer", name=Label(name))
     return say("body.layer", number=index + 1 if len(names) > 1 else None, noun=noun(body))
 

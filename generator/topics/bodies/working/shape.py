@@ -73,11 +73,10 @@ class Shape:
         return self.edges[0 if side == "inner" else -1]
 
     def face_name(self, side: Side) -> Phrase:
-        is_midplane = side == "inner" and self.body.inner.terms == (Symmetry(),)
-        return places.face_name(self.body, side, is_midplane=is_midplane)
+        return places.face_name(self.body, side)
 
     def layer_name(self, index: int) -> Phrase:
-        return places.layer_name(self.body, index, even_alone=True)
+        return places.layer_name(self.body, index)
 
     def way(self, sign: object) -> Phrase:
         return places.way(self.body, sign)
