@@ -89,7 +89,7 @@ check: >-
   {% if style == 'sentence' %}{{ reason | sentence }}. The working did not use this, so it tests the answer.
   {% elif style == 'aside' %}Test the answer against a relation that the working did not use ({{ reason }}).
   {% else %}Test the answer against {{ reason ~ ', which' if reason else 'a relation that' }} the working did not use.{% endif %}
-  {{ 'It says that ' ~ equation ~ '.' if symbols[1:] else 'This should equal ' ~ symbols[0] ~ ':' if symbols else 'Its two sides should be equal:' }}
+  {{ 'It says that ' ~ equation ~ '.' if symbols | length == 2 else 'This should equal ' ~ symbols | first ~ ':' if symbols else 'Its two sides should be equal:' }}
 agrees: "{{ 'This agrees with ' ~ values | listed if values else 'The two sides agree' }}."
 answer_remark: "{{ conversion or '' }} {{ sign }}"
 conversion: "The last step uses {{ one }} = {{ other }}."
