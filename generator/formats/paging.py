@@ -22,7 +22,7 @@ _MASTHEAD = 13.0
 _NARROWEST_TEXT = 15.0
 _WIDTH_ERROR = 0.12  # of an estimate for a line of text
 # Shares of a page that a solution keeps together, and so may leave blank
-_LONGEST_OPENING, _LONGEST_ENDING = 0.38, 0.6
+_MOST_KEPT, _MOST_WITH_ANSWER = 0.38, 0.68
 _TALL = re.compile(r"\\(?:d?frac|sum|int|begin|cancelto|underbrace|overbrace)")
 
 
@@ -92,7 +92,7 @@ class Page:
                 case [doc.Heading(), *_, doc.ItemList("letter", (_, *_)) as parts]:
                     kept += self._question(problem[:-1], parts, self.depth - _MASTHEAD * (not kept))
                 case [doc.Heading(), doc.Paragraph(), doc.Figure(), *rest] if (
-                    self._height(problem[:3]) <= _LONGEST_OPENING * self.depth
+                    self._height(problem[:3]) <= _MOST_KEPT * self.depth
                 ):
                     kept += [Together(tuple(problem[:3])), *rest]
                 case _:
@@ -150,20 +150,26 @@ class Page:
 
     def _with_ending_kept(self, pieces: list[Piece]) -> list[Piece]:
         """What follows the last answer takes that answer along, so as not to be alone on the last page."""
-        start = len(pieces)
+        if not any(map(_is_answer, pieces)):
+            return pieces
+        start, share, has_answer = len(pieces), 0.0, False
         for place in reversed(range(1, len(pieces))):
             piece, before = pieces[place], pieces[place - 1]
-            if isinstance(piece, doc.PageBreak | Together) or opening_level(piece) == 1:
+            share += self._height([piece]) / self.depth
+            has_answer |= _is_answer(piece)
+            if (
+                isinstance(piece, doc.PageBreak | Together)
+                or opening_level(piece) == 1
+                or share > _MOST_WITH_ANSWER
+            ):
                 break
-            if self._height(pieces[place:]) > _LONGEST_ENDING * self.depth:
-                break
-            if not isinstance(before, doc.Heading) and not getattr(before, "leads_in", False):
+            if isinstance(before, doc.Heading) or getattr(before, "leads_in", False):
+                continue
+            if has_answer or share <= _MOST_KEPT:
                 start = place
-                if any(map(_is_answer, pieces[place:])):
-                    break
-        if len(pieces) - start < 2 or not any(map(_is_answer, pieces)):
-            return pieces
-        return [*pieces[:start], Together(tuple(pieces[start:]))]
+            if has_answer:
+                break
+        return [*pieces[:start], Together(tuple(pieces[start:]))] if pieces[start:] else pieces
 
     def _height(self, pieces: Iterable[Piece]) -> float:
         return sum(height + _GAP for piece in pieces for height in self._heights(piece))
