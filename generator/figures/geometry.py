@@ -50,7 +50,10 @@ class Box(NamedTuple):
         return across and self.top <= other.top and other.bottom <= self.bottom
 
     def is_crossed_by(self, start: Point, end: Point) -> bool:
-        if not self.overlaps(Box.around((start, end))):
+        left, top, right, bottom = self
+        if start.imag <= top >= end.imag or start.imag >= bottom <= end.imag:
+            return False
+        if start.real <= left >= end.real or start.real >= right <= end.real:
             return False
         sides = [cross(end - start, corner - start) for corner in self.corners]
         return min(sides) < 0 < max(sides)

@@ -117,3 +117,9 @@ def test_the_flux_takes_another_letter_where_the_author_has_q_for_generation():
     lines = equations(solve(GIVEN + ", q: 100 W/m3", model, "{ask: heat_flux}"))
     assert any(line.startswith("q''(L) =") for line in lines)
     assert not any(r"\dot{q}(" in line for line in lines)
+
+
+def test_a_power_of_a_fraction_inside_a_fraction_takes_a_slash():
+    law = "kind: equations, equations: ['y = (1 + a/(1 + (b/c)^(9/16))^(8/27))^2'], unknowns: {y: 1}"
+    (line,) = (x for x in equations(solve("a: 2, b: 3, c: 5", law, "{ask: value, of: y}")) if "boxed" in x)
+    assert "(b/c)^{9/16}" in line and "dfrac" not in line
