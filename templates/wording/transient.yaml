@@ -22,7 +22,7 @@ thin_but_not_lumped: >-
   the temperature is nearly uniform. But a lumped body is the same everywhere, and the question tells one place from another.
 assume_properties: "**Constant properties:** one value of each holds throughout the material."
 caution_lumped: The body is lumped, but its Biot number is not below 0.1.
-assume_lumped: "**Lumped body:** it has one temperature at each instant{{ '. The Biot number, worked out below, tests this' if tested else ', because it is thin and conducts well' }}."
+assume_lumped: "**Lumped body:** it is taken to have one temperature at each instant{{ ', which the Biot number below tests' if tested }}."
 final: "Left long enough, the body would settle where the heat that it gains and loses balance:"
 mean_fluid: "The fluids act as one, at their mean temperature weighted by $hA$:"
 lumped_balance: >-

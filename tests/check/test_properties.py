@@ -70,7 +70,7 @@ def assert_round_trip(sketch, unknown, part):
     forward = Exercise(sketch.problem()).variant()
     answer = forward.answers[part]
     (model,) = forward.problem.models
-    [solution] = model.topic.references(model.spec, values_of(forward))
+    solution, *_ = model.topic.references(model.spec, values_of(forward))
     reading = answer.unit.from_si(solution.total(answer.part.ask).candidates[0])
     design = checked(random_problems.as_design(sketch, unknown, part, f"{reading:.7g} {answer.unit.text}"))
     assert design.answers[0].value == pytest.approx(sketch.numbers[unknown], rel=2e-3)

@@ -159,7 +159,7 @@ class LumpedWithConvection(LumpedBody):
         working, test = self.working, self.test
         if not self.awaits_unknown(self._biot):
             self._write_test()
-        working.mention(test.length, test.h, self.T_inf, self.imposed_flux)
+        working.mention(test.length, self.rho_cp, test.h, self.T_inf, self.imposed_flux)
         gained = Sum(-Product(test.h, test.area, Sum(T, -self.T_inf)), Product(self.imposed_flux, test.area))
         working.step(
             "equation",
@@ -259,7 +259,7 @@ class LumpedWithoutConvection(LumpedBody):
     def write_balance(self) -> None:
         """ρc_p V dT/dt = q̇₀ A_s, in W."""
         working = self.working
-        working.mention(self.exposure.length, self.imposed_flux)
+        working.mention(self.exposure.length, self.rho_cp, self.imposed_flux)
         working.step(
             "equation",
             say("transient.heated_balance"),
