@@ -111,7 +111,7 @@ def test_a_fixed_heat_flow_is_not_said_to_change_with_the_critical_radius():
 
 
 def test_a_difference_is_not_converted_from_kelvin_to_celsius():
-    parts = "{ask: temperature, at: left, name: T_hot}, {ask: value, of: T_hot - T_2, unit: °C}"
+    parts = "{ask: temperature, at: left, name: T_hot, unit: °C}, {ask: value, of: T_hot - T_2, unit: °C}"
     variant = solve(
         GIVEN.replace("300 K", "27 °C"), wall(PLAIN, left="flux_in: q", right="temperature: T_2"), parts
     )
