@@ -29,7 +29,8 @@ network: >-
   {{ flow }}{{ ' per unit length' if per == 'length' }} passes through
   {{ 'every section of the ' ~ noun if single else 'each of the thermal resistances in series' }}.
   {% if radiating %}Radiation{{ ' acts in parallel with convection, but' if parallel }} is not linear in temperature, so
-  {{ radiating | listed }} {{ 'are' if radiating | length > 1 else 'is' }} left to the surface balance.{% endif %}
+  {{ radiating | listed }} {{ 'are' if radiating | length > 1 else 'is' }} left to the surface balance
+  {{- ', as is the flux that falls on ' ~ supplied | listed if supplied }}.{% endif %}
 name_nodes: "Let the temperature be {{ nodes | listed }}."
 layer_resistance: >-
   Conduction through {{ 'each of ' if names | length > 1 }}{{ names | listed if names else 'each layer' }}
@@ -120,6 +121,7 @@ theta_hop: "Allow for the drop in {{ theta }} across {{ over }}:"
 by_mean: >-
   Since $k(T)$ is linear, {{ layer }} conducts with the mean conductivity {{ mean }}. That gives a quadratic in
   {{ temperature }}, the temperature at {{ place }}. Take the root for which the conductivity is positive:
+by_mean_measured: "Since $k(T)$ is linear, {{ layer }} conducts with the mean conductivity {{ mean }}:"
 theta_flow: >-
   The temperatures at the two faces drive the heat flow{{ ', once the drop that generation causes is allowed for' if generates }}
   {{- ', with the mean conductivity ' ~ mean if mean }}:

@@ -116,4 +116,13 @@ def test_a_difference_is_not_converted_from_kelvin_to_celsius():
         GIVEN.replace("300 K", "27 °C"), wall(PLAIN, left="flux_in: q", right="temperature: T_2"), parts
     )
     assert values(variant) == approx([77, 50])
-    assert equations(variant)[-1].count("50") == 1
+    assert "= 50" not in equations(variant)[-1]
+
+
+def test_a_measured_temperature_is_not_first_solved_for():
+    given = GIVEN.replace("q: 1000 W/m2", "q: {unknown: W/m2}")
+    model = wall(VARYING, left="flux_in: q", right="temperature: T_2")
+    measured = "measured: [{quantity: temperature, at: left, equals: T_1}]"
+    variant = solve(given, model, "{ask: value, of: q}", measured)
+    assert values(variant) == approx([2 * (1 + 0.005 * 350) * 100 / 0.1])
+    assert not any(r"\sqrt" in line for line in equations(variant))

@@ -104,13 +104,17 @@ class Extremes:
         return extrema[0]
 
     def _show_direction(self, extremum: Extremum) -> None:
-        """Generation could turn the flow around, so the sheet works it out at the edge that is to win."""
-        field = self.field
-        if field.generates and not extremum.is_inside and not any(end.is_sealed for end in field.ends):
+        """Generation can turn the flow around, so the number that shows its way comes before the claim."""
+        field, working = self.field, self.working
+        if not field.generates or any(end.is_sealed for end in field.ends):
+            return
+        if extremum.is_inside:
+            evidence = working.inputs_of(extremum.position)
+        else:
             dimension = field.shape.widest_flow if field.shape.is_radial else HEAT_FLUX
-            flow = field.flow_at(extremum.layer, extremum.position, dimension)
-            if not self.working.depends_on_unknown(flow):
-                self.working.show(flow)
+            evidence = {field.flow_at(extremum.layer, extremum.position, dimension)}
+        if not any(map(working.depends_on_unknown, evidence)):
+            working.show(*evidence)
 
     def _reason(self, extremum: Extremum, directions: list[int], words: dict[str, object]) -> Phrase:
         if extremum.is_inside:

@@ -104,6 +104,12 @@ class Kirchhoff:
         origin = equal(self.stated_difference(*ends), fall)
         return self.working.define(sought, self._root(square, self._intercept), phrase, origin)
 
+    def keep_as_equation(self, sought: Symbol, T_1: Expr, T_2: Expr, fall: Expr) -> None:
+        """For a temperature that is measured: its root would only have to be undone again."""
+        if self.goes_by_mean:
+            phrase = say("steady.by_mean_measured", layer=self.name, mean=self.stated_mean(T_1, T_2))
+            self.working.solved(Iteration(sought, self.stated_difference(T_1, T_2), fall, phrase))
+
     def solve_in_series(self, sought: Symbol, held: Expr, far: Expr, ratio: Expr, balance: Step) -> None:
         """The T that has θ(T_held) - θ(T) = ratio (T - T_far), by the quadratic formula."""
         working, excess = self.working, self._above_T_ref(sought)

@@ -7,6 +7,7 @@ from generator.algebra.layout import Product, Quotient, Sum, negated
 from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE
 from generator.solver.steps import Phrase, Step, equal, say
 from generator.topics.bodies.conditions import STEFAN_BOLTZMANN
+from generator.topics.bodies.model import BodyAsk
 from generator.topics.conduction.methods.chain import Chain, links_between
 from generator.topics.conduction.methods.ends import End
 
@@ -262,11 +263,26 @@ class Marcher:
         over = chain.links[links[0]].name if len(links) == 1 else None
         if transform := chain.links[links[0]].transform:
             transform.carry(known, node.temperature, chain.fall(links), goal > start, node.name)
+            if self._is_measured(goal) and working.depends_on_unknown(node.temperature):
+                one, other = (chain.nodes[index].temperature for index in sorted((start, goal)))
+                transform.keep_as_equation(node.temperature, one, other, chain.fall(links))
         else:
             phrase = say("steady.hop", place=node.name, start=known, over=over, still=change == 0)
             working.define(node.temperature, Sum(known, change), phrase)
         working.require_above_absolute_zero(compiled(node.temperature))
         self.known.add(goal)
+
+    def _is_measured(self, node: int) -> bool:
+        """Whether a design problem gives the temperature of this node, which is then a face."""
+        problem = self.working.problem
+        end = next((end for end in self.chain.field.ends if self.face_node(end) == node), None)
+        if end is None or problem.is_system or not problem.measured:
+            return False
+        ask = problem.measured[0].ask
+        assert isinstance(ask, BodyAsk)
+        side = "inner" if ask.at == "center" and self.chain.shape.body.is_solid else ask.at
+        is_peak = ask.kind == "max_temperature" and end.is_sealed
+        return is_peak or (ask.kind == "temperature" and side == end.surface.side)
 
     def _remaining_temperatures(self) -> None:
         """Each from a known one, nearest first. A long or involved way is taken one link at a time."""

@@ -68,6 +68,7 @@ def _draw(chain: Chain, run: list[int], radiating: list[End]) -> None:
         noun=chain.shape.noun,
         ends=(along[0].temperature, along[-1].temperature) if chain.field.generates else (),
         radiating=tuple(labels),
+        supplied=tuple(end.surface.name for end in radiating if end.surface.imposed != 0),
         parallel=any(end.surface.convection for end in radiating),
     )
     chain.working.step("equation", phrase, Network(tuple(nodes), tuple(links), flow))
