@@ -122,3 +122,5 @@ class CheckReport:
     answers: tuple[AnswerSpread, ...]
     failures: tuple[FailedDraw, ...]
     warnings: tuple[str, ...] = ()
+    relations_tested: int = 0  # in symbols, once for each way in which the problem is worked
+    relations_untested: tuple[str, ...] = ()  # those that could not be given numbers, in LaTeX

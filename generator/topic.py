@@ -10,6 +10,7 @@ from generator.validation import FileSection
 if TYPE_CHECKING:
     from generator.bank.problem import Ask, Problem, Quantity
     from generator.bank.scope import Scope
+    from generator.check.reading import Reading
     from generator.check.reference import Reference
     from generator.check.values import Values
     from generator.figures.labels import Sketch
@@ -88,6 +89,10 @@ class Topic(ABC, Generic[ModelKeys, Spec]):
     @abstractmethod
     def references(self, spec: Spec, values: "Values") -> Sequence["Reference"]:
         """Several where the model leaves a choice open; the sheet has to agree with one."""
+
+    def readings(self, spec: Spec, values: "Values", is_solved: bool) -> Sequence["Reading"]:
+        """What the functions and glyphs in its steps mean. Each printed relation has to hold in one."""
+        return ()
 
     def named_laws(self, templates: "Templates") -> Iterable["LawSummary"]:
         """Those that a file may use by name."""

@@ -135,6 +135,11 @@ class Series(Binding, Calculated):
         raise NotImplementedError
 
 
+def glyph_named(latex: str) -> Symbol:
+    """The symbol behind a letter of general statements, whichever letter a sheet prints in its place."""
+    return Symbol(f"#glyph {latex}", real=True)
+
+
 def plain(expr: Expr) -> Expr:
     """The same value with the layout dropped, for SymPy to work on."""
     if not expr.args or not expr.has(Sum, Product, Quotient, Power, Named):

@@ -9,6 +9,8 @@ from pathlib import Path
 from generator.bank.problem import Problem, Requirement
 from generator.check.calculator import audit, formulas
 from generator.check.compare import beside_the_question, disagreements, unexpected
+from generator.check.steps import examine_steps
+from generator.solver.steps import Derivation
 from generator.command_line import command_line
 from generator.errors import HwgenError
 from generator.loading import load_problem
@@ -57,6 +59,8 @@ def survey(name: str, path: Path, variants: int, seed: str, banks: Sequence[Path
         answers=tuple(tally.spreads()),
         failures=tuple(tally.failures),
         warnings=problem.warnings,
+        relations_tested=tally.relations,
+        relations_untested=tuple(dict.fromkeys(tally.untested)),
     )
 
 
@@ -68,6 +72,9 @@ class _Tally:
     outcomes: dict[str, Variant | Requirement | None] = field(default_factory=dict)
     failures: list[FailedDraw] = field(default_factory=list)
     lines: int = 0
+    examined: set[Derivation] = field(default_factory=set)
+    relations: int = 0
+    untested: list[str] = field(default_factory=list)
 
     def attempt(self, draw: Draw) -> Variant | Requirement | None:
         """None for a draw that ends in an error. A draw that comes up again is not solved again."""
@@ -79,7 +86,7 @@ class _Tally:
                 if isinstance(outcome, Variant):
                     faults, lines = faults_in(outcome)
                     self.lines += lines
-                    self._fail(faults, _settings(self.problem, draw))
+                    self._fail([*faults, *self._false_steps(outcome)], _settings(self.problem, draw))
         return self.outcomes[key]
 
     def compare_expected(self) -> None:
@@ -95,6 +102,16 @@ class _Tally:
             self.exercise.variant(seed)
         except HwgenError as error:
             self._fail([str(error)], ("--seed", seed))
+
+    def _false_steps(self, variant: Variant) -> list[str]:
+        """Steps in symbols are the same for every draw that is worked in the same way."""
+        if variant.solution.derivation in self.examined:
+            return []
+        self.examined.add(variant.solution.derivation)
+        report = examine_steps(self.exercise, variant)
+        self.relations += report.tested
+        self.untested += report.untested
+        return [f"The printed relation ${relation}$ does not hold." for relation in report.false]
 
     @contextmanager
     def _reporting(self, draw: Draw) -> Iterator[None]:

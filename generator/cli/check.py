@@ -52,6 +52,9 @@ def _print_report(report: CheckReport) -> None:
         f"rejected by require: {sum(report.rejected.values()):.0%}; "
         f"printed lines worked out: {report.lines_evaluated:,}"
     )
+    click.echo(f"  relations in symbols tested: {report.relations_tested:,}")
+    for relation in report.relations_untested:
+        click.echo(f"  could not be tested: ${relation}$")
     for text, share in report.rejected.items():
         click.echo(f"  {share:.0%} rejected by {text}")
     for spread in report.answers:

@@ -14,7 +14,7 @@ from typing import TypeVar
 from sympy import Expr, S, Symbol
 
 from generator.algebra.evaluation import Formula, Values, compiled, magnitude
-from generator.algebra.layout import At, Named, Sum
+from generator.algebra.layout import At, Named, Sum, glyph_named
 from generator.algebra.roots import root_near
 from generator.algebra.structure import reachable
 from generator.bank import dimensions
@@ -122,9 +122,8 @@ class Ledger:
 
     def glyph(self, latex: str, dimension: Dimension = dimensions.NUMBER) -> Symbol:
         """A symbol for general statements, such as the k of the heat equation. It may look like a given."""
-        latex = self._relettered(latex)
-        symbol = Symbol(f"#glyph {latex}", real=True)
-        self.quantities[symbol] = Quantity(symbol, latex, dimension)
+        symbol = glyph_named(latex)
+        self.quantities[symbol] = Quantity(symbol, self._relettered(latex), dimension)
         self._glyphs.add(symbol)
         return symbol
 

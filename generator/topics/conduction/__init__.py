@@ -16,6 +16,7 @@ from generator.topics.conduction.model import SteadyModel
 from generator.topics.conduction.schema import SteadyKeys
 
 if TYPE_CHECKING:
+    from generator.check.reading import Reading
     from generator.check.reference import Reference
     from generator.check.values import Values
     from generator.solver.working import Working
@@ -44,6 +45,13 @@ class Conduction(BodyTopic[SteadyKeys, SteadyModel]):
         from generator.topics.conduction.solve import SteadyPhysics
 
         return SteadyPhysics(working, model)
+
+    def readings(
+        self, spec: SteadyModel | RegionModel, values: "Values", is_solved: bool
+    ) -> Sequence["Reading"]:
+        from generator.topics.bodies.numerical.readings import steady_readings
+
+        return steady_readings(body_of(spec), values, self.references(spec, values) if is_solved else ())
 
     def references(self, spec: SteadyModel | RegionModel, values: "Values") -> Sequence["Reference"]:
         from generator.topics.conduction.reference import steady_references

@@ -15,6 +15,7 @@ from generator.topics.fins.reading import outline_of_fin, read_fin, read_fin_ask
 from generator.topics.fins.schema import FinKeys
 
 if TYPE_CHECKING:
+    from generator.check.reading import Reading
     from generator.check.reference import Reference
     from generator.check.values import Values
     from generator.figures.labels import Sketch
@@ -52,6 +53,11 @@ class Fins(Topic[FinKeys, FinModel]):
         from generator.topics.fins.figure import schematic
 
         return schematic(spec, sketch)
+
+    def readings(self, spec: FinModel, values: "Values", is_solved: bool) -> Sequence["Reading"]:
+        from generator.topics.fins.reference import FinReference
+
+        return [FinReference(spec, values).reading()] if is_solved else ()
 
     def references(self, spec: FinModel, values: "Values") -> Sequence["Reference"]:
         from generator.topics.fins.reference import FinReference

@@ -4,13 +4,15 @@
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from generator.check.reference import Estimate
 from generator.check.values import Values
-from generator.topics.bodies.model import BodyAsk
+from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, BodyAsk
+from generator.topics.bodies.numerical.readings import functions_of
+from generator.check.reading import Reading
 from generator.topics.bodies.numerical.chebyshev import ChebyshevGrid
 from generator.topics.bodies.numerical.profile import Array, Piece, Profile
 from generator.topics.bodies.numerical.reference import FieldReference
@@ -72,6 +74,7 @@ class FinReference(FieldReference):
         )
         solved = grid.piece(self._T_inf, self._excess(grid), self._k)
         piece = Piece(0.0, length, lambda distances: solved.states(distances + section.radius))
+        self._whole = solved  # as far as a corrected length, in the coordinate that the sheet uses
         places = {"base": 0.0, "tip": length}
         self.profile: Profile = Profile(
             [piece], places, lambda at: section.area * section.growth(at), section.width, section.radius
@@ -89,6 +92,14 @@ class FinReference(FieldReference):
             case "efficiency":
                 return Estimate.of(self._efficiency())
         return self.profile.estimate(ask, self._values)
+
+    def reading(self) -> Reading:
+        whole, section = self._whole, self._section
+        coordinate = COORDINATES["r" if section.radius else "x"]
+        profile = replace(self.profile, pieces=[whole], area=lambda at: self.profile.area(at - section.radius))
+        functions = functions_of(lambda: profile, 0, is_endless=self._model.tip == "infinite")
+        span = whole.start, min(whole.end, whole.start + 3 / self._m)
+        return Reading(TEMPERATURE_VARIABLE, (coordinate,), {coordinate: span}, functions)
 
     def _heat_rate(self, distance: float) -> float:
         return self.profile.local("heat_rate", distance).candidates[0]

@@ -21,6 +21,7 @@ from generator.topics.transient.model import TransientModel
 from generator.topics.transient.schema import TransientKeys
 
 if TYPE_CHECKING:
+    from generator.check.reading import Reading
     from generator.check.reference import Reference
     from generator.check.values import Values
     from generator.solver.working import Working
@@ -51,6 +52,13 @@ class Transients(BodyTopic[TransientKeys, TransientModel]):
         from generator.topics.transient.solve import TransientPhysics
 
         return TransientPhysics(working, model)
+
+    def readings(
+        self, spec: TransientModel | RegionModel, values: "Values", is_solved: bool
+    ) -> Sequence["Reading"]:
+        from generator.topics.transient.reference import transient_readings
+
+        return transient_readings(spec, values, is_solved)
 
     def references(self, spec: TransientModel | RegionModel, values: "Values") -> Sequence["Reference"]:
         from generator.topics.transient.reference import TransientReference

@@ -4,6 +4,8 @@
 """
 
 import math
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from scipy.integrate import odeint
@@ -11,7 +13,12 @@ from scipy.linalg import eig, expm
 
 from generator.check.reference import Estimate
 from generator.check.values import Values
-from generator.topics.bodies.model import BodyAsk
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE, TIME_VARIABLE, BodyAsk, RegionModel
+from generator.algebra.layout import glyph_named
+from generator.bank.dimensions import AREA, NUMBER, VOLUME
+from generator.check.reading import Function, Reading
+from generator.topics.bodies.topic import body_of
+from generator.topics.bodies.numerical.readings import functions_of, stated_readings, temperature_field
 from generator.topics.bodies.numerical.boundary import Boundary
 from generator.topics.bodies.numerical.chebyshev import ChebyshevGrid
 from generator.topics.bodies.numerical.domain import Domain
@@ -51,15 +58,57 @@ class TransientReference(FieldReference):
         time = self._values(ask.time)
         if ask.kind == "fourier":
             return Estimate.of(self._alpha * time / self._length(self.method) ** 2)
-        if time not in self._snapshots:
-            self._snapshots[time] = self._lumped(time) if self.method == "lumped" else self._distributed(time)
-        profile, warming = self._snapshots[time]
+        profile, warming = self._snapshot(time)
         if ask.kind == "energy_lost":
             return Estimate.of(-self._rho_cp * warming)
         estimate = profile.estimate(ask, self._values)
         if ask.kind.endswith("temperature"):
             return estimate._replace(scale=estimate.scale + abs(estimate.candidates[0] - self._T_i))
         return estimate
+
+    def reading(self, stated: Reading) -> Reading:
+        """The stated problem with this solution, over the time in which the body changes most."""
+        domain, is_endless = self._domain, math.isinf(self._domain.end)
+        film = max(face.film_coefficient(self._T_i) for face, _ in self._faces)
+        depth = (self._k / film if film else 0.1) if is_endless else self._length(self.method)
+        duration = depth**2 / self._alpha / 2
+        if self.method == "lumped" and film:
+            duration = self._rho_cp * depth / film
+        functions = functions_of(lambda time: self._snapshot(time)[0], 0, is_endless)
+        later = functions[TEMPERATURE_VARIABLE].at
+        assert later
+        functions |= {
+            TEMPERATURE_VARIABLE: temperature_field(lambda x, t: later(x, t) if t else self._T_i),
+            glyph_named(r"T_{\mathrm{avg}}"): temperature_field(
+                lambda x, t: self._T_i + self._snapshot(t)[1] / domain.volume
+            ),
+            glyph_named("V"): Function(lambda x, t: domain.volume, VOLUME),
+            glyph_named("A_s"): Function(lambda x, t: self._exposed_area(), AREA),
+            glyph_named(r"\lambda_n"): Function(lambda x, t: self._first_mode[0], NUMBER),
+            glyph_named("A_n"): Function(lambda x, t: self._first_mode[1], NUMBER),
+        }
+        across = domain.start, depth if is_endless else domain.end
+        spans = {**stated.spans, domain.body.coordinate: across, TIME_VARIABLE: (0.0, duration)}
+        return replace(stated, spans=spans, functions=functions)
+
+    @cached_property
+    def _first_mode(self) -> tuple[float, float]:
+        """λ₁ and A₁, from the decay and the amplitude of the slowest mode. Its peak is at the center."""
+        domain = self._domain
+        if math.isinf(domain.end):
+            return math.nan, math.nan
+        grid = ChebyshevGrid(domain.start, domain.end, 1.0)
+        completion, rates = self._method_of_lines(grid)
+        decay = -np.linalg.eigvals(rates[:-1, :-1]).real.max()
+        start, end = (completion @ _slowest_mode(rates, time) for time in (0.0, 50 / decay))
+        places = np.linspace(domain.start, domain.end, 3)
+        shares = grid.piece(0.0, 1 - start / end, self._k).states(places).temperature
+        return self._length("series") * math.sqrt(decay / self._alpha), float(shares.max())
+
+    def _snapshot(self, time: float) -> tuple[Profile, float]:
+        if time not in self._snapshots:
+            self._snapshots[time] = self._lumped(time) if self.method == "lumped" else self._distributed(time)
+        return self._snapshots[time]
 
     def _choose_method(self) -> str:
         """Lumped where h(V/A_s)/k < 0.1."""
@@ -141,6 +190,17 @@ class TransientReference(FieldReference):
             return np.append(at_face, self._T_i - face.temperature)
         conducted_in = (-self._k if node == 0 else self._k) * grid.derivative[node]
         return np.append(conducted_in + face.h * at_face, -face.gain(self._T_i))
+
+
+def transient_readings(spec: TransientModel | RegionModel, values: Values, is_solved: bool) -> list[Reading]:
+    """A sheet may write the whole series in one line, and keep only its first term in the next."""
+    stated = stated_readings(body_of(spec), spec.initial, values)
+    if isinstance(spec, RegionModel) or not is_solved:
+        return stated
+    references = [TransientReference(spec, values)]
+    if references[0].method != "lumped" and spec.body.geometry != "semi_infinite":
+        references = [TransientReference(replace(spec, method=way), values) for way in ("series", "one_term")]
+    return [reference.reading(stated[0]) for reference in references]
 
 
 def _slowest_mode(rates: Array, time: float) -> Array:

@@ -1,0 +1,245 @@
+"""Tests each relation as it is printed, in numbers.
+
+A relation passes if it is one of the topic's own laws, or if the numerical solution satisfies it. A letter
+that has no value yet takes one from the first relation that fixes it, and is put to the test by the next.
+"""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Literal
+
+from sympy import Expr, S, Symbol
+
+from generator.algebra.layout import At, Named, Slope, Struck, Sum, with_conversions
+from generator.algebra.structure import reachable
+from generator.check.agreement import agrees, constants_of, is_multiple, vanishes_somewhere
+from generator.check.claims import Claim
+from generator.check.gauge import Rough, from_solver, is_indefinite
+from generator.check.scene import Scene, scenes_of
+from generator.variants.variant import Variant
+
+Verdict = Literal["false", "untested", "true"]
+_RANK: tuple[Verdict, ...] = ("false", "untested", "true")
+
+
+@dataclass(frozen=True, eq=False)
+class _Learnt:
+    """From the sheet so far."""
+
+    meanings: Mapping[Symbol, Expr] = field(default_factory=dict)
+    constants: Mapping[Symbol, Rough] = field(default_factory=dict)
+
+    def behind(self, expr: Expr) -> set[Symbol]:
+        """Its symbols, and all that those stand for."""
+        return reachable(expr.free_symbols, lambda x: self.meanings.get(x, S.Zero).free_symbols)
+
+
+class Examiner:
+    def __init__(self, variant: Variant) -> None:
+        self._problem, self._derivation = variant.problem, variant.solution.derivation
+        self._numbers, self._scenes = scenes_of(variant)
+        readings = [scene.reading for scene in self._scenes]
+        self._varying = {x for each in readings for x in (*each.spans, *each.functions, *each.meanings)}
+        self._has_namesakes = sum(not model.topic.states_laws for model in self._problem.models) > 1
+        # So that a sheet with one line changed costs little more than that line.
+        self._judged, self._general, self._start = map(cache, (self._judge, self._is_general, _start))
+
+    def verdicts(self, claims: Sequence[Claim]) -> dict[Claim, Verdict]:
+        sides = [side for claim in claims for side in claim.sides]
+        calls = frozenset().union(*map(_calls, sides))
+        history = [self._start(frozenset(call for call in calls if isinstance(call, Named)))]
+        places = {at for call in calls for at in call.args[1:]}
+        verdicts: dict[Claim, Verdict] = {}
+        for is_last_try in (False, True):  # a letter may be explained after the line that uses it
+            for index, claim in enumerate(claims):
+                if claim.is_inline and claim.sides[0] in self._derivation.variables:
+                    verdicts[claim] = "true" if _names_a_place(claim, places) else "untested"
+                elif claim not in verdicts or (is_last_try and verdicts[claim] != "true"):
+                    verdict = _worst([self._in_turn(pair, history) for pair in _pairs(claim)])
+                    if verdict == "true" and claim.kind == "integration":
+                        verdict = self._general(claim, _step_before(claim, claims[:index]), history[-1])
+                    verdicts[claim] = verdict
+        return verdicts
+
+    def _in_turn(self, claim: Claim, history: list[_Learnt]) -> Verdict:
+        """Two models may each have a θ or a C₁, so there the earlier and the new meanings are tried too."""
+        states = [history[-1]]
+        if self._has_namesakes:
+            states += history[-2::-1]
+            if claim.kind in ("equation", "integration"):
+                states += _forgetting(claim, history[-1])
+        found: list[Verdict] = []
+        for state in states:
+            verdict, learnt = self._judged(claim, state)
+            if verdict == "true":
+                history += [learnt] * (learnt is not state)
+                return verdict
+            found.append(verdict)
+        return found[0]
+
+    def _judge(self, claim: Claim, learnt: _Learnt) -> tuple[Verdict, _Learnt]:
+        struck = [term for side in claim.sides for term in side.atoms(Struck)]
+        left, right = (_as_meant(side) for side in claim.sides)
+        gap, symbols = Sum(left, -right), left.free_symbols | right.free_symbols
+        new = {x for x in symbols if not (x in self._numbers or x in self._varying)}
+        new -= {*learnt.meanings, *learnt.constants}
+        if new:
+            return self._learn(claim, gap, sorted(new, key=str), learnt)
+        scenes = self._scenes[1:] if learnt.behind(gap) & self._varying else self._scenes[:1]
+        if claim.sign != "=":
+            return self._inequality(claim, learnt), learnt
+        outcomes = set()
+        for scene in scenes:
+            holds = self._holds(claim, gap, scene, learnt)
+            if holds and all(self._is_zero(term.args[0], scene, learnt) for term in struck):
+                return "true", learnt
+            outcomes.add(holds)
+        return "false" if outcomes - {None} else "untested", learnt
+
+    def _holds(self, claim: Claim, gap: Expr, scene: Scene, learnt: _Learnt) -> bool | None:
+        """None where it has no value."""
+        gauge, reading = scene.gauge(learnt.meanings, learnt.constants), scene.reading
+        if not reading.spans:
+            return agrees([gauge(gap, {})]) or self._holds_in_si(gap, scene, learnt)
+        is_law = None
+        if reading.laws and (claim.kind in ("equation", "conditions") or not scene.is_solved):
+            gauges = scene.test_gauges(learnt.meanings)
+            gaps = [[each(gap, point) for each in gauges] for point in scene.points[:2]]
+            is_law = agrees([*gaps[0], *gaps[1]])
+            if is_law or any(
+                all(is_multiple(found, scene.law_at(law, index)) for index, found in enumerate(gaps))
+                for law in reading.laws
+            ):
+                return True
+        if not scene.is_solved or gap.has(*reading.absent):
+            return is_law if claim.kind in ("equation", "conditions") else None
+        found = [gauge(gap, point) for point in scene.points]
+        if is_indefinite(gap):
+            found = [Rough(each.value - found[0].value, each.error + found[0].error) for each in found]
+        holds = agrees(found)
+        is_local = claim.is_inline or claim.kind in ("evaluation", "check")
+        if holds is False and is_local and len({each.value for each in found}) > 1:
+            # "θ = 1 at the start", or "dT/dx = 0 at the peak"
+            return vanishes_somewhere(gauge, gap, scene, may_cross=S.Zero in claim.sides)
+        return holds
+
+    def _holds_in_si(self, gap: Expr, scene: Scene, learnt: _Learnt) -> bool | None:
+        """A law is printed without the conversions that its numbers get."""
+        quantities = self._derivation.quantities
+        numbers = {
+            x: from_solver(self._problem.working_unit(quantities[x]).to_si(self._numbers[x].value))
+            for x in gap.free_symbols & self._numbers.keys()
+        }
+        gauge = scene.gauge(learnt.meanings, {**learnt.constants, **numbers})
+        return agrees([gauge(with_conversions(gap, are_shown=False), {})])
+
+    def _is_zero(self, term: Expr, scene: Scene, learnt: _Learnt) -> bool:
+        is_general = term.has(*scene.reading.absent) or not scene.is_solved
+        gauge = (
+            scene.test_gauges(learnt.meanings, is_general=False)[0]
+            if is_general
+            else scene.gauge(learnt.meanings, learnt.constants)
+        )
+        return bool(agrees([gauge(term, point) for point in scene.points]))
+
+    def _inequality(self, claim: Claim, learnt: _Learnt) -> Verdict:
+        if claim.sign == "<" and claim.sides[1] is S.Infinity:
+            return "true"
+        gauge = self._scenes[0].gauge(learnt.meanings, learnt.constants)
+        excess = gauge(Sum(claim.sides[0], -claim.sides[1]), {})
+        if claim.sign != "<" or math.isnan(excess.value):
+            return "untested"
+        return "true" if excess.value <= excess.error else "false"
+
+    def _learn(self, claim: Claim, gap: Expr, new: list[Symbol], learnt: _Learnt) -> tuple[Verdict, _Learnt]:
+        """A definition gives a letter its meaning, and a general solution is fitted to the numerical one."""
+        for side, other in (claim.sides, claim.sides[::-1]):
+            if [self._letter(side)] == new and new[0] not in learnt.behind(other):
+                return "true", replace(learnt, meanings={**learnt.meanings, new[0]: other})
+        verdict: Verdict = "untested"
+        if claim.kind == "integration" and learnt.behind(gap) & self._varying:
+            for scene in (scene for scene in self._scenes if scene.is_solved):
+                fits, found = constants_of(scene.gauge(learnt.meanings, learnt.constants), gap, new, scene.points)
+                if fits:
+                    return "true", replace(learnt, constants={**learnt.constants, **found})
+                verdict = verdict if fits is None else "false"
+        return verdict, learnt
+
+    def _is_general(self, solution: Claim, equation: Claim | None, learnt: _Learnt) -> Verdict:
+        """Whether it satisfies the step before with other constants too. One that is zero hides its term."""
+        name, formula = self._letter(solution.sides[0]), solution.sides[-1]
+        if equation is None or name is None:
+            return "true"
+        shared = formula.free_symbols & equation.symbols - self._problem.quantities.keys()
+        zeros = {x: self._numbers[x] for x in shared if x in self._numbers and not self._numbers[x].value}
+        constants = {**learnt.constants, **zeros}
+        free = sorted(formula.free_symbols & constants.keys(), key=str)
+        constants |= {x: from_solver((37 + n) * (1 + abs(constants[x].value))) for n, x in enumerate(free)}
+        if not free or name in learnt.behind(formula):
+            return "true"
+        gap = Sum(equation.sides[0], -equation.sides[-1])
+        gauges = ((each, each.gauge({**learnt.meanings, name: formula}, constants)) for each in self._scenes[1:])
+        outcomes = {agrees([gauge(gap, point) for point in scene.points]) for scene, gauge in gauges}
+        return "true" if True in outcomes else "false" if False in outcomes else "untested"
+
+    def _letter(self, side: Expr) -> Symbol | None:
+        """The θ of θ, or of θ(x)."""
+        is_general_call = isinstance(side, At) and self._derivation.variables.issuperset(side.args[1:])
+        return side.args[0] if is_general_call else side if side.is_Symbol else None
+
+
+def _start(named: Iterable[Expr]) -> _Learnt:
+    """An integral with a name carries its meaning along."""
+    return _Learnt({each.args[0]: each for each in named if each.args[1].name.startswith("#")})
+
+
+@cache
+def _calls(side: Expr) -> frozenset[Expr]:
+    named = (each for each in side.atoms(Named) if each.args[1].is_Symbol)
+    return frozenset({*side.atoms(At), *named})
+
+
+def _pairs(claim: Claim) -> list[Claim]:
+    """Each side of a chain with the last."""
+    last = claim.sides[-1]
+    return [replace(claim, sides=(side, last)) for side in claim.sides[:-1] if side != last]
+
+
+def _worst(verdicts: Iterable[Verdict]) -> Verdict:
+    return min(verdicts, key=_RANK.index, default="true")
+
+
+def _names_a_place(claim: Claim, places: set[Expr]) -> bool:
+    """ "At x = L" asserts nothing, if L is a place that the sheet has a name or a use for."""
+    place = claim.sides[-1]
+    return bool(place.is_Symbol or place.is_zero or place in places)
+
+
+def _as_meant(side: Expr) -> Expr:
+    """With struck terms put back, and with the k(T) of k(T) dT(L)/dx taken at L."""
+    side = side.replace(lambda node: isinstance(node, Struck), lambda node: node.args[0])
+    calls = {slope.args[0].args[0]: slope.args[0] for slope in side.atoms(Slope) if isinstance(slope.args[0], At)}
+    return side.xreplace(
+        {k: At(k.args[0], calls[k.args[1]]) for k in side.atoms(At) if k.args[1] in calls}
+    )
+
+
+def _step_before(solution: Claim, earlier: Sequence[Claim]) -> Claim | None:
+    """The latest differential equation for the function that this gives."""
+    side = solution.sides[0]
+    name = side.args[0] if isinstance(side, At) else side
+    for claim in reversed(earlier):
+        slopes = (slope for each in claim.sides for slope in each.atoms(Slope))
+        if not claim.is_inline and any(slope.args[0] == name for slope in slopes):
+            return claim if claim.kind in ("equation", "integration") else None
+    return None
+
+
+def _forgetting(claim: Claim, learnt: _Learnt) -> Iterator[_Learnt]:
+    """Without its constants, and then without the letter that it may define."""
+    yield replace(learnt, constants={x: c for x, c in learnt.constants.items() if x not in claim.symbols})
+    defined = claim.sides[0].args[0] if isinstance(claim.sides[0], At) else claim.sides[0]
+    if defined in learnt.meanings and defined not in learnt.behind(claim.sides[1]):
+        yield replace(learnt, meanings={x: each for x, each in learnt.meanings.items() if x != defined})
