@@ -161,7 +161,9 @@ class Examiner:
         verdict: Verdict = "untested"
         if claim.kind == "integration" and learnt.behind(gap) & self._varying:
             for scene in (scene for scene in self._scenes if scene.is_solved):
-                fits, found = constants_of(scene.gauge(learnt.meanings, learnt.constants), gap, new, scene.points)
+                fits, found = constants_of(
+                    scene.gauge(learnt.meanings, learnt.constants), gap, new, scene.points
+                )
                 if fits:
                     return "true", replace(learnt, constants={**learnt.constants, **found})
                 verdict = verdict if fits is None else "false"
@@ -180,7 +182,9 @@ class Examiner:
         if not free or name in learnt.behind(formula):
             return "true"
         gap = Sum(equation.sides[0], -equation.sides[-1])
-        gauges = ((each, each.gauge({**learnt.meanings, name: formula}, constants)) for each in self._scenes[1:])
+        gauges = (
+            (each, each.gauge({**learnt.meanings, name: formula}, constants)) for each in self._scenes[1:]
+        )
         outcomes = {agrees([gauge(gap, point) for point in scene.points]) for scene, gauge in gauges}
         return "true" if True in outcomes else "false" if False in outcomes else "untested"
 
@@ -220,10 +224,10 @@ def _names_a_place(claim: Claim, places: set[Expr]) -> bool:
 def _as_meant(side: Expr) -> Expr:
     """With struck terms put back, and with the k(T) of k(T) dT(L)/dx taken at L."""
     side = side.replace(lambda node: isinstance(node, Struck), lambda node: node.args[0])
-    calls = {slope.args[0].args[0]: slope.args[0] for slope in side.atoms(Slope) if isinstance(slope.args[0], At)}
-    return side.xreplace(
-        {k: At(k.args[0], calls[k.args[1]]) for k in side.atoms(At) if k.args[1] in calls}
-    )
+    calls = {
+        slope.args[0].args[0]: slope.args[0] for slope in side.atoms(Slope) if isinstance(slope.args[0], At)
+    }
+    return side.xreplace({k: At(k.args[0], calls[k.args[1]]) for k in side.atoms(At) if k.args[1] in calls})
 
 
 def _step_before(solution: Claim, earlier: Sequence[Claim]) -> Claim | None:

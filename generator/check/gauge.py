@@ -76,6 +76,10 @@ class Gauge:
         is_of_temperature = isinstance(given[0], At) or given[0] in self.temperatures
         variables = (self.subject,) if is_of_temperature else self.arguments[-len(given) :]
         pairs = zip(variables, given, strict=False)
+        if any(
+            at.has(*self.spans) and not isinstance(at, Symbol | At) for at in given
+        ):  # T(2x) is no way to write a place
+            return dict.fromkeys([*point, *filter(None, variables)], math.nan)
         # In θ(ξ, Fo), the arguments only say what it depends on.
         return {**point, **{u: self._of(at, point).value for u, at in pairs if not self._varies(at)}}
 
@@ -135,7 +139,9 @@ class Gauge:
         totals = []
         for nodes, weights in _RULES[: 1 + with_error]:
             shares = (nodes + 1) / 2
-            found = [self._of(integral.function, {**point, u: low + width * s**2}, with_error) for s in shares]
+            found = [
+                self._of(integral.function, {**point, u: low + width * s**2}, with_error) for s in shares
+            ]
             totals.append(width * (weights * shares) @ np.array(found))
         return Rough(float(totals[0][0]), float(abs(totals[0][1]) + abs(totals[0][0] - totals[-1][0])))
 

@@ -88,7 +88,10 @@ class Scene:
         arguments = [self._units[u].to_si(point[u]) for u in self.reading.arguments]
         if any(map(math.isnan, arguments)) or not all(0 <= time < math.inf for time in arguments[1:]):
             return Rough(math.nan)
-        unit, value = self._problem.system.unit(function.dimension, function.is_point), function.at(*arguments)
+        unit, value = (
+            self._problem.system.unit(function.dimension, function.is_point),
+            function.at(*arguments),
+        )
         error = _REFERENCE_PRECISION * (abs(value) + function.size(*arguments))
         return Rough(unit.from_si(value), error / unit.scale)
 
@@ -120,4 +123,6 @@ def scenes_of(variant: Variant) -> tuple[dict[Symbol, Rough], list[Scene]]:
             known[x] = problem.working_unit(quantity).from_si(values(x))
     numbers = {x: from_solver(value) for x, value in known.items() if x not in solution.derivation.variables}
     readings = (each.topic.readings(each.spec, values, problem.is_solved) for each in problem.models)
-    return numbers, [Scene(variant, numbers, reading) for group in ([Reading()], *readings) for reading in group]
+    return numbers, [
+        Scene(variant, numbers, reading) for group in ([Reading()], *readings) for reading in group
+    ]

@@ -40,7 +40,9 @@ def examiners_of(exercise: Exercise, variant: Variant) -> Iterator[Examiner]:
     yield Examiner(variant)
     draw = variant.draw
     for name in (name for name, value in draw.values.items() if not value):
-        with suppress(HwgenError):
-            other = exercise.solve(replace(draw, values={**draw.values, name: Decimal(90)}))
-            if other.solution.derivation is variant.solution.derivation:
-                yield Examiner(other)
+        for value in map(Decimal, ("90", "3", "-3", "0.1")):
+            with suppress(HwgenError):
+                other = exercise.solve(replace(draw, values={**draw.values, name: value}))
+                if other.solution.derivation is variant.solution.derivation:
+                    yield Examiner(other)
+                    break

@@ -10,12 +10,12 @@ from generator.bank.problem import Problem, Requirement
 from generator.check.calculator import audit, formulas
 from generator.check.compare import beside_the_question, disagreements, unexpected
 from generator.check.steps import examine_steps
-from generator.solver.steps import Derivation
 from generator.command_line import command_line
 from generator.errors import HwgenError
 from generator.loading import load_problem
 from generator.results import AnswerSpread, CheckReport, FailedDraw
 from generator.sheets.compose import working_blocks
+from generator.solver.steps import Derivation
 from generator.templating import templates_for
 from generator.variants.draws import corner_draws, count_draws, default_draw, seeded_draw
 from generator.variants.exercise import Exercise

@@ -252,6 +252,8 @@ class Printer:
             of, variable, order, partial = expr.args
             d, power = (r"\partial " if partial else "d"), (f"^{{{order}}}" if order > 1 else "")
             below = f"{d}{symbols.print(variable)}{power}"
+            if self.inline and of.is_Symbol and order == 1:
+                return f"{d}{symbols.print(of)}/{below}"
             if of.is_Symbol or isinstance(of, At):
                 return rf"\frac{{{d.rstrip() if power else d}{power}{symbols.print(of)}}}{{{below}}}"
             return rf"\frac{{{d}}}{{{below}}}\left({symbols.print(of)}\right)"

@@ -28,9 +28,9 @@ def _printed(expr: Expr) -> list[int]:
 
 def _changed(expr: Expr, factor: int, is_site: bool = True) -> Iterator[Expr]:
     """With the factor on the whole, or on one term, argument, exponent or base within it."""
-    if is_site and expr.is_finite is not False and not expr.is_zero:
+    if is_site and expr.is_finite is not False and not expr.is_zero and not isinstance(expr, Struck):
         yield factor * expr
-    holds_sites = isinstance(expr, Add | Sum | Function | At | Pow | Power)
+    holds_sites = isinstance(expr, Add | Sum | Function | At | Pow | Power | Struck)
     for index in _printed(expr):
         for inner in _changed(expr.args[index], factor, holds_sites):
             yield expr.func(*expr.args[:index], inner, *expr.args[index + 1 :])

@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from generator.check.reading import Reading
 from generator.check.reference import Estimate
 from generator.check.values import Values
 from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, BodyAsk
-from generator.topics.bodies.numerical.readings import functions_of
-from generator.check.reading import Reading
 from generator.topics.bodies.numerical.chebyshev import ChebyshevGrid
 from generator.topics.bodies.numerical.profile import Array, Piece, Profile
+from generator.topics.bodies.numerical.readings import functions_of
 from generator.topics.bodies.numerical.reference import FieldReference
 from generator.topics.fins.model import FinModel
 
@@ -96,7 +96,9 @@ class FinReference(FieldReference):
     def reading(self) -> Reading:
         whole, section = self._whole, self._section
         coordinate = COORDINATES["r" if section.radius else "x"]
-        profile = replace(self.profile, pieces=[whole], area=lambda at: self.profile.area(at - section.radius))
+        profile = replace(
+            self.profile, pieces=[whole], area=lambda at: self.profile.area(at - section.radius)
+        )
         functions = functions_of(lambda: profile, 0, is_endless=self._model.tip == "infinite")
         span = whole.start, min(whole.end, whole.start + 3 / self._m)
         return Reading(TEMPERATURE_VARIABLE, (coordinate,), {coordinate: span}, functions)

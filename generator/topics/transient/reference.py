@@ -11,19 +11,19 @@ import numpy as np
 from scipy.integrate import odeint
 from scipy.linalg import eig, expm
 
-from generator.check.reference import Estimate
-from generator.check.values import Values
-from generator.topics.bodies.model import TEMPERATURE_VARIABLE, TIME_VARIABLE, BodyAsk, RegionModel
 from generator.algebra.layout import glyph_named
 from generator.bank.dimensions import AREA, NUMBER, VOLUME
 from generator.check.reading import Function, Reading
-from generator.topics.bodies.topic import body_of
-from generator.topics.bodies.numerical.readings import functions_of, stated_readings, temperature_field
+from generator.check.reference import Estimate
+from generator.check.values import Values
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE, TIME_VARIABLE, BodyAsk, RegionModel
 from generator.topics.bodies.numerical.boundary import Boundary
 from generator.topics.bodies.numerical.chebyshev import ChebyshevGrid
 from generator.topics.bodies.numerical.domain import Domain
 from generator.topics.bodies.numerical.profile import Array, Piece, Profile, States
+from generator.topics.bodies.numerical.readings import functions_of, stated_readings, temperature_field
 from generator.topics.bodies.numerical.reference import FieldReference
+from generator.topics.bodies.topic import body_of
 from generator.topics.transient.model import TransientModel
 
 _LUMPED_BIOT = 0.1

@@ -14,13 +14,14 @@ from generator.bank.dimensions import HEAT_FLUX, LENGTH, POWER, TEMPERATURE
 from generator.check.reading import Function, Reading
 from generator.check.reference import Reference
 from generator.check.values import Values
+from generator.topics.bodies.model import COORDINATES, TIME_VARIABLE, Body, Material, RegionModel
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
-from generator.topics.bodies.model import TIME_VARIABLE, Body, Material, RegionModel
 from generator.topics.bodies.numerical.laws import SCALE_FACTORS, Medium
 from generator.topics.bodies.numerical.profile import Piece, Profile
 from generator.topics.bodies.numerical.reference import FieldReference
 
 _K, _SOURCE, _RHO, _CP = map(glyph_named, ("k", r"\dot{e}_{\mathrm{gen}}", r"\rho", "c_p"))
+_LENGTHS = [COORDINATES[name] for name in "rxyz"]
 _FLOWS = {
     "heat_flux": (r"\dot{q}", HEAT_FLUX),
     "heat_rate": (r"\dot{Q}", POWER),
@@ -42,11 +43,16 @@ def stated_readings(model: Body | RegionModel, initial: Expr | None, values: Val
         system, materials = list(SCALE_FACTORS)[model.exponent], [each.material for each in model.layers]
         extents = [{model.coordinate: ends} for ends in pairwise(_edges(model))]
     everything = (*SCALE_FACTORS[system], TIME_VARIABLE)
-    arguments = tuple(u for u in everything if u in extents[0] or (u == TIME_VARIABLE and initial is not None))
+    arguments = tuple(
+        u for u in everything if u in extents[0] or (u == TIME_VARIABLE and initial is not None)
+    )
     numbers = range(1, len(materials) + 1) if materials[1:] else [0]
     names = [glyph_named(f"T^{{({number})}}") if number else T for number in numbers]
     media = [Medium(system, arguments, name, each.k) for name, each in zip(names, materials, strict=True)]
-    meanings = {_K: materials[0].k, _SOURCE: Float(1e5), _RHO: Float(900), _CP: Float(700)}
+    # Letters with no values get some that make every term of the heat equation matter.
+    size = next((b - a for u, (a, b) in extents[0].items() if u in _LENGTHS and b is not S.Infinity), S.One)
+    conductance = materials[0].k.xreplace({T: 300, **dict.fromkeys(everything, size)}) / size**2
+    meanings = {_K: materials[0].k, _SOURCE: 20 * conductance, _RHO: Float(1.7), _CP: conductance}
     laws = [Medium(system, everything, T, k).equation(_SOURCE, _RHO * _CP) for k in (_K, materials[0].k)]
     for number, medium, material in zip(numbers, media, materials, strict=True):
         meanings |= {glyph_named(f"k^{{({number})}}"): material.k}
@@ -59,12 +65,18 @@ def stated_readings(model: Body | RegionModel, initial: Expr | None, values: Val
     readings = []
     for extent in extents:
         spans = {u: (values(a), 1.0 if b is S.Infinity else values(b)) for u, (a, b) in extent.items()}
-        spans = dict.fromkeys(everything, (0.0, 1.0)) | {TIME_VARIABLE: (0.0, 100.0)} | spans
+        spans = {u: (0.0, values(size) if u in _LENGTHS else 1.0) for u in everything} | spans
+        spans[TIME_VARIABLE] = (
+            0.0,
+            abs(values((_RHO * _CP).xreplace(meanings).xreplace(meanings) / conductance)),
+        )
         readings.append(Reading(T, arguments, spans, functions, meanings, laws, absent))
     return readings
 
 
-def steady_readings(model: Body | RegionModel, values: Values, references: Sequence[Reference]) -> list[Reading]:
+def steady_readings(
+    model: Body | RegionModel, values: Values, references: Sequence[Reference]
+) -> list[Reading]:
     stated = stated_readings(model, None, values)
     solved = []
     for profile in (each.profile for each in references if isinstance(each, FieldReference) and each.profile):
@@ -78,7 +90,9 @@ def steady_readings(model: Body | RegionModel, values: Values, references: Seque
     return solved or stated
 
 
-def functions_of(profile: Callable[..., Profile], layer: int, is_endless: bool = False) -> dict[Symbol, Function]:
+def functions_of(
+    profile: Callable[..., Profile], layer: int, is_endless: bool = False
+) -> dict[Symbol, Function]:
     """Of a position, and of whatever `profile` takes. At an interface they are those of `layer`."""
 
     def temperature(position: float, *time: float) -> float:
@@ -113,7 +127,7 @@ def _temperature(piece: Piece, position: float) -> float:
 def _capacity(material: Material, number: int, meanings: dict[Symbol, Expr]) -> Expr:
     """ρc_p, in J/(m³·K). Letters that the problem has no values for are given some."""
     rho, cp = map(glyph_named, (rf"\rho_{{{number}}}", f"c_{{p,{number}}}")) if number else (_RHO, _CP)
-    meanings[rho], meanings[cp] = material.density or Float(800 + number), material.cp or Float(600)
+    meanings[rho], meanings[cp] = material.density or Float(1.7 + number), material.cp or meanings[_CP]
     if material.diffusivity is not None and not material.has_variable_k:
         meanings[cp] = material.k / material.diffusivity / rho
     return rho * cp

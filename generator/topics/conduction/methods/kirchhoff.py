@@ -12,7 +12,7 @@ from sympy import Add, Expr, S, Symbol, sqrt
 
 from generator.algebra.calculus import antiderivative
 from generator.algebra.evaluation import compiled
-from generator.algebra.layout import At, Inverse, Product, Quotient, Sum, is_negated, negated
+from generator.algebra.layout import At, Inverse, Product, Quotient, Slope, Sum, is_negated, negated
 from generator.bank.dimensions import CONDUCTIVITY, NUMBER, TEMPERATURE
 from generator.errors import InputError
 from generator.solver.steps import Iteration, Passage, Phrase, Relation, Step, Valued, equal, say
@@ -190,9 +190,9 @@ class Kirchhoff:
         self.working.step("integration", phrase, equal(At(self.letter, T), via, self.theta(T)), remark=remark)
 
     def _chain_rule(self, variable: Symbol) -> Relation:
-        """k(T) dT/dx = k_ref dθ/dx, with slashes for a line of text, which a `Slope` would not have."""
-        x, k, theta = (self.working.quantities[each].latex for each in (variable, self.k_ref, self.letter))
-        return equal(*map(self.working.glyph, (rf"k(T)\,dT/d{x}", rf"{k}\,d{theta}/d{x}")))
+        """k(T) dT/dx = k_ref dθ/dx."""
+        k = At(self.working.glyph(f"k^{{({self.number})}}" if self.number else "k", CONDUCTIVITY), T)
+        return equal(Product(k, Slope(T, variable)), Product(self.k_ref, Slope(self.letter, variable)))
 
     def require_positive(self, temperature: Expr) -> None:
         self.working.require_positive(self.k.xreplace({T: temperature}), _NOT_POSITIVE, self.layer.where)
