@@ -44,7 +44,7 @@ class Examiner:
         self._varying = {x for each in readings for x in (*each.spans, *each.functions, *each.meanings)}
         self._has_namesakes = sum(not model.topic.states_laws for model in self._problem.models) > 1
         # So that a sheet with one line changed costs little more than that line.
-        self._judged, self._general, self._start = map(cache, (self._judge, self._is_general, _start))
+        self._judged, self._general, self._start = cache(self._judge), cache(self._is_general), cache(_start)
 
     def verdicts(self, claims: Sequence[Claim]) -> dict[Claim, Verdict]:
         sides = [side for claim in claims for side in claim.sides]
@@ -54,7 +54,7 @@ class Examiner:
         verdicts: dict[Claim, Verdict] = {}
         for is_last_try in (False, True):  # a letter may be explained after the line that uses it
             for index, claim in enumerate(claims):
-                if claim.is_inline and claim.sides[0] in self._derivation.variables:
+                if claim.is_inline and self._is_coordinate(claim.sides[0]):
                     verdicts[claim] = "true" if _names_a_place(claim, places) else "untested"
                 elif claim not in verdicts or (is_last_try and verdicts[claim] != "true"):
                     verdict = _worst([self._in_turn(pair, history) for pair in _pairs(claim)])
@@ -119,6 +119,9 @@ class Examiner:
         if is_indefinite(gap):
             found = [Rough(each.value - found[0].value, each.error + found[0].error) for each in found]
         holds = agrees(found)
+        if holds and claim.kind == "profile":  # where a small rise would be lost beside a high temperature
+            slope = Slope(gap, reading.arguments[0])
+            return agrees([gauge(slope, point) for point in scene.points]) is not False
         is_local = claim.is_inline or claim.kind in ("evaluation", "check")
         if holds is False and is_local and len({each.value for each in found}) > 1:
             # "θ = 1 at the start", or "dT/dx = 0 at the peak"
@@ -188,6 +191,9 @@ class Examiner:
         outcomes = {agrees([gauge(gap, point) for point in scene.points]) for scene, gauge in gauges}
         return "true" if True in outcomes else "false" if False in outcomes else "untested"
 
+    def _is_coordinate(self, side: Expr) -> bool:
+        return any(side.as_coeff_Mul()[1] in scene.spans for scene in self._scenes)
+
     def _letter(self, side: Expr) -> Symbol | None:
         """The θ of θ, or of θ(x)."""
         is_general_call = isinstance(side, At) and self._derivation.variables.issuperset(side.args[1:])
@@ -218,7 +224,7 @@ def _worst(verdicts: Iterable[Verdict]) -> Verdict:
 def _names_a_place(claim: Claim, places: set[Expr]) -> bool:
     """ "At x = L" asserts nothing, if L is a place that the sheet has a name or a use for."""
     place = claim.sides[-1]
-    return bool(place.is_Symbol or place.is_zero or place in places)
+    return bool(claim.sides[0].is_Symbol and (place.is_Symbol or place.is_zero or place in places))
 
 
 def _as_meant(side: Expr) -> Expr:

@@ -113,7 +113,8 @@ class Gauge:
         value = difference(step)
         if not with_error:
             return Rough(value)
-        inherited = self(of, point).error / extent ** int(order)
+        # Most of a function's error is in its level, which drops out.
+        inherited = 0.01 * self(of, point).error / extent ** int(order)
         return Rough(value, abs(value - difference(2 * step)) + 1e-5 * abs(value) + inherited)
 
     def _is_plain(self, integral: Expr) -> bool:

@@ -88,11 +88,12 @@ class Scene:
         arguments = [self._units[u].to_si(point[u]) for u in self.reading.arguments]
         if any(map(math.isnan, arguments)) or not all(0 <= time < math.inf for time in arguments[1:]):
             return Rough(math.nan)
-        unit, value = (
-            self._problem.system.unit(function.dimension, function.is_point),
-            function.at(*arguments),
-        )
-        error = _REFERENCE_PRECISION * (abs(value) + function.size(*arguments))
+        try:
+            value, size = function.at(*arguments), function.size(*arguments)
+        except (ArithmeticError, ValueError, Warning):  # The numerical method does not reach so far.
+            return Rough(math.nan)
+        unit = self._problem.system.unit(function.dimension, function.is_point)
+        error = _REFERENCE_PRECISION * (abs(value) + size)
         return Rough(unit.from_si(value), error / unit.scale)
 
     def _arbitrary(self, name: Symbol, size: float, absent: frozenset[Symbol]) -> Callable[[Point], Rough]:

@@ -5,6 +5,7 @@ from itertools import product
 import pytest
 
 from generator.check.compare import values_of
+from generator.check.steps import examine_steps
 from generator.check.survey import faults_in
 from generator.variants.exercise import Exercise
 from tests.support import random_problems
@@ -14,7 +15,10 @@ FINS = ("pin_fin", "straight_fin", "annular_fin")
 
 
 def checked(sketch):
-    variant = Exercise(sketch.problem()).variant()
+    exercise = Exercise(sketch.problem())
+    variant = exercise.variant()
+    steps = examine_steps(exercise, variant)
+    assert steps.false + steps.untested == [], sketch.text()
     faults, lines = faults_in(variant)
     assert not faults, sketch.text()
     assert lines > 0, sketch.text()

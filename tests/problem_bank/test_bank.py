@@ -79,6 +79,8 @@ def test_a_problem_passes_a_small_check(name):
     report = survey(name, PATHS[name], variants=2, seed="test")
     assert report.failures == ()
     assert report.lines_evaluated > 0 or not report.answers
+    assert report.relations_tested > 0
+    assert report.relations_untested == ()
 
 
 @pytest.mark.parametrize(

@@ -21,7 +21,12 @@ from generator.topics.bodies.numerical.boundary import Boundary
 from generator.topics.bodies.numerical.chebyshev import ChebyshevGrid
 from generator.topics.bodies.numerical.domain import Domain
 from generator.topics.bodies.numerical.profile import Array, Piece, Profile, States
-from generator.topics.bodies.numerical.readings import functions_of, stated_readings, temperature_field
+from generator.topics.bodies.numerical.readings import (
+    edges_of,
+    functions_of,
+    stated_readings,
+    temperature_field,
+)
 from generator.topics.bodies.numerical.reference import FieldReference
 from generator.topics.bodies.topic import body_of
 from generator.topics.transient.model import TransientModel
@@ -89,7 +94,11 @@ class TransientReference(FieldReference):
         }
         across = domain.start, depth if is_endless else domain.end
         spans = {**stated.spans, domain.body.coordinate: across, TIME_VARIABLE: (0.0, duration)}
-        return replace(stated, spans=spans, functions=functions)
+        meanings = dict(stated.meanings)
+        if not is_endless and not domain.outer.is_adiabatic:  # The modes are even, and would hide a sign.
+            share = domain.body.coordinate / edges_of(domain.body)[-1]
+            meanings[glyph_named(r"\xi")] = share if domain.inner.is_adiabatic else 2 * share - 1
+        return replace(stated, spans=spans, functions=functions, meanings=meanings)
 
     @cached_property
     def _first_mode(self) -> tuple[float, float]:

@@ -41,7 +41,7 @@ def stated_readings(model: Body | RegionModel, initial: Expr | None, values: Val
         extents = [{span.coordinate: (span.low, span.high) for span in model.spans}]
     else:
         system, materials = list(SCALE_FACTORS)[model.exponent], [each.material for each in model.layers]
-        extents = [{model.coordinate: ends} for ends in pairwise(_edges(model))]
+        extents = [{model.coordinate: ends} for ends in pairwise(edges_of(model))]
     everything = (*SCALE_FACTORS[system], TIME_VARIABLE)
     arguments = tuple(
         u for u in everything if u in extents[0] or (u == TIME_VARIABLE and initial is not None)
@@ -103,6 +103,8 @@ def functions_of(
 
     @cache
     def flow(kind: str, position: float, *time: float) -> tuple[float, float]:
+        if math.isnan(temperature(position, *time)):
+            return math.nan, math.nan
         candidates, scale = profile(*time).local(kind, position)
         return candidates[0], scale
 
@@ -120,6 +122,9 @@ def _temperature(piece: Piece, position: float) -> float:
     inside = min(max(position, piece.start), piece.end)
     if not abs(beyond := position - inside) <= _MARGIN * (piece.end - piece.start):
         return math.nan
+    if inside - piece.start < 1e-12 * inside:  # too short a way to integrate
+        inside = piece.start
+    beyond *= abs(beyond) > 1e-12 * inside
     slope = piece.states(np.array([inside])).gradient[0] if beyond else 0.0
     return float(piece.states(np.array([inside - beyond])).temperature[0] + 2 * beyond * slope)
 
@@ -133,7 +138,7 @@ def _capacity(material: Material, number: int, meanings: dict[Symbol, Expr]) -> 
     return rho * cp
 
 
-def _edges(body: Body) -> list[Expr]:
+def edges_of(body: Body) -> list[Expr]:
     edges = [body.inner_radius or S.Zero]
     for layer in body.layers:
         edges.append(layer.outer_radius or edges[-1] + (layer.thickness or S.Infinity))
@@ -141,7 +146,7 @@ def _edges(body: Body) -> list[Expr]:
 
 
 def _of_body(body: Body, media: Sequence[Medium], initial: Expr | None) -> Iterator[Expr]:
-    r, edges = body.coordinate, _edges(body)
+    r, edges = body.coordinate, edges_of(body)
     unit_area = (body.area or 1, 2 * pi * (body.length or 1), 4 * pi)[body.exponent]
     yield from media[0].conditions(body.inner, r, edges[0], -1, unit_area * edges[0] ** body.exponent)
     if edges[-1] is S.Infinity:
