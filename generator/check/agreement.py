@@ -1,4 +1,4 @@
-"""Whether the gap between two sides is zero, as far as its error can tell. None means that it has no value."""
+"""Whether the gap between two sides is zero, as far as its error can tell. None: it has no value."""
 
 import math
 from collections.abc import Sequence

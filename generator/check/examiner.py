@@ -163,7 +163,9 @@ class Examiner:
                 return "true", replace(learnt, meanings={**learnt.meanings, new[0]: other})
         verdict: Verdict = "untested"
         if claim.kind == "integration" and learnt.behind(gap) & self._varying:
-            for scene in (scene for scene in self._scenes if scene.is_solved):
+            for scene in (
+                each for each in self._scenes if each.is_solved and not gap.has(*each.reading.foreign)
+            ):
                 fits, found = constants_of(
                     scene.gauge(learnt.meanings, learnt.constants), gap, new, scene.points
                 )

@@ -102,7 +102,7 @@ class Gauge:
         here = point[variable]
         low, high = self.spans.get(variable, (0.0, 100.0))
         extent = abs(high - low)
-        step = _STEP * max(min(extent, abs(here) or extent), extent / 100)
+        step = _STEP * max(min(extent, 10 * abs(here) or extent), extent / 100)
 
         def difference(h: float) -> float:
             before, after = (self._of(of, {**point, variable: here + shift}).value for shift in (-h, h))
@@ -115,7 +115,9 @@ class Gauge:
             return Rough(value)
         # Most of a function's error is in its level, which drops out.
         inherited = 0.01 * self(of, point).error / extent ** int(order)
-        return Rough(value, abs(value - difference(2 * step)) + 1e-5 * abs(value) + inherited)
+        return Rough(
+            value, sum(abs(value - difference(n * step)) for n in (0.5, 2)) + 1e-5 * abs(value) + inherited
+        )
 
     def _is_plain(self, integral: Expr) -> bool:
         """Whether it has limits, and an integrand that is all written out."""

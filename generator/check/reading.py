@@ -32,3 +32,4 @@ class Reading:
     meanings: Mapping[Symbol, Expr] = field(default_factory=dict)
     laws: Sequence[Expr] = ()  # each is zero at a solution; stated apart from the solver's
     absent: frozenset[Symbol] = frozenset()  # in general laws only: variables of no effect, sources of zero
+    foreign: frozenset[Symbol] = frozenset()  # letters whose constants are fitted in another reading

@@ -82,13 +82,14 @@ class TransientReference(FieldReference):
         functions = functions_of(lambda time: self._snapshot(time)[0], 0, is_endless)
         later = functions[TEMPERATURE_VARIABLE].at
         assert later
+        size = 1.7 if domain.exponent == 0 and domain.body.area is None else 1.0  # any, but 1 hides a power
         functions |= {
             TEMPERATURE_VARIABLE: temperature_field(lambda x, t: later(x, t) if t else self._T_i),
             glyph_named(r"T_{\mathrm{avg}}"): temperature_field(
                 lambda x, t: self._T_i + self._snapshot(t)[1] / domain.volume
             ),
-            glyph_named("V"): Function(lambda x, t: domain.volume, VOLUME),
-            glyph_named("A_s"): Function(lambda x, t: self._exposed_area(), AREA),
+            glyph_named("V"): Function(lambda x, t: size * domain.volume, VOLUME),
+            glyph_named("A_s"): Function(lambda x, t: size * self._exposed_area(), AREA),
             glyph_named(r"\lambda_n"): Function(lambda x, t: self._first_mode[0], NUMBER),
             glyph_named("A_n"): Function(lambda x, t: self._first_mode[1], NUMBER),
         }

@@ -53,7 +53,9 @@ def stated_readings(model: Body | RegionModel, initial: Expr | None, values: Val
     size = next((b - a for u, (a, b) in extents[0].items() if u in _LENGTHS and b is not S.Infinity), S.One)
     conductance = materials[0].k.xreplace({T: 300, **dict.fromkeys(everything, size)}) / size**2
     meanings = {_K: materials[0].k, _SOURCE: 20 * conductance, _RHO: Float(1.7), _CP: conductance}
-    laws = [Medium(system, everything, T, k).equation(_SOURCE, _RHO * _CP) for k in (_K, materials[0].k)]
+    general = Medium(system, everything, T, materials[0].k)
+    sources = {_SOURCE, *(each.generation for each in materials if each.generation is not None)}
+    laws = [general.equation(source, _RHO * _CP) for source in sources]
     for number, medium, material in zip(numbers, media, materials, strict=True):
         meanings |= {glyph_named(f"k^{{({number})}}"): material.k}
         laws.append(medium.equation(material.generation or S.Zero, _capacity(material, number, meanings)))
@@ -63,14 +65,15 @@ def stated_readings(model: Body | RegionModel, initial: Expr | None, values: Val
     absent = frozenset({*everything, *([] if generates else [_SOURCE])} - set(arguments))
     functions = dict.fromkeys([T, *names], temperature_field(None))
     readings = []
-    for extent in extents:
+    for own, extent in zip(numbers, extents, strict=True):
+        foreign = frozenset(glyph_named(rf"\theta^{{({number})}}") for number in numbers if number != own)
         spans = {u: (values(a), 1.0 if b is S.Infinity else values(b)) for u, (a, b) in extent.items()}
         spans = {u: (0.0, values(size) if u in _LENGTHS else 1.0) for u in everything} | spans
         spans[TIME_VARIABLE] = (
             0.0,
             abs(values((_RHO * _CP).xreplace(meanings).xreplace(meanings) / conductance)),
         )
-        readings.append(Reading(T, arguments, spans, functions, meanings, laws, absent))
+        readings.append(Reading(T, arguments, spans, functions, meanings, laws, absent, foreign))
     return readings
 
 
