@@ -68,7 +68,8 @@ def stated_readings(model: Body | RegionModel, initial: Expr | None, values: Val
     for own, extent in zip(numbers, extents, strict=True):
         foreign = frozenset(glyph_named(rf"\theta^{{({number})}}") for number in numbers if number != own)
         spans = {u: (values(a), 1.0 if b is S.Infinity else values(b)) for u, (a, b) in extent.items()}
-        spans = {u: (0.0, values(size) if u in _LENGTHS else 1.0) for u in everything} | spans
+        turn = values(size) / spans.get(COORDINATES["r"], (0.0, values(size)))[1]
+        spans = {u: (0.0, values(size)) if u in _LENGTHS else (0.4, 0.4 + turn) for u in everything} | spans
         spans[TIME_VARIABLE] = (
             0.0,
             abs(values((_RHO * _CP).xreplace(meanings).xreplace(meanings) / conductance)),
