@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test fuzz lint check-install
+.PHONY: demo test fuzz mutate lint check-install
 
 demo: $(VENV)/installed
 	$(BIN)/hwgen build examples/week-2.yaml --roster examples/roster.csv
@@ -12,6 +12,9 @@ test: $(VENV)/installed-dev
 
 fuzz: $(VENV)/installed-dev
 	$(BIN)/pytest -n auto tests/fuzz --hypothesis-profile=fuzz
+
+mutate: $(VENV)/installed-dev
+	$(BIN)/python -m benchmarks.mutate_steps
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
