@@ -93,7 +93,7 @@ class Examiner:
         outcomes = set()
         for scene in scenes:
             holds = self._holds(claim, gap, scene, learnt)
-            if holds and all(self._is_zero(term.args[0], scene, learnt) for term in struck):
+            if holds and all(self._is_zero(term.args[0], gap, scene, learnt) for term in struck):
                 return "true", learnt
             outcomes.add(holds)
         return "false" if outcomes - {None} else "untested", learnt
@@ -138,8 +138,9 @@ class Examiner:
         gauge = scene.gauge(learnt.meanings, {**learnt.constants, **numbers})
         return agrees([gauge(with_conversions(gap, are_shown=False), {})])
 
-    def _is_zero(self, term: Expr, scene: Scene, learnt: _Learnt) -> bool:
-        is_general = term.has(*scene.reading.absent) or not scene.is_solved
+    def _is_zero(self, term: Expr, gap: Expr, scene: Scene, learnt: _Learnt) -> bool:
+        """A term of a general law has to vanish by the model's assumptions, and not by chance."""
+        is_general = gap.has(*scene.reading.absent) or not scene.is_solved
         gauge = (
             scene.test_gauges(learnt.meanings, is_general=False)[0]
             if is_general
@@ -214,9 +215,9 @@ def _calls(side: Expr) -> frozenset[Expr]:
 
 
 def _pairs(claim: Claim) -> list[Claim]:
-    """Each side of a chain with the last."""
-    last = claim.sides[-1]
-    return [replace(claim, sides=(side, last)) for side in claim.sides[:-1] if side != last]
+    """Each side of a chain with the one that would define the first."""
+    pivot = next((side for side in claim.sides[1:] if not is_indefinite(side)), claim.sides[-1])
+    return [replace(claim, sides=(side, pivot)) for side in claim.sides if side != pivot]
 
 
 def _worst(verdicts: Iterable[Verdict]) -> Verdict:

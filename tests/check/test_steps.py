@@ -10,7 +10,7 @@ from generator import check_problems
 from generator.algebra.layout import At, Slope, Struck, Sum
 from generator.check.steps import examine_steps
 from generator.loading import read_problem
-from generator.solver.steps import Relation, equal
+from generator.solver.steps import BoxedRelations, Relation, SideBySide, equal
 from generator.solver.working import Working
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.variants.exercise import Exercise
@@ -19,7 +19,7 @@ from tests.check.mutants import Sheet, mutants_of
 FIN = """
 given: {D: 5 mm, L: 8 cm, k: 200 W/(m·K), h: 30 W/(m^2·K), T_b: 90 °C, T_inf: 20 °C}
 model: {kind: fin, geometry: pin_fin, diameter: D, length: L, k: k, base: {temperature: T_b},
-        convection: {h: h, T_inf: T_inf}, tip: insulated}
+        surface: {convection: {h: h, T_inf: T_inf}}, tip: insulated}
 parts: [{ask: formulation}, {ask: profile}, {ask: heat_rate}]
 """
 RADIATOR = """
@@ -34,9 +34,13 @@ def misprinting(monkeypatch, change):
     """Each relation goes through `change` on its way to the sheet."""
     step = Working.step
 
+    def misprinted(working, line):
+        if isinstance(line, BoxedRelations | SideBySide):
+            return replace(line, relations=tuple(change(working, each) for each in line.relations))
+        return change(working, line) if isinstance(line, Relation) else line
+
     def changed(self, kind, phrase, *lines, **more):
-        lines = [change(self, line) if isinstance(line, Relation) else line for line in lines]
-        step(self, kind, phrase, *lines, **more)
+        step(self, kind, phrase, *(misprinted(self, line) for line in lines), **more)
 
     monkeypatch.setattr(Working, "step", changed)
 

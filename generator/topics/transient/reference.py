@@ -28,7 +28,6 @@ from generator.topics.bodies.numerical.readings import (
     temperature_field,
 )
 from generator.topics.bodies.numerical.reference import FieldReference
-from generator.topics.bodies.topic import body_of
 from generator.topics.transient.model import TransientModel
 
 _LUMPED_BIOT = 0.1
@@ -204,7 +203,7 @@ class TransientReference(FieldReference):
 
 def transient_readings(spec: TransientModel | RegionModel, values: Values, is_solved: bool) -> list[Reading]:
     """A sheet may write the whole series in one line, and keep only its first term in the next."""
-    stated = stated_readings(body_of(spec), spec.initial, values)
+    stated = stated_readings(spec if isinstance(spec, RegionModel) else spec.body, spec.initial, values)
     if isinstance(spec, RegionModel) or not is_solved:
         return stated
     references = [TransientReference(spec, values)]
