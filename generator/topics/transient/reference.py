@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 from scipy.integrate import odeint
 from scipy.linalg import eig, expm
+from sympy import Expr, Symbol
 
 from generator.algebra.layout import glyph_named
 from generator.bank.dimensions import AREA, NUMBER, VOLUME
@@ -94,11 +95,20 @@ class TransientReference(FieldReference):
         }
         across = domain.start, depth if is_endless else domain.end
         spans = {**stated.spans, domain.body.coordinate: across, TIME_VARIABLE: (0.0, duration)}
-        meanings = dict(stated.meanings)
-        if not is_endless and not domain.outer.is_adiabatic:  # The modes are even, and would hide a sign.
-            share = domain.body.coordinate / edges_of(domain.body)[-1]
-            meanings[glyph_named(r"\xi")] = share if domain.inner.is_adiabatic else 2 * share - 1
+        meanings = {**stated.meanings, **({} if is_endless or self.method == "lumped" else self._groups())}
         return replace(stated, spans=spans, functions=functions, meanings=meanings)
+
+    def _groups(self) -> dict[Symbol, Expr]:
+        """Fo = αt/L², and ξ, which runs from the plane of symmetry along the coordinate."""
+        domain, body = self._domain, self._domain.body
+        material, end = body.layers[0].material, edges_of(body)[-1]
+        length = end if domain.inner.is_adiabatic or domain.outer.is_adiabatic else end / 2
+        center = 0 if domain.inner.is_adiabatic else length
+        alpha = material.diffusivity or material.k / glyph_named(r"\rho") / glyph_named("c_p")
+        return {
+            glyph_named(r"\xi"): (body.coordinate - center) / length,
+            glyph_named(r"\mathrm{Fo}"): alpha * TIME_VARIABLE / length**2,
+        }
 
     @cached_property
     def _first_mode(self) -> tuple[float, float]:
