@@ -24,8 +24,8 @@
   header: context if here().page() > 1 { text(9pt, quiet, json("heading.json").running_head) },
   footer: context align(center, text(9pt, quiet, counter(page).display("1 / 1", both: true))),
 )
-#set par(leading: 0.6em, spacing: 0.85em)
-#set par(leading: 0.55em, spacing: 0.72em) if tight
+#set par(leading: 0.6em, spacing: 0.95em)
+#set par(leading: 0.55em, spacing: 0.75em) if tight
 #set list(indent: 0.6em, body-indent: 0.6em, spacing: 0.65em)
 #set enum(indent: 0.2em, body-indent: 0.5em, spacing: 0.65em)
 

@@ -96,7 +96,7 @@ def test_spacing_is_tightened_only_to_save_a_page(templates):
         document = doc.Document("", (words("Line"),) * lines, may_tighten=may_tighten)
         return render(document, "pdf", templates, stem="a").data
 
-    assert [len(PdfReader(BytesIO(pdf(47, each))).pages) for each in (False, True)] == [2, 1]
+    assert [len(PdfReader(BytesIO(pdf(45, each))).pages) for each in (False, True)] == [2, 1]
     assert pdf(20, True) == pdf(20, False)
 
 
