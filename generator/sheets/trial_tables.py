@@ -3,12 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from fractions import Fraction
 
-from sympy import Expr, Symbol
+from sympy import Expr, Integral, Symbol
 
 from generator.algebra.evaluation import Values
-from generator.algebra.layout import Series
-from generator.bank.dimensions import Unit
+from generator.algebra.layout import Converted, Inverse, Series, plain, size
+from generator.bank.dimensions import NUMBER, Dimension, Unit
 from generator.markup.document import Block, Equation, Inlines, Math, Table
 from generator.markup.math import width_em
 from generator.sheets.numerals import in_column
@@ -33,7 +34,25 @@ def iteration_blocks(writer: Writer, line: Iteration) -> Iterator[Block]:
     columns = [link.symbol for link in line.chain]
     while sum(max(width_em(heading(writer, each)[0].latex), 4) + 2 for each in columns) > _ROOM_FOR_THE_CHAIN:
         columns.pop(0)
-    yield _secant_table(writer, line, columns, writer.sentence("common.residual"))
+    unit = writer.problem.system.unit(_dimension_of_sides(writer, line)).latex
+    yield _secant_table(writer, line, columns, writer.sentence("common.residual", unit=unit and f"${unit}$"))
+
+
+def _dimension_of_sides(writer: Writer, line: Iteration) -> Dimension:
+    def of(expr: Expr) -> Dimension:
+        if expr.is_Symbol:
+            return writer.derivation.quantities[expr].dimension
+        if expr.is_Add:
+            return of(max(expr.args, key=size))
+        if expr.is_Mul:
+            return math.prod(map(of, expr.args), start=NUMBER)
+        if expr.is_Pow and expr.exp.is_number:
+            return of(expr.base) ** Fraction(str(expr.exp))
+        if isinstance(expr, Integral):
+            return of(expr.function * expr.variables[0])
+        return of(expr.args[0]) if isinstance(expr, Inverse | Converted) else NUMBER
+
+    return of(plain(min((side for side in (line.left, line.right) if size(side)), key=size)))
 
 
 def trials_table(writer: Writer, line: Trials) -> Table:

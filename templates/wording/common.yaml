@@ -22,7 +22,7 @@ iterate_series: >-
   coefficients and sum the series. After two round guesses, take each next trial where the line through the
   last two residuals crosses zero (the secant method):
 trial: Trial
-residual: Left side − right side
+residual: "Left − right {{ '(' ~ unit ~ ')' if unit }}"
 converged: "The two sides now agree to the precision kept, so:"
 term: Term
 later_terms: "{{ first }} to {{ last }}"
