@@ -22,7 +22,7 @@ def agrees(gaps: Sequence[Rough]) -> bool | None:
 
 def is_multiple(gaps: Sequence[Rough], law: Sequence[Rough]) -> bool:
     """Whether, over several test functions, a relation misses by a fixed multiple of what a law does."""
-    lowest, highest = -math.inf, math.inf
+    lowest, highest, sharp = -math.inf, math.inf, 0
     for gap, own in zip(gaps, law, strict=True):
         if math.isnan(sum(gap) + sum(own)):
             return False
@@ -30,7 +30,13 @@ def is_multiple(gaps: Sequence[Rough], law: Sequence[Rough]) -> bool:
             ratio = gap.value / own.value
             margin = 2 * (gap.error + abs(ratio) * own.error) / abs(own.value)
             lowest, highest = max(lowest, ratio - margin), min(highest, ratio + margin)
-    return lowest <= highest and lowest * highest > 0
+            sharp += margin < 0.01 * abs(ratio)
+    return lowest <= highest and 2 * sharp > len(gaps)
+
+
+def spanning(estimates: Sequence[Rough]) -> Rough:
+    first = estimates[0].value
+    return Rough(first, max(abs(each.value - first) + each.error for each in estimates))
 
 
 def vanishes_somewhere(gauge: Gauge, gap: Expr, scene: Scene, may_cross: bool) -> bool:

@@ -14,7 +14,7 @@ from sympy import Expr, S, Symbol
 
 from generator.algebra.layout import At, Named, Slope, Struck, Sum, with_conversions
 from generator.algebra.structure import reachable
-from generator.check.agreement import agrees, constants_of, is_multiple, vanishes_somewhere
+from generator.check.agreement import agrees, constants_of, is_multiple, spanning, vanishes_somewhere
 from generator.check.claims import Claim
 from generator.check.gauge import Rough, from_solver, is_indefinite
 from generator.check.scene import Scene, scenes_of
@@ -55,7 +55,7 @@ class Examiner:
         for is_last_try in (False, True):  # a letter may be explained after the line that uses it
             for index, claim in enumerate(claims):
                 if claim.is_inline and self._is_coordinate(claim.sides[0]):
-                    verdicts[claim] = "true" if _names_a_place(claim, places) else "untested"
+                    verdicts[claim] = self._of_place(claim, places)
                 elif claim not in verdicts or (is_last_try and verdicts[claim] != "true"):
                     verdict = _worst([self._in_turn(pair, history) for pair in _pairs(claim)])
                     if verdict == "true" and claim.kind == "integration":
@@ -65,19 +65,15 @@ class Examiner:
 
     def _in_turn(self, claim: Claim, history: list[_Learnt]) -> Verdict:
         """Two models may each have a θ or a C₁, so there the earlier and the new meanings are tried too."""
-        states = [history[-1]]
-        if self._has_namesakes:
-            states += history[-2::-1]
-            if claim.kind in ("equation", "integration"):
-                states += _forgetting(claim, history[-1])
-        found: list[Verdict] = []
-        for state in states:
-            verdict, learnt = self._judged(claim, state)
-            if verdict == "true":
-                history += [learnt] * (learnt is not state)
-                return verdict
-            found.append(verdict)
-        return found[0]
+        verdict, learnt = self._judged(claim, history[-1])
+        if verdict != "true" and self._has_namesakes:
+            if any(self._judged(claim, state) == ("true", state) for state in history):
+                return "true"
+            starts = _forgetting(claim, learnt) if claim.kind in ("equation", "integration") else ()
+            anew = (self._judged(claim, state) for state in starts)
+            verdict, learnt = next((each for each in anew if each[0] == "true"), (verdict, learnt))
+        history += [learnt] * (learnt is not history[-1])
+        return verdict
 
     def _judge(self, claim: Claim, learnt: _Learnt) -> tuple[Verdict, _Learnt]:
         struck = [term for side in claim.sides for term in side.atoms(Struck)]
@@ -96,7 +92,8 @@ class Examiner:
             if holds and all(self._is_zero(term.args[0], gap, scene, learnt) for term in struck):
                 return "true", learnt
             outcomes.add(holds)
-        return "false" if outcomes - {None} else "untested", learnt
+        is_false = outcomes - {None} or any(map(self._is_misplaced, gap.atoms(At)))
+        return "false" if is_false else "untested", learnt
 
     def _holds(self, claim: Claim, gap: Expr, scene: Scene, learnt: _Learnt) -> bool | None:
         """None where it has no value."""
@@ -123,7 +120,8 @@ class Examiner:
             slope = Slope(gap, reading.arguments[0])
             return agrees([gauge(slope, point) for point in scene.points]) is not False
         is_local = claim.is_inline or claim.kind in ("evaluation", "check")
-        if holds is False and is_local and len({each.value for each in found}) > 1:
+        varying = (len({gauge(side, at).value for at in scene.points}) > 1 for side in claim.sides)
+        if holds is False and is_local and sum(varying) == 1:
             # "θ = 1 at the start", or "dT/dx = 0 at the peak"
             return vanishes_somewhere(gauge, gap, scene, may_cross=S.Zero in claim.sides)
         return holds
@@ -162,18 +160,18 @@ class Examiner:
         for side, other in (claim.sides, claim.sides[::-1]):
             if [self._letter(side)] == new and new[0] not in learnt.behind(other):
                 return "true", replace(learnt, meanings={**learnt.meanings, new[0]: other})
-        verdict: Verdict = "untested"
-        if claim.kind == "integration" and learnt.behind(gap) & self._varying:
-            for scene in (
-                each for each in self._scenes if each.is_solved and not gap.has(*each.reading.foreign)
-            ):
-                fits, found = constants_of(
-                    scene.gauge(learnt.meanings, learnt.constants), gap, new, scene.points
-                )
-                if fits:
-                    return "true", replace(learnt, constants={**learnt.constants, **found})
-                verdict = verdict if fits is None else "false"
-        return verdict, learnt
+        if claim.kind != "integration" or not learnt.behind(gap) & self._varying:
+            return "untested", learnt
+        attempts = [
+            constants_of(scene.gauge(learnt.meanings, learnt.constants), gap, new, scene.points)
+            for scene in self._scenes
+            if scene.is_solved and not gap.has(*scene.reading.foreign)
+        ]
+        if not (fitted := [found for fits, found in attempts if fits]):
+            return "false" if any(fits is False for fits, _ in attempts) else "untested", learnt
+        # Conditions that nearly agree leave a choice of solutions, and so of constants.
+        constants = {x: spanning([found[x] for found in fitted]) for x in new}
+        return "true", replace(learnt, constants={**learnt.constants, **constants})
 
     def _is_general(self, solution: Claim, equation: Claim | None, learnt: _Learnt) -> Verdict:
         """Whether it satisfies the step before with other constants too. One that is zero hides its term."""
@@ -193,6 +191,21 @@ class Examiner:
         )
         outcomes = {agrees([gauge(gap, point) for point in scene.points]) for scene, gauge in gauges}
         return "true" if True in outcomes else "false" if False in outcomes else "untested"
+
+    def _of_place(self, claim: Claim, places: set[Expr]) -> Verdict:
+        """The "x = L" of "at x = L" asserts only that L is a place which the sheet has a name or a use for."""
+        variable, place = claim.sides[0], claim.sides[-1]
+        if variable.is_Symbol and (place.is_Symbol or place.is_zero or place in places):
+            return "true"
+        is_inside = any(scene.holds_place(variable, place) for scene in self._scenes)
+        return "untested" if is_inside else "false"
+
+    def _is_misplaced(self, call: Expr) -> bool:
+        """Whether it is taken outside the body, or before the start."""
+        scenes = [scene for scene in self._scenes if call.args[0] in scene.reading.functions]
+        return bool(scenes) and not any(
+            all(map(scene.holds_place, scene.reading.arguments[::-1], call.args[:0:-1])) for scene in scenes
+        )
 
     def _is_coordinate(self, side: Expr) -> bool:
         return any(side.as_coeff_Mul()[1] in scene.spans for scene in self._scenes)
@@ -215,19 +228,13 @@ def _calls(side: Expr) -> frozenset[Expr]:
 
 
 def _pairs(claim: Claim) -> list[Claim]:
-    """Each side of a chain with the one that would define the first."""
-    pivot = next((side for side in claim.sides[1:] if not is_indefinite(side)), claim.sides[-1])
+    """Each side of a chain with the last, or with the one that would define a letter."""
+    pivot = claim.sides[1 if claim.sides[0].is_Symbol else -1]
     return [replace(claim, sides=(side, pivot)) for side in claim.sides if side != pivot]
 
 
 def _worst(verdicts: Iterable[Verdict]) -> Verdict:
     return min(verdicts, key=_RANK.index, default="true")
-
-
-def _names_a_place(claim: Claim, places: set[Expr]) -> bool:
-    """ "At x = L" asserts nothing, if L is a place that the sheet has a name or a use for."""
-    place = claim.sides[-1]
-    return bool(claim.sides[0].is_Symbol and (place.is_Symbol or place.is_zero or place in places))
 
 
 def _as_meant(side: Expr) -> Expr:

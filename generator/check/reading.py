@@ -33,3 +33,4 @@ class Reading:
     laws: Sequence[Expr] = ()  # each is zero at a solution; stated apart from the solver's
     absent: frozenset[Symbol] = frozenset()  # in general laws only: variables of no effect, sources of zero
     foreign: frozenset[Symbol] = frozenset()  # letters whose constants are fitted in another reading
+    bounds: Mapping[Symbol, tuple[float, float]] = field(default_factory=dict)  # where wider than the span

@@ -7,6 +7,7 @@ from functools import cache, partial
 
 from sympy import Expr, Symbol
 
+from generator.algebra.layout import At
 from generator.bank.dimensions import TEMPERATURE
 from generator.bank.problem import Quantity
 from generator.check.compare import values_of
@@ -62,6 +63,14 @@ class Scene:
             self._gauge(meanings, zeros, {x: self._arbitrary(x, size, absent) for x in names})
             for size in _AMPLITUDES
         ]
+
+    def holds_place(self, variable: Expr, place: Expr) -> bool:
+        """False only where it is plainly out of bounds. T(2x) is no way to write a place."""
+        if variable not in self.spans or (place.has(*self.spans) and not isinstance(place, Symbol | At)):
+            return False
+        low, high = self.reading.bounds.get(variable, self.reading.spans[variable])
+        at = self._units[variable].to_si(self.gauge({}, {})(place, self.points[0]).value)
+        return not (at < low - 1e-6 * abs(low) or at > high + 1e-6 * abs(high))
 
     def _law_at(self, law: Expr, number: int) -> list[Rough]:
         return [gauge(law, self.points[number]) for gauge in self.test_gauges({})]

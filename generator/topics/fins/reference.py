@@ -101,7 +101,8 @@ class FinReference(FieldReference):
         )
         functions = functions_of(lambda: profile, 0, is_endless=self._model.tip == "infinite")
         span = whole.start, min(whole.end, whole.start + 3 / self._m)
-        return Reading(TEMPERATURE_VARIABLE, (coordinate,), {coordinate: span}, functions)
+        bounds = {coordinate: (whole.start, math.inf if self._model.tip == "infinite" else whole.end)}
+        return Reading(TEMPERATURE_VARIABLE, (coordinate,), {coordinate: span}, functions, bounds=bounds)
 
     def _heat_rate(self, distance: float) -> float:
         return self.profile.local("heat_rate", distance).candidates[0]

@@ -91,6 +91,9 @@ class TransientReference(FieldReference):
             glyph_named("V"): Function(lambda x, t: size * domain.volume, VOLUME),
             glyph_named("A_s"): Function(lambda x, t: size * self._exposed_area(), AREA),
             glyph_named(r"\lambda_n"): Function(lambda x, t: self._first_mode[0], NUMBER),
+            glyph_named(r"\mathrm{Bi}"): Function(
+                lambda x, t: self._mean_h() * self._length(self.method) / self._k, NUMBER
+            ),
             glyph_named("A_n"): Function(lambda x, t: self._first_mode[1], NUMBER),
         }
         across = domain.start, depth if is_endless else domain.end
@@ -217,8 +220,11 @@ def transient_readings(spec: TransientModel | RegionModel, values: Values, is_so
     if isinstance(spec, RegionModel) or not is_solved:
         return stated
     references = [TransientReference(spec, values)]
-    if references[0].method != "lumped" and spec.body.geometry != "semi_infinite":
-        references = [TransientReference(replace(spec, method=way), values) for way in ("series", "one_term")]
+    if spec.method != "lumped" and spec.body.geometry != "semi_infinite":
+        lumped = references if references[0].method == "lumped" else []
+        references = lumped + [
+            TransientReference(replace(spec, method=way), values) for way in ("series", "one_term")
+        ]
     return [reference.reading(stated[0]) for reference in references]
 
 

@@ -64,6 +64,8 @@ def stated_readings(model: Body | RegionModel, initial: Expr | None, values: Val
     generates = any(material.generation is not None for material in materials)
     absent = frozenset({*everything, *([] if generates else [_SOURCE])} - set(arguments))
     functions = dict.fromkeys([T, *names], temperature_field(None))
+    endless = [u for u, (_, end) in extents[-1].items() if end is S.Infinity]
+    bounds = dict.fromkeys([TIME_VARIABLE, *endless], (0.0, math.inf))
     readings = []
     for own, extent in zip(numbers, extents, strict=True):
         foreign = frozenset(glyph_named(rf"\theta^{{({number})}}") for number in numbers if number != own)
@@ -74,7 +76,7 @@ def stated_readings(model: Body | RegionModel, initial: Expr | None, values: Val
             0.0,
             abs(values((_RHO * _CP).xreplace(meanings).xreplace(meanings) / conductance)),
         )
-        readings.append(Reading(T, arguments, spans, functions, meanings, laws, absent, foreign))
+        readings.append(Reading(T, arguments, spans, functions, meanings, laws, absent, foreign, bounds))
     return readings
 
 
