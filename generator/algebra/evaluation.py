@@ -114,6 +114,8 @@ def _add(terms: list[float], share: float = _ROUNDING_ERROR) -> float:
 
 @cache
 def _function(name: str, library: Any) -> Callable[..., Any]:
+    if name == "cot":  # which is 0 where tan has no value
+        return lambda x: _function("cos", library)(x) / _function("sin", library)(x)
     if name in RECIPROCALS:
         function = _function(RECIPROCALS[name], library)
         return lambda x: 1 / function(x)

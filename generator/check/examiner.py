@@ -55,7 +55,9 @@ class Examiner:
         for is_last_try in (False, True):  # a letter may be explained after the line that uses it
             for index, claim in enumerate(claims):
                 if claim.is_inline and self._is_coordinate(claim.sides[0]):
-                    verdicts[claim] = self._of_place(claim, places)
+                    rest = _pairs(replace(claim, sides=claim.sides[1:])) if claim.sides[2:] else []
+                    found = (self._in_turn(pair, history) for pair in rest)
+                    verdicts[claim] = _worst([self._of_place(claim, places), *found])
                 elif claim not in verdicts or (is_last_try and verdicts[claim] != "true"):
                     verdict = _worst([self._in_turn(pair, history) for pair in _pairs(claim)])
                     if verdict == "true" and claim.kind == "integration":
@@ -158,8 +160,9 @@ class Examiner:
     def _learn(self, claim: Claim, gap: Expr, new: list[Symbol], learnt: _Learnt) -> tuple[Verdict, _Learnt]:
         """A definition gives a letter its meaning, and a general solution is fitted to the numerical one."""
         for side, other in (claim.sides, claim.sides[::-1]):
-            if [self._letter(side)] == new and new[0] not in learnt.behind(other):
-                return "true", replace(learnt, meanings={**learnt.meanings, new[0]: other})
+            factor, rest = side.as_coeff_Mul()
+            if [self._letter(rest)] == new and new[0] not in learnt.behind(other):
+                return "true", replace(learnt, meanings={**learnt.meanings, new[0]: other / factor})
         if claim.kind != "integration" or not learnt.behind(gap) & self._varying:
             return "untested", learnt
         attempts = [
@@ -193,8 +196,8 @@ class Examiner:
         return "true" if True in outcomes else "false" if False in outcomes else "untested"
 
     def _of_place(self, claim: Claim, places: set[Expr]) -> Verdict:
-        """The "x = L" of "at x = L" asserts only that L is a place which the sheet has a name or a use for."""
-        variable, place = claim.sides[0], claim.sides[-1]
+        """The sentence "at x = L" asserts only that L is a place that the sheet has a name or a use for."""
+        variable, place = claim.sides[:2]
         if variable.is_Symbol and (place.is_Symbol or place.is_zero or place in places):
             return "true"
         is_inside = any(scene.holds_place(variable, place) for scene in self._scenes)
@@ -229,7 +232,7 @@ def _calls(side: Expr) -> frozenset[Expr]:
 
 def _pairs(claim: Claim) -> list[Claim]:
     """Each side of a chain with the last, or with the one that would define a letter."""
-    pivot = claim.sides[1 if claim.sides[0].is_Symbol else -1]
+    pivot = claim.sides[1 if claim.sides[0].as_coeff_Mul()[1].is_Symbol else -1]
     return [replace(claim, sides=(side, pivot)) for side in claim.sides if side != pivot]
 
 

@@ -91,9 +91,6 @@ class TransientReference(FieldReference):
             glyph_named("V"): Function(lambda x, t: size * domain.volume, VOLUME),
             glyph_named("A_s"): Function(lambda x, t: size * self._exposed_area(), AREA),
             glyph_named(r"\lambda_n"): Function(lambda x, t: self._first_mode[0], NUMBER),
-            glyph_named(r"\mathrm{Bi}"): Function(
-                lambda x, t: self._mean_h() * self._length(self.method) / self._k, NUMBER
-            ),
             glyph_named("A_n"): Function(lambda x, t: self._first_mode[1], NUMBER),
         }
         across = domain.start, depth if is_endless else domain.end
