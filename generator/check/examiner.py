@@ -10,9 +10,9 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Literal
 
-from sympy import Expr, S, Symbol
+from sympy import Expr, Pow, S, Symbol
 
-from generator.algebra.layout import At, Named, Slope, Struck, Sum, with_conversions
+from generator.algebra.layout import At, Named, Power, Slope, Struck, Sum, with_conversions
 from generator.algebra.structure import reachable
 from generator.check.agreement import agrees, constants_of, is_multiple, spanning, vanishes_somewhere
 from generator.check.claims import Claim
@@ -161,8 +161,12 @@ class Examiner:
         """A definition gives a letter its meaning, and a general solution is fitted to the numerical one."""
         for side, other in (claim.sides, claim.sides[::-1]):
             factor, rest = side.as_coeff_Mul()
-            if [self._letter(rest)] == new and new[0] not in learnt.behind(other):
-                return "true", replace(learnt, meanings={**learnt.meanings, new[0]: other / factor})
+            base, power = rest.args if isinstance(rest, Pow | Power) else (rest, S.One)
+            if [self._letter(base)] == new and new[0] not in learnt.behind(other):
+                meaning = Power(other / factor, 1 / power)
+                return "true", replace(learnt, meanings={**learnt.meanings, new[0]: meaning})
+            if isinstance(side, At) and [side.args[0]] == new and self._derivation.groups.get(other) == side:
+                return "true", learnt  # only a name for that value
         if claim.kind != "integration" or not learnt.behind(gap) & self._varying:
             return "untested", learnt
         attempts = [

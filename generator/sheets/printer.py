@@ -34,6 +34,7 @@ SLOT = re.compile("\x01(\\w+):([^\x02]*)\x02")
 
 _ENDS_IN_A_WORD = re.compile(r"(?<!_)\\(?:mathrm|text)\{[\w ]{2,}\}$")
 _RAISED_BRACKET = re.compile(r"\\right\\?[)\]}]\^")
+_SLASHED_SLOPE = re.compile(r"(d|\\partial )\S+/\1")
 _TALL = re.compile(r"\\d?frac|\\sum|\\int|\\sqrt")
 _FUNCTIONS = {
     "log": r"\ln",
@@ -190,6 +191,7 @@ class Printer:
                 piece.startswith(r"\frac") and ("\x01" in piece or text.isdigit())
             )
             is_named = piece.startswith((r"\mathrm", r"\frac")) or _ENDS_IN_A_WORD.search(text)
+            is_named = is_named or _SLASHED_SLOPE.match(piece)
             text += r" \times " + piece if needs_sign else r"\," + piece if is_named else " " + piece
         return text
 

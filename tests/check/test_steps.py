@@ -121,3 +121,64 @@ def test_a_changed_sign_or_factor_is_caught(name):
     mutants = [(claim, mutant) for claim in sheet.claims for mutant in mutants_of(claim)]
     sample = random.Random(name).sample(mutants, 20)
     assert [mutant for claim, mutant in sample if sheet.fate(claim, mutant) == "missed"] == []
+
+
+@pytest.mark.parametrize("tip", ["insulated", "convection", "corrected_length", "infinite"])
+@pytest.mark.parametrize(
+    "shape",
+    [
+        "pin_fin, diameter: D",
+        "straight_fin, thickness: D",
+        "straight_fin, thickness: D, width: w",
+        "annular_fin, thickness: D, inner_radius: w",
+    ],
+)
+def test_a_fin_in_symbols_alone_is_tested(shape, tip):
+    report = report_on(f"""
+given: {{D: {{symbolic: m}}, L: {{symbolic: m}}, k: {{symbolic: W/(m·K)}}, h: {{symbolic: W/(m^2·K)}},
+        T_b: {{symbolic: K}}, T_inf: {{symbolic: K}}, w: {{symbolic: m}}}}
+model: {{kind: fin, geometry: {shape}, length: L, k: k, base: {{temperature: T_b}},
+        surface: {{convection: {{h: h, T_inf: T_inf}}}}, tip: {tip}}}
+parts: [{{ask: formulation}}]
+""")
+    assert report.tested >= 5
+    assert report.false + report.untested == []
+
+
+_AIR = "convection: {h: h, T_inf: T_inf}"
+_PIN = "kind: fin, geometry: pin_fin, diameter: D, length: L, k: k, base: {temperature: T_b}"
+FAIR = {
+    "two fins and a wall, each with a θ": f"""
+given: {{D: 5 mm, L: 8 cm, k: 200 W/(m·K), h: 30 W/(m^2·K), T_b: 90 °C, T_inf: 20 °C, b: 0.002 1/K}}
+models:
+  first: {{{_PIN}, surface: {{{_AIR}}}, tip: insulated}}
+  second: {{{_PIN}, surface: {{convection: {{h: 80 W/(m^2·K), T_inf: 5 °C}}}}, tip: convection}}
+  slab: {{kind: steady, geometry: plane_wall, layers: [{{thickness: L, k: k*(1 + b*T)}}],
+         left: {{temperature: T_b}}, right: {{{_AIR}}}}}
+parts: [{{ask: profile, in: first}}, {{ask: profile, in: second}}, {{ask: profile, in: slab}},
+        {{ask: heat_rate, in: first}}, {{ask: heat_rate, in: second}}]
+""",
+    "layers in symbols alone": f"""
+given: {{r_1: {{symbolic: ft}}, s: {{symbolic: in}}, k: {{symbolic: Btu/(h·ft·°F)}}, P: {{symbolic: Btu/h}},
+        h: {{symbolic: Btu/(h·ft^2·°F)}}, T_inf: {{symbolic: °F}}, R_c: {{symbolic: h·ft^2·°F/Btu}}}}
+derived: {{k_2: 3*k, e: P/r_1^3}}
+model: {{kind: transient, geometry: sphere, inner_radius: r_1, initial: T_inf,
+        layers: [{{thickness: s, k: k, generation: e}}, {{contact_resistance: R_c}},
+                 {{thickness: s, k: k_2}}],
+        inner: {{heat_rate_in: P}}, outer: {{{_AIR}, radiation: {{emissivity: 0.7, T_surr: T_inf}}}}}}
+parts: [{{ask: formulation}}]
+""",
+    "a sphere whose first eigenvalue is a right angle": f"""
+given: {{k: 1 W/(m·K), h: 20 W/(m^2·K), T_inf: 20 °C}}
+model: {{kind: transient, geometry: sphere, initial: 90 °C, outer: {{{_AIR}}},
+        layers: [{{thickness: 5 cm, k: k, diffusivity: 1e-6 m^2/s}}]}}
+parts: [{{ask: profile, time: 20 min}}]
+""",
+}
+
+
+@pytest.mark.parametrize("name", FAIR)
+def test_a_fair_problem_has_every_relation_tested_and_true(name):
+    report = report_on(FAIR[name])
+    assert report.tested >= 10
+    assert report.false + report.untested == []

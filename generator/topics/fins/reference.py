@@ -7,14 +7,16 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+from sympy import S, sqrt
 
+from generator.algebra.layout import At, Slope
 from generator.check.reading import Reading
 from generator.check.reference import Estimate
 from generator.check.values import Values
 from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, BodyAsk
 from generator.topics.bodies.numerical.chebyshev import ChebyshevGrid
 from generator.topics.bodies.numerical.profile import Array, Piece, Profile
-from generator.topics.bodies.numerical.readings import functions_of
+from generator.topics.bodies.numerical.readings import functions_of, temperature_field
 from generator.topics.bodies.numerical.reference import FieldReference
 from generator.topics.fins.model import FinModel
 
@@ -52,6 +54,32 @@ def _cross_section(model: FinModel, values: Values) -> _CrossSection:
         return _CrossSection(thickness, 2.0)
     width = values(model.width)
     return _CrossSection(width * thickness, 2 * (width + thickness), width)
+
+
+def stated_reading(model: FinModel, values: Values) -> Reading:
+    """The fin's laws in symbols, each of which is zero: the balance on a slice, the base and the tip."""
+    T, h, T_inf = TEMPERATURE_VARIABLE, model.convection.h, model.convection.T_inf
+    x, start = COORDINATES["r" if model.inner_radius else "x"], model.inner_radius or S.Zero
+    if model.diameter is not None:
+        perimeter, depth = S.One, model.diameter / 4  # A_c/P
+    elif model.width is not None:
+        perimeter, depth = S.One, model.width * model.thickness / (2 * (model.width + model.thickness))
+    else:
+        perimeter, depth = x if model.inner_radius else S.One, model.thickness / S(2)
+    end = start + (model.length or 0) + (depth if model.tip == "corrected_length" else 0)
+    tips = {
+        "infinite": At(T, S.Infinity) - T_inf,
+        "temperature": At(T, end) - (model.tip_temperature or 0),
+        "convection": model.k * Slope(At(T, end), x) + h * (At(T, end) - T_inf),
+    }
+    laws = [
+        Slope(model.k * depth * perimeter * Slope(T, x), x) - h * perimeter * (T - T_inf),
+        At(T, start) - model.base_temperature,
+        tips.get(model.tip, Slope(At(T, end), x)),
+    ]
+    span = values(start), values(start + sqrt(model.k * depth / h))
+    bounds = {x: (span[0], math.inf if model.tip == "infinite" else values(end))}
+    return Reading(T, (x,), {x: span}, {T: temperature_field(None)}, laws=laws, bounds=bounds)
 
 
 class FinReference(FieldReference):
@@ -93,16 +121,15 @@ class FinReference(FieldReference):
                 return Estimate.of(self._efficiency())
         return self.profile.estimate(ask, self._values)
 
-    def reading(self) -> Reading:
+    def reading(self, stated: Reading) -> Reading:
         whole, section = self._whole, self._section
-        coordinate = COORDINATES["r" if section.radius else "x"]
+        (coordinate,) = stated.arguments
         profile = replace(
             self.profile, pieces=[whole], area=lambda at: self.profile.area(at - section.radius)
         )
         functions = functions_of(lambda: profile, 0, is_endless=self._model.tip == "infinite")
         span = whole.start, min(whole.end, whole.start + 3 / self._m)
-        bounds = {coordinate: (whole.start, math.inf if self._model.tip == "infinite" else whole.end)}
-        return Reading(TEMPERATURE_VARIABLE, (coordinate,), {coordinate: span}, functions, bounds=bounds)
+        return replace(stated, spans={coordinate: span}, functions=functions)
 
     def _heat_rate(self, distance: float) -> float:
         return self.profile.local("heat_rate", distance).candidates[0]
