@@ -3,12 +3,12 @@
 import re
 import unicodedata
 
-from generator.bank.dimensions import LENGTH, POWER, TIME, Unit
+from generator.bank.dimensions import LENGTH, POWER, TEMPERATURE, TIME, Unit
 from generator.bank.problem import Part, Problem
-from generator.sheets.narrative import narratives
-from generator.sheets.statement import Narrator
+from generator.sheets.narrative import meaning_of, narratives
+from generator.sheets.statement import Narrator, words_asked
 from generator.sheets.writer import Writer
-from generator.solver.steps import Phrase, say
+from generator.solver.steps import MeaningOf, Phrase, say
 
 _MARKUP = re.compile(r"\\(?:mathrm|text|rm|cdot|si|unit)\b|\\[,;! ]|[${}^()·*~]")
 _SPELLED_UNIT = re.compile(
@@ -16,6 +16,9 @@ _SPELLED_UNIT = re.compile(
     r"|inches|feet|dollars|cents|percent(?:age)?|(?:kilo|mega|milli|centi)?"
     r"(?:watt|joule|met(?:er|re)|gram|lit(?:er|re)|amp(?:ere)?|volt)s)\b|, in \S+(?: per [\w ]+)?[.?]",
     re.IGNORECASE,
+)
+_ONE_REQUEST = re.compile(
+    r"(?:Find|Determine|Calculate|Compute|Estimate|What|How|At what)\b(?:(?![.?;]\s|\band\b).)*", re.DOTALL
 )
 _STATES_A_SIGN = re.compile(r"\b(?:positive|negative|sign)\b|\+\s*[xr]\b", re.IGNORECASE)
 _NAMES_A_WAY = re.compile(
@@ -32,7 +35,9 @@ def notes_on(writer: Writer, part: Part) -> list[Phrase]:
         return []
     problem, notes = writer.problem, []
     if part.text and not _is_evident(problem, part, part.unit) and not _is_stated(problem, part, part.unit):
-        notes.append(say("statement.in_unit", unit=f"${part.unit.latex}$"))
+        unit, is_alone = f"${part.unit.latex}$", bool(_ONE_REQUEST.fullmatch(part.text.strip()))
+        noun = _noun(problem, part)
+        notes.append(say("statement.in_unit", unit=unit, alone=is_alone, kind=part.ask.kind, noun=noun))
     direction = part.ask.of is None and narratives(problem)[part.ask.model].positive_direction(part.ask)
     if direction and not _STATES_A_SIGN.search(f"{part.text} {problem.statement}"):
         # "Find the heat loss" has said which way, unless the key counts the other way.
@@ -44,6 +49,16 @@ def notes_on(writer: Writer, part: Part) -> list[Phrase]:
     return notes
 
 
+def _noun(problem: Problem, part: Part) -> object:
+    """For the value of a symbol or a formula, where the author's words or the model tell what it is."""
+    if part.quantity and part.quantity.meaning:
+        return meaning_of(problem, part.quantity)
+    words = words_asked(part)
+    if words and len(words.split()) <= 3:
+        return words
+    return MeaningOf(part.ask.of) if part.ask.of in problem.quantities and not problem.is_system else None
+
+
 def _is_evident(problem: Problem, part: Part, unit: Unit) -> bool:
     """It is the unit of every given of its kind, or there is none and it is the plain working unit."""
     alike = {
@@ -51,6 +66,9 @@ def _is_evident(problem: Problem, part: Part, unit: Unit) -> bool:
         for given in problem.givens
         if given.unit.dimension == unit.dimension and given.role == "known" and not given.is_conversion
     }
+    if unit.dimension == TEMPERATURE and part.quantity and not part.quantity.is_point:
+        degrees = {given.unit.scale for given in problem.givens if given.unit.dimension == TEMPERATURE}
+        return degrees == {unit.scale}  # a difference is the same number in K and in °C
     if alike or not unit.text:
         return not unit.text or alike == {unit.text}
     if unit.dimension == POWER / LENGTH and not re.search(r"\b(?:per|each)\b", part.text or ""):

@@ -10,6 +10,18 @@ from generator.sheets.narrative import Tell, meaning_of, narratives
 from generator.sheets.writer import Writer
 from generator.solver.steps import MeaningOf, Phrase, Relation, Valued, equal, say
 
+_PLAIN_QUESTION = re.compile(
+    r"(?:Find|Determine|Calculate|Compute|Estimate|What is) the (?!value\b)"
+    r"((?:(?!and\b)[A-Za-z][A-Za-z'’-]* ){0,6}?[A-Za-z][A-Za-z'’-]+)"
+    r"(?:, in [^.?]+| in (?:\S*[/°%$]\S*|\w{1,2}))?[.?](?:\s|$)"
+)
+
+
+def words_asked(part: Part) -> str | None:
+    """The "boil-off rate" of "Find the boil-off rate.", where a question is as plain as that."""
+    found = _PLAIN_QUESTION.match(" ".join((part.text or "").split()))
+    return found[1] if found else None
+
 
 class Narrator:
     def __init__(self, writer: Writer) -> None:
@@ -63,8 +75,16 @@ class Narrator:
         is_named = (
             ask.sweep or problem.states_laws or (own and own.meaning) or (problem.is_system and is_in_words)
         )
+        is_a_formula = ask.of is not None and not ask.sweep and not ask.of.is_Symbol
+        if is_a_formula and own and not own.meaning and (words := words_asked(part)):
+            return say("laws.subject", meaning=words, symbol=None)
         if ask.of is None or own is None or not is_named:
-            return self._subject(ask, self._spell_out if valued else self._briefly)
+            tell = self._spell_out if valued else self._briefly
+            if is_a_formula and own:
+                return self._subject(
+                    ask, tell, part.name.replace("_", " ") if is_in_words else meaning_of(problem, own)
+                )
+            return self._subject(ask, tell)
         result = self.writer.derivation.results[part.name]
         earlier = [each for each in problem.parts if each.quantity and each.quantity.symbol == ask.of]
         link = problem.links.get(ask.of)
@@ -82,7 +102,7 @@ class Narrator:
             return say("models.plotted", subject=subject, against=named)
         return subject
 
-    def _subject(self, ask: Ask, tell: Tell) -> Phrase:
+    def _subject(self, ask: Ask, tell: Tell, words: Phrase | str | None = None) -> Phrase:
         if ask.of is None:
             subject = self._narratives[ask.model].subject(ask, tell)
             is_alone = not self.problem.names_its_models
@@ -93,7 +113,7 @@ class Narrator:
             )
         if link := self.problem.links.get(ask.of):
             return self._subject(link.ask, tell)
-        meaning = MeaningOf(ask.of) if ask.of in self.problem.quantities else None
+        meaning = MeaningOf(ask.of) if ask.of in self.problem.quantities else words
         return say(
             "statement.subject",
             kind="value",

@@ -10,21 +10,25 @@ comment: What the numbers mean
 quantity: Quantity
 value: Value
 meaning: >-
+  {% set side = role in ('h', 'T_inf') and owner and ({'the inner surface': 'inside', 'the outer surface': 'outside', 'the left face': 'left-side',
+  'the right face': 'right-side', 'the top face': 'upper', 'the bottom face': 'lower'}.get(owner)
+  or owner.split()[::2] == ['the', 'side'] and owner.split()[1] ~ '-side') %}
+  {{ side or '' }}
   {{ {'thickness': 'thickness', 'half_thickness': 'half-thickness', 'radius': 'radius', 'outer_radius': 'outer radius', 'inner_radius': 'inner radius',
   'diameter': 'diameter', 'width': 'width', 'length': 'length', 'a_length': 'length', 'area': 'area', 'volume': 'volume',
   'mass': 'mass', 'k': 'conductivity', 'generation': 'generation rate', 'density': 'density', 'cp': 'specific heat',
   'diffusivity': 'diffusivity', 'contact_resistance': 'contact resistance', 'temperature': 'temperature',
-  'specified_temperature': 'specified temperature',
+  'reference_temperature': 'reference temperature',
   'difference': 'temperature difference', 'flux': 'heat flux', 'rate': 'heat rate', 'power': 'power',
   'power_per_length': 'power per length', 'energy': 'energy', 'specific_energy': 'energy per mass',
-  'h': 'heat transfer coefficient', 'T_inf': 'fluid temperature', 'emissivity': 'emissivity',
+  'h': 'convection coefficient' if in_model else 'heat transfer coefficient', 'T_inf': 'fluid temperature', 'emissivity': 'emissivity',
   'T_surr': 'temperature of the surroundings', 'solar_absorptivity': 'solar absorptivity', 'solar_flux': 'incident sunlight',
   'initial': 'initial temperature', 'base_temperature': 'base temperature', 'tip_temperature': 'tip temperature',
   'efficiency': 'efficiency', 'effectiveness': 'effectiveness', 'sigma': 'Stefan–Boltzmann constant', 'count': 'number',
   'resistance_per_length': 'electrical resistance per length', 'fraction': 'fraction', 'at': 'position', 'depth': 'depth', 'time': 'time', 'current': 'current', 'voltage': 'voltage', 'velocity': 'speed',
   'electric_resistance': 'electrical resistance', 'resistivity': 'electrical resistivity', 'mass_flow': 'mass flow rate',
   'temperature_coefficient': 'temperature coefficient', 'attenuation': 'decay coefficient', 'frequency': 'frequency'}.get(role, '') }}
-  {% if owner %}
+  {% if owner and not side %}
   {{ 'before' if role == 'contact_resistance' else 'of' if role in ('thickness', 'half_thickness', 'radius', 'outer_radius', 'k', 'generation', 'density', 'cp', 'diffusivity', 'temperature', 'emissivity', 'solar_absorptivity') else 'at' }}
   {{ owner }}{% endif %}
 given_meaning: "{{ meaning | sentence or 'Parameter' }}"

@@ -11,7 +11,11 @@ subject: >-
   'energy_gained': 'the heat gained',
   'biot': 'the Biot number', 'fourier': 'the Fourier number', 'time_constant': 'the time constant', 'm': 'the fin parameter'}[kind] }}
   {{ 'at ' ~ place if place }} {{ ('up to' if kind.startswith('energy') else 'when' if place else 'at') ~ ' ' ~ moment if time }}
-in_unit: Give the answer in {{ unit }}.
+in_unit: >-
+  Give the {{ 'answer' if alone else {'temperature': 'temperature', 'max_temperature': 'temperature', 'min_temperature': 'temperature', 'gradient': 'gradient',
+  'heat_flux': 'heat flux', 'heat_rate': 'heat rate', 'heat_rate_per_length': 'heat rate', 'max_location': 'position', 'min_location': 'position',
+  'critical_radius': 'radius', 'resistance': 'resistance', 'energy_lost': 'heat', 'time_constant': 'time constant',
+  'efficiency': 'efficiency'}.get(kind) or noun or 'numerical answer' }} in {{ unit }}.
 sign_of_energy: "Count a {{ 'loss' if gained else 'gain' }} as negative."
 absolute: In the conductivity, $T$ is in {{ 'rankine' if english else 'kelvin' }}.
 named_place: "{{ face or 'the ' ~ name }}"

@@ -1,5 +1,6 @@
 """What each of the author's symbols stands for, in words."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from sympy import Symbol
@@ -8,11 +9,21 @@ from generator.bank import dimensions as dim
 from generator.bank.problem import Problem, Quantity, model_fields
 from generator.solver.steps import Phrase, say
 from generator.topics.bodies.conditions import Face
-from generator.topics.bodies.model import Body, Layer
+from generator.topics.bodies.model import TEMPERATURE_VARIABLE, Body, Layer
 from generator.topics.bodies.places import face_name, layer_name
 
 Roles = dict[Symbol, tuple[str, Phrase | None]]
 
+# Where a model has only one of these, its place goes without saying.
+_PLAIN_WHEN_ALONE = (
+    "h",
+    "T_inf",
+    "emissivity",
+    "T_surr",
+    "solar_absorptivity",
+    "solar_flux",
+    "contact_resistance",
+)
 _ROLE_OF_DIMENSION = {
     dim.LENGTH: "a_length",
     dim.AREA: "area",
@@ -47,7 +58,7 @@ _ROLE_OF_DIMENSION = {
 
 def by_field(roles: Roles, quantity: Quantity) -> Phrase | None:
     role, owner = roles.get(quantity.symbol, (None, None))
-    return say("sheet.meaning", role=role, owner=owner) if role else None
+    return say("sheet.meaning", role=role, owner=owner, in_model=True) if role else None
 
 
 def by_dimension(quantity: Quantity) -> Phrase | None:
@@ -58,18 +69,22 @@ def by_dimension(quantity: Quantity) -> Phrase | None:
         role = {"N": "count", "n": "count", "f": "fraction"}.get(letter)
     elif role == "a_length":
         role = {"D": "diameter", "r": "radius"}.get(letter, role)
-    return say("sheet.meaning", role=role, owner=None) if role else None
+    return say("sheet.meaning", role=role, owner=None, in_model=False) if role else None
 
 
 def roles_in(problem: Problem, model: object, body: Body | None) -> Roles:
     """The field that each given fills, and the layer or face that it belongs to if there is only one."""
     asks = tuple(ask for ask in problem.asks if problem.model_of(ask).spec is model)
     found = _roles_of_fields([*(_layers_and_faces(body) if body else ()), (model, None), (asks, None)])
-    for measured in (each for each in problem.measured if problem.model_of(each.ask).spec is model):
-        if measured.ask.kind in ("efficiency", "effectiveness"):
-            found[measured.equals] = (measured.ask.kind, None)
-        if measured.ask.kind.endswith("temperature"):
-            found.setdefault(measured.equals, ("specified_temperature", None))
+    fields = list(model_fields(model))
+    counts = Counter(role for role, _ in fields)
+    found |= {
+        x: (role, None) for x, (role, _) in found.items() if role in _PLAIN_WHEN_ALONE and counts[role] == 1
+    }
+    for law in (expr for role, expr in fields if role == "k" and expr.has(TEMPERATURE_VARIABLE)):
+        for symbol in law.free_symbols & problem.quantities.keys() - {TEMPERATURE_VARIABLE}:
+            if problem.quantities[symbol].is_point:
+                found.setdefault(symbol, ("reference_temperature", None))
     if body and body.is_solid and (core := body.layers[0].thickness):
         found[core] = ("radius", found[core][1])
     if body and body.geometry == "semi_infinite":

@@ -52,7 +52,13 @@ class FieldNarrative(Narrative):
         return say("publish.sign_of_flow", coordinate=self._coordinate, way=way(self._body, ask.sense))
 
     def meaning(self, quantity: Quantity) -> Phrase | None:
-        return meanings.by_field(self._roles, quantity)
+        problem = self._problem
+        specified = (
+            say("models.result", subject=self.subject(ask, lambda expr: expr))
+            for ask in (each.ask for each in problem.measured if each.equals == quantity.symbol)
+            if isinstance(ask, BodyAsk) and ask.of is None and problem.model_of(ask).spec is self._model
+        )
+        return meanings.by_field(self._roles, quantity) or next(specified, None)
 
     def likely_meaning(self, quantity: Quantity) -> Phrase | None:
         return meanings.by_dimension(quantity)
