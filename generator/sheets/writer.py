@@ -11,10 +11,10 @@ from generator.algebra.calculus import exact
 from generator.algebra.evaluation import compiled
 from generator.algebra.layout import is_negated, with_conversions
 from generator.bank.placeholders import PLACEHOLDER
-from generator.bank.problem import Problem, Sweep, model_fields
+from generator.bank.problem import Ask, Problem, Sweep, model_fields
 from generator.markup.document import Inlines
 from generator.markup.markdown import escape, read_inlines
-from generator.sheets.narrative import meaning_of
+from generator.sheets.narrative import meaning_of, narratives
 from generator.sheets.notation import lettering_of, relettered
 from generator.sheets.numerals import amount, numeral
 from generator.sheets.printer import SLOT, Printer
@@ -148,6 +148,8 @@ class Writer:
                 return f"${self.numbers.unit(symbol.name).latex}$"
             case MeaningOf(symbol):
                 return self._argument(meaning_of(self.problem, self.derivation.quantities[symbol]))
+            case Ask():
+                return self.markdown(narratives(self.problem)[value.model].subject(value, lambda expr: expr))
             case Label(text):
                 rows = self.variant.draw.labels
                 return escape(PLACEHOLDER.sub(lambda found: rows.get(found["name"], ""), text))

@@ -11,9 +11,10 @@ from generator.bank.dimensions import Dimension
 from generator.bank.problem import Ask, Bound, Model, ModelResult, Part, Problem, Quantity, model_fields
 from generator.errors import UnphysicalError
 from generator.solver.design import Design
+from generator.solver.design_comment import comment_on_design
 from generator.solver.ledger import CHANGE_THE_NUMBERS
 from generator.solver.physics import Physics, Result
-from generator.solver.steps import Definition, Derivation, MeaningOf, Phrase, Swept, say
+from generator.solver.steps import Definition, Derivation, MeaningOf, Operation, Phrase, Swept, say
 from generator.solver.systems.assembly import Assembly
 from generator.solver.systems.comments import comments
 from generator.solver.systems.remarks import answer_remark
@@ -58,6 +59,7 @@ class _Deriver:
         self._latest: Model | None = None
         self._answers: dict[Symbol, Symbol] = {}
         self._results: dict[tuple[Ask, Dimension], Result] = {}
+        self._design: tuple[Symbol, list[Operation]] | None = None  # what is measured, and the program to it
         if not problem.is_system:
             self._physics_of(problem.models[0])
 
@@ -172,6 +174,7 @@ class _Deriver:
         """Of a design problem that is no system."""
         if self.working.pending and not self.problem.is_system:
             measured, unknown = self.result_of(measurement_of(self.problem)), self.problem.unknowns[0]
+            self._design = measured, list(self.working.program)
             Design(self.working, measured, self.problem.measured[0].equals, unknown.quantity.symbol).write()
 
     def _write_checks(self) -> None:
@@ -191,6 +194,8 @@ class _Deriver:
     def _write_comments(self) -> None:
         working, problem = self.working, self.problem
         working.begin("comment")
+        if self._design:
+            comment_on_design(working, *self._design)
         self._latest = None
         for model in (model for model in problem.models if not model.topic.states_laws):
             self._turn_to(model).comment()

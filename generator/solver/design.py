@@ -1,16 +1,22 @@
 """Works a design problem backwards, from the measured value to the unknown."""
 
+import re
 from dataclasses import dataclass, replace
 
 from sympy import Expr, S, Symbol, sqrt
 
+from generator.algebra.combining import put_in, separated
 from generator.algebra.evaluation import compiled
 from generator.algebra.inversion import isolate, quadratic_form, rearrangements
 from generator.algebra.layout import Product, Sum, size
+from generator.algebra.rearranging import solved_for
+from generator.solver.one_relation import LONGEST_RELATION, OneRelation, one_relation
 from generator.solver.steps import Definition, Iteration, Relation, equal, say
 from generator.solver.working import Working
 
 _LONGEST_REARRANGEMENT = 24
+_MOST_REPEATS = 2  # of symbols in one formula; with more, separate steps read better
+_NAMES_A_PLACE = re.compile(r"T_?(?:\d+|s\d?|[Lw])")
 
 
 @dataclass(frozen=True)
@@ -37,8 +43,9 @@ class Design:
         self.measured, self.target, self.unknown = measured, target, unknown
         self.involved = working.definitions_between({unknown}, [measured])
         is_zero = not working.quantities[target].is_point and working.compare(target) == 0
+        self._specified = S.Zero if is_zero else target
         self.equations = [
-            self._equation(each).with_value(measured, S.Zero if is_zero else target) for each in self.involved
+            self._equation(each).with_value(measured, self._specified) for each in self.involved
         ]
         self.open = {each.symbol for each in self.involved} - {measured} | {unknown}
         self._is_working_back = False
@@ -46,14 +53,19 @@ class Design:
     def write(self) -> None:
         working = self.working
         working.verify("the measured value", self.measured, self.target, abs(self.target) + 1)
-        working.mention(
-            *(symbol for each in self.involved for symbol in each.inputs - self.open - {self.measured})
-        )
-        for definition in self.involved:
+        self._share_the_authors_name()
+        relation = one_relation(working, self.involved, self.unknown)
+        solution = relation and self._solution_of(relation)
+        stated = [*(relation.spelled_out if relation and solution else ()), *self.involved]
+        in_symbols = {each.symbol for each in stated} | self.open
+        working.mention(*(symbol for each in stated for symbol in each.inputs - in_symbols))
+        for definition in stated:
             if not working.is_introduced(definition.symbol):
                 working.state(definition)
         working.shown.add(self.measured)
-        is_first = True
+        if relation and solution:
+            self._write_as_one(relation, solution)
+        is_first = not solution
         while self.unknown not in working.shown:
             found = (
                 self._direct()
@@ -68,6 +80,61 @@ class Design:
             self._work_out(found, is_first)
             is_first, self._is_working_back = False, found.phrase == say("design.back")
         working.found([self.unknown])
+
+    def _share_the_authors_name(self) -> None:
+        """A face whose temperature the author calls T_1 needs no second symbol."""
+        working, measured = self.working, self.measured
+        own = {part.quantity.latex for part in working.problem.parts if part.quantity and part.has_own_symbol}
+        is_the_solvers = measured.name.startswith("#") and working.quantities[measured].latex not in own
+        if is_the_solvers and _NAMES_A_PLACE.fullmatch(self.target.name):
+            working.groups.setdefault(measured, self.target)
+
+    def _solution_of(self, relation: OneRelation) -> Definition | Iteration | None:
+        """None for a quadratic, which has a method of its own, and for a clumsy formula."""
+        sought, sides = relation.sought, (self._specified, relation.formula)
+        tidy = separated(*sides, sought, self.working.temperatures)
+        branches = (*solved_for(*sides, sought), *(solved_for(*tidy, sought) if tidy else ()))
+        for branch in sorted(branches, key=lambda branch: size(branch.formula)):
+            if not branch.is_quadratic and self._gives(branch.formula, sought):
+                if size(branch.formula) > len(branch.formula.free_symbols) + _MOST_REPEATS:
+                    return None
+                origin = equal(*branch.steps[-1]) if branch.steps else None
+                return Definition(sought, branch.formula, say("design.solve", symbol=sought), origin)
+        if next(rearrangements(*sides, sought), None) is not None or quadratic_form(*sides, sought):
+            return None
+        if tidy and sum(map(size, tidy)) <= min(sum(map(size, sides)), LONGEST_RELATION):
+            return Iteration(sought, *tidy, say("design.gather", symbol=sought))
+        return Iteration(sought, *sides, None)
+
+    def _write_as_one(self, relation: OneRelation, solution: Definition | Iteration) -> None:
+        working, sought = self.working, relation.sought
+        condition = Relation((self.measured, self.target), valued=True)
+        opening = say("design.combine", condition=condition, symbol=sought)
+        working.show(*solution.inputs)
+        working.step("evaluation", opening, equal(self._specified, relation.formula))
+        if isinstance(solution, Iteration) and solution.phrase:
+            working.state(solution)
+        working.work_out(solution, rearranged=True)
+        absorbed = {each.symbol for each in relation.absorbed}
+        self.equations = [each for each in self.equations if each.defines not in absorbed]
+        self.open -= absorbed | {sought}
+        self._shorten_later_parts(relation)
+
+    def _shorten_later_parts(self, relation: OneRelation) -> None:
+        """The specified temperature gives the heat flow at once, with no total resistance."""
+        head, *others = relation.absorbed
+        flow = next((each for each in others if each.symbol in head.inputs), None)
+        if flow is None or len(self.working.sources(flow.inputs) & {each.symbol for each in others}) < 2:
+            return
+        formula = head.formula
+        for known in relation.spelled_out:
+            formula = put_in(formula, known.symbol, known.formula)
+        for branch in solved_for(self._specified, formula, flow.symbol)[:1]:
+            if self._gives(branch.formula, flow.symbol):
+                phrase = say(
+                    "design.rearrange", symbol=flow.symbol, defines=head.symbol, combined=False, implicit=True
+                )
+                self.working.redefine(Definition(flow.symbol, branch.formula, phrase))
 
     def _take_as_known(self, symbol: Symbol, known: Symbol) -> None:
         """The sheet has already said that the two are equal, so neither needs a line."""
@@ -85,6 +152,8 @@ class Design:
             working.step("evaluation", say("design.required", unknown=self.unknown, condition=condition))
         elif found.phrase == say("design.back") and self._is_working_back:
             found = replace(found, phrase=None)
+        elif found.phrase == say("design.back") and found.symbol == self.unknown:
+            found = replace(found, phrase=say("design.last", unknown=self.unknown))
         working.work_out(found, rearranged=True)
 
     @staticmethod

@@ -9,3 +9,14 @@ start: "Set {{ condition }}, and {{ 'solve for' if at_once else 'work back throu
 back: "Work back through the remaining relations:"
 quadratic: "{{ 'Together the relations above make' if combined else 'This is' }} a quadratic in {{ symbol }}. Write it as {{ form }}:"
 root: "Of its two roots, the one that fits the problem is:"
+combine: "Set {{ condition }}, and combine these into one equation in {{ symbol }}:"
+solve: "Solve it for {{ symbol }}:"
+gather: "Clear the fractions, and bring {{ symbol }} to one side:"
+last: "That gives {{ unknown }}:"
+trend: >-
+  {% set bound = asked or limit and ('greatest' if (limit == 'max') == (sign > 0) else 'least') %}
+  {% if sign %}A larger {{ unknown }} would {{ 'raise' if sign > 0 else 'lower' }} {{ quantity }}
+  {%- if bound %}, so the answer is the {{ bound }} {{ unknown }} that keeps it at or
+  {{ 'below' if (bound == 'greatest') == (sign > 0) else 'above' }} {{ target }}.
+  {%- else %} {{ 'above' if sign > 0 else 'below' }} {{ target }}, and a smaller one would {{ 'lower' if sign > 0 else 'raise' }} it.
+  {%- endif %}{% endif %}

@@ -1,10 +1,11 @@
 import math
+import re
 
 import pytest
 from pytest import approx
 
 from generator.errors import InputError
-from tests.support.solving import exercise, solve, tables, values, wall, words
+from tests.support.solving import equations, exercise, solve, tables, values, wall, words
 
 WIRE = "r_1: 2 mm, k: 0.15 W/m K, h: 10 W/m2K, T_1: 80 C, T_inf: 20 C"
 SHEATH = (
@@ -52,7 +53,7 @@ def test_what_can_be_rearranged_is_not_iterated():
     measured = "measured: [{quantity: temperature, at: right, equals: 50 C}]"
     variant = solve("h: {unknown: W/m2K}", model, "{ask: value, of: h}", measured)
     assert values(variant) == approx([10 * 10 / 0.02 / 20])
-    assert "work back" in words(variant) and not tables(variant)
+    assert "one equation in" in words(variant) and not tables(variant)
 
 
 def test_a_radiating_design_needs_one_table_only():
@@ -81,3 +82,34 @@ def test_a_power_law_is_rearranged():
     variant = solve("D: {unknown: m}", model + ", tip: infinite", "{ask: value, of: D}", measured)
     assert values(variant) == approx([(4 * 0.03**2 / (10 * 40 * math.pi**2)) ** (1 / 3)])
     assert not tables(variant)
+
+
+def test_lagging_is_iterated_in_one_equation_that_needs_no_other_column():
+    measured = "measured: [{quantity: temperature, at: outer, equals: T_max}]"
+    variant = solve(f"{WIRE}, r_2: {{unknown: mm}}, T_max: 45 C", SHEATH, RADIUS, measured)
+    (rows,) = tables(variant)
+    for _, radius, residual in rows:
+        assert residual == approx(radius * math.log(radius / 0.002) - 0.15 * 35 / (10 * 25), abs=1e-5)
+
+
+def test_a_measured_face_takes_the_authors_symbol():
+    model = wall("{thickness: 2 cm, k: k}", left="flux_in: 500 W/m2", right="temperature: T_2")
+    measured = "measured: [{quantity: temperature, at: left, equals: T_1}]"
+    variant = solve("k: {unknown: W/m K}, T_1: 60 C, T_2: 20 C", model, "{ask: value, of: k}", measured)
+    assert values(variant) == approx([500 * 0.02 / 40])
+    assert not any("s1" in line for line in equations(variant))
+
+
+@pytest.mark.parametrize(
+    ("between", "limit", "text", "said"),
+    [
+        ("[2, 15]", "Q_max", "Find it.", r"would raise .* greatest .* at or below"),
+        ("[15, 500]", "Q_max", "Find it.", r"would lower .* least .* at or below"),
+        ("[2, 15]", "Q", "Find the smallest radius.", r"would raise .* least .* at or above"),
+        ("[15, 500]", "Q", "Find it.", r"would lower .* and a smaller one would raise it"),
+    ],
+)
+def test_the_comment_says_what_the_answer_bounds(between, limit, text, said):
+    given = f"{WIRE}, r_2: {{unknown: mm, between: {between}}}, {limit}: 16 W/m"
+    part = f"{{ask: value, of: r_2, text: {text}}}"
+    assert re.search(said, words(solve(given, SHEATH, part, LOSS.replace("Q", limit))))

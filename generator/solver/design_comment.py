@@ -1,0 +1,53 @@
+"""Says which way the specified quantity moves with the unknown, and so what the answer bounds."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+
+from sympy import Symbol
+
+from generator.algebra.evaluation import Values
+from generator.bank.dimensions import TIME
+from generator.bank.problem import Problem
+from generator.errors import HwgenError
+from generator.solver.ledger import OtherCase, order
+from generator.solver.steps import Operation, SignOf, say
+from generator.solver.working import Working
+
+_LEAST = re.compile(r"\b(?:least|minimum|smallest|thinnest|shortest|lowest)\b(?<!at least)", re.IGNORECASE)
+_GREATEST = re.compile(r"\b(?:greatest|maximum|largest|thickest|longest|highest)\b", re.IGNORECASE)
+
+
+def comment_on_design(working: Working, measured: Symbol, forwards: Sequence[Operation]) -> None:
+    """`forwards` is the program as far as `measured`. That things move on with time needs no saying."""
+    problem = working.problem
+    unknown, (measurement,) = problem.unknowns[0].quantity, problem.measured
+    if unknown.dimension == TIME:
+        return
+
+    def trend(values: Values) -> float:
+        name, nudged = unknown.symbol.name, dict(values)
+        nudged[name] += 1e-3 * (100 if unknown.is_point else abs(values[name]) or 1)
+        for operation in forwards:
+            with suppress(OtherCase, HwgenError):  # so small a step keeps to the same route
+                operation(nudged)
+        return order(nudged[measured.name], values[measured.name])
+
+    phrase = say(
+        "design.trend",
+        unknown=unknown.symbol,
+        quantity=measurement.ask,
+        target=measurement.equals,
+        sign=SignOf(working.compute(working.like(None), trend)),
+        asked=_extreme_asked_for(problem),
+        limit=next((end for end in ("max", "min") if measurement.equals.name.endswith(end)), None),
+    )
+    working.step("evaluation", phrase)
+
+
+def _extreme_asked_for(problem: Problem) -> str | None:
+    """By the first such word in the question for the unknown."""
+    unknown = problem.unknowns[0].quantity.symbol
+    text = " ".join(part.text or "" for part in problem.parts if part.ask.of == unknown)
+    opening = " ".join(text.split()[:5])  # later on, "the maximum temperature" is the limit
+    return "least" if _LEAST.search(opening) else "greatest" if _GREATEST.search(opening) else None
