@@ -141,8 +141,9 @@ def _draw_marks(drawing: Drawing, marks: Sequence[tuple[Point, str]], dividers: 
     crowded: list[LegendEntry] = []
     for point, latex in marks:
         if latex and not any(_label_point(drawing, point, latex, avoid) for avoid in (dividers, ())):
-            crowded.append(LegendEntry([formula(latex)], key=str(len(crowded) + 1)))
-            _number_point(drawing, point, str(len(crowded)))
+            key = f"P{len(crowded) + 1}"  # a bare number means a layer in the schematic
+            crowded.append(LegendEntry([formula(latex)], key=key))
+            _number_point(drawing, point, key)
     write_below(drawing, crowded)
 
 

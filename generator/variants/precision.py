@@ -52,6 +52,8 @@ class Numbers:
         for name, answer in answers:
             if answer.unit == self.unit(name) and name not in self._givens:
                 self._places.setdefault(name, answer.place)
+            elif name not in self._givens and name not in self._places:
+                self._shorten_a_tie(name, answer)
         for profile in profiles:
             self._prepare_profile(profile)
         is_settled = False
@@ -106,13 +108,21 @@ class Numbers:
         self._printed.pop(name, None)
         return True
 
+    def _shorten_a_tie(self, name: str, answer: Answer) -> None:
+        """19635 W hides why it is 19.63 kW. 1.963e4 W shows it as well as 19634.95 W does."""
+        value, is_point = self.values[name], self._quantities[name].is_point
+        usual, short = self.place(name), answer_place(value, self.figures, is_point)
+        if short > usual and not self._rounds_to(rounded(value, usual), name, answer):
+            self._places[name] = short
+
+    def _rounds_to(self, printed: Decimal, name: str, answer: Answer) -> bool:
+        converted = convert(float(printed), self.unit(name), answer.unit)
+        return rounded(converted, answer.place) == rounded(answer.value, answer.place)
+
     def _refine_answer(self, name: str, answer: Answer) -> bool:
         """The value in working units must round to the boxed one: 0.25385 does not show why it is 0.2538."""
-        place = answer.place
-        converted = convert(float(self.printed(name)), self.unit(name), answer.unit)
-        return rounded(converted, place) != rounded(answer.value, place) and self._sharpen(
-            name, self.place(name) - 1
-        )
+        is_clear = self._rounds_to(self.printed(name), name, answer)
+        return not is_clear and self._sharpen(name, self.place(name) - 1)
 
     def _prepare_profile(self, profile: NumericProfile) -> None:
         """The function in numbers must give its values at both ends."""

@@ -17,7 +17,7 @@ conductivity: >-
   {% elif layers == 1 %}**Variable conductivity:** it follows the given function of temperature.
   {% else %}**Variable conductivity** in {{ names | listed }}, as given{{ '; elsewhere it is constant' if varying | length < layers }}.{% endif %}
 generation: >-
-  {% if not generating %}**No generation:** there is no heat source inside.
+  {% if not generating %}**No generation:** there is no heat source in {{ material | default('the material itself', true) }}.
   {% else %}**{{ 'Varying' if variables else 'Uniform' }} generation:** the rate
   {{ 'depends on ' ~ variables | listed ~ (' in' if layers > 1 else '') if variables else 'is the same throughout' }}
   {{- '' if layers == 1 else ' each layer' if generating | length == layers else ' ' ~ names | listed ~ ', and is zero elsewhere' }}.{% endif %}
@@ -25,4 +25,4 @@ contact: >-
   {% if not imperfect %}**Perfect contact:** no contact resistance is given.
   {% else %}**Imperfect contact:** the temperature jumps {{ 'only ' if imperfect < joints }}where a contact resistance is given.{% endif %}
 convection: "**Uniform convection:** one coefficient holds over each exposed surface{{ '' if radiates else ', and includes any radiation' }}."
-radiation: "**Large surroundings:** the surface's emissivity alone sets the exchange by radiation."
+radiation: "**Large surroundings:** their own emissivity plays no part in the radiation; $\\sigma$ is the Stefan–Boltzmann constant."

@@ -25,6 +25,8 @@ way: >-
 region_place: "the {{ 'plane' if is_plane else 'face' if is_face else 'axis' if is_axis else 'center' }} {{ coordinate }}"
 place: "{{ face ~ ' (' ~ coordinate ~ ')' if face else coordinate }}"
 layer: "{{ 'layer ' ~ number if number else 'the ' ~ noun }}"
+material: >-
+  {% if several %}any layer{% elif named %}the {{ noun }}{% elif hollow %}the wall of the {{ noun }}{% else %}the {{ noun }} itself{% endif %}
 film: the fluid film on {{ face }}
 contact: "the contact between {{ names | listed if names is defined else 'layers ' ~ layer ~ ' and ' ~ (layer + 1) }}"
 joint: >-

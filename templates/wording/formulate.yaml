@@ -4,6 +4,7 @@ reduced: >-
   {% if temperatures | length > 1 %}Write {{ temperatures | listed }} for the temperatures in {{ names | listed }}.
   {% endif %}{% if not partial %}Only {{ variables | first }} remains, so the derivatives are ordinary. {% endif %}
   {% if constant_k %}Divide by the constant conductivity{% else %}A conductivity that varies stays inside the derivative{% endif %}
+  {%- if factor %}{{ ' and' if constant_k else '. Then' }}{{ ', where nothing is generated,' if generates }} multiply by {{ factor }}{% endif %}
   {%- if notes %}{{ ', and put' if constant_k else '. With' }} {{ notes | listed }}{% endif %}:
 diffusivity: "The thermal diffusivity is:"
 held: "The temperature is known at {{ place }}:"

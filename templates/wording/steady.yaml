@@ -17,20 +17,28 @@ profile: >-
 profile_in_full: "With {{ constant }} written out:"
 put_position: "Evaluate the distribution at {{ place }}:"
 fourier: >-
-  Apply Fourier's law{{ ' over the whole area' if total }}{{ ' at ' ~ place if place else '. Nothing is generated, so the result is the same at every position' }}:
+  Apply Fourier's law{{ ' over the whole area' if total }}{{ ' at ' ~ place if place else '. Nothing is generated in ' ~ material ~ ', so the result is the same at every position' }}:
 gradient: "Evaluate the gradient, from the first integration, at {{ place }}:"
 gradient_from_flux: "Fourier's law gives the gradient at {{ place }} from the heat flux there:"
-known_flow: "The condition at {{ face }} fixes the heat {{ 'flux' if flux else 'flow' }} there, counted positive along {{ variable }}:"
-face_flow: "The surface balance at {{ face }} gives the heat {{ 'flux' if flux else 'flow' }} there, counted positive along {{ variable }}:"
+known_flow: "The condition at {{ face }} fixes the heat {{ 'flux' if flux else 'flow' }} there, counted positive {{ way or 'along ' ~ variable }}:"
+face_flow: "The surface balance at {{ face }} gives the heat {{ 'flux' if flux else 'flow' }} there, counted positive {{ way or 'along ' ~ variable }}:"
+other_way: "Counted positive {{ way }}, it has the opposite sign:"
+flow_through: >-
+  {% if sign == 0 %}No heat flows.
+  {% else %}It is {{ 'positive' if sign > 0 else 'negative' }}, so heat flows{{ ' ' ~ way ~ ',' if way }}
+  from {{ inner if sign > 0 else outer }} to {{ outer if sign > 0 else inner }}.{% endif %}
 on_interface: The position {{ position }} is the interface between {{ names | listed }}.
 
 network: >-
-  {{ 'Between ' ~ ends | listed ~ ' nothing' if ends else 'Nothing' }} is generated, so the same heat {{ 'flux' if per == 'area' else 'flow' }}
-  {{ flow }}{{ ' per unit length' if per == 'length' }} passes through
-  {{ 'every section of the ' ~ noun if single else 'each of the thermal resistances in series' }}.
+  {{ 'Between ' ~ ends | listed ~ ' nothing is generated' if ends else 'Nothing is generated in ' ~ material }}, so the same heat {{ 'flux' if per == 'area' else 'flow' }}
+  {{ flow }}{{ ' per unit length' if per == 'length' }}{{ ', counted positive ' ~ way ~ ',' if way }} passes through
+  {{ 'every section of it' if single else 'each of the thermal resistances in series' }}.
+  {% if varying %}In the network, {{ varying | listed }}. {% endif -%}
   {% if radiating %}Radiation{{ ' acts in parallel with convection, but' if parallel }} is not linear in temperature, so
   {{ radiating | listed }} {{ 'are' if radiating | length > 1 else 'is' }} left to the surface balance
   {{- ', as is the flux that falls on ' ~ supplied | listed if supplied }}.{% endif %}
+mean_resistance: "{{ symbol }} stands for {{ layer }} at its mean conductivity"
+new_node: "{{ place }} (at {{ symbol }})"
 name_nodes: "Let the temperature be {{ nodes | listed }}."
 layer_resistance: >-
   Conduction through {{ 'each of ' if names | length > 1 }}{{ names | listed if names else 'each layer' }}
@@ -64,7 +72,7 @@ quadratic_root: "Take the root for which the conductivity is positive:"
 flow_across: "The heat flow follows from the drop across {{ over or 'the constant resistances' }}:"
 inside_by_rest: "No heat flows in {{ layer }}, so it has one temperature throughout:"
 inside_by_fourier: "Integrate Fourier's law through {{ layer }} as far as {{ place }}, with a flow that grows by what is generated on the way:"
-inside_by_resistance: "Only the part of {{ layer }} up to {{ place }} resists the heat on its way there:"
+inside_by_resistance: "Start from {{ start }}, and count only the resistance of {{ layer }} from there to {{ place }}:"
 inside_by_profile: "Evaluate the distribution{{ ' in ' ~ layer if several }} at {{ place }}:"
 flow_here: >-
   {% set at = ' at ' ~ place if place else '' %}
@@ -167,7 +175,9 @@ given_off: >-
 exchange: "{{ 'convection and radiation' if convects else 'radiation' }} at {{ face }}"
 largest_resistance: >-
   {% set lever = {'layer': 'its thickness and conductivity matter', 'film': 'the value of $h$ there matters', 'contact': 'the quality of that joint matters', 'radiation': 'the conditions at that face matter'}[kind] %}
-  {%- if names | length > 1 %}The largest resistances are those of {{ names | listed }}, each {{ share }} of the total
+  {%- if by_drop %}Of the whole temperature drop, {{ share }} is {{ 'needed for' if kind == 'radiation' else 'across' }}
+  {{ 'each of ' if names | length > 1 }}{{ names | listed }}{{ ', so ' ~ lever ~ ' most' if dominates > 0 }}
+  {%- elif names | length > 1 %}The largest resistances are those of {{ names | listed }}, each {{ share }} of the total
   {%- elif dominates > 0 %}The resistance of {{ names | first }} is {{ share }} of the total, so {{ lever }} most
   {%- else %}No one resistance dominates: the largest, that of {{ names | first }}, is {{ share }} of the total{% endif %}
   {{- '; ' ~ slight | listed ~ ' could be left out with little error' if slight }}.

@@ -41,6 +41,17 @@ def layer_name(body: Body, index: int) -> Phrase:
     return say("body.layer", number=index + 1 if len(names) > 1 else None, noun=noun(body))
 
 
+def material_name(body: Body) -> Phrase:
+    """The solid alone, apart from any heater or fluid that it holds: "the sleeve" or "the wall itself"."""
+    return say(
+        "body.material",
+        several=len(body.layers) > 1,
+        named=bool(body.layers[0].name),
+        hollow=body.is_radial and not body.is_solid,
+        noun=noun(body),
+    )
+
+
 def contact_name(body: Body, index: int) -> Phrase:
     """Of the contact resistance before the layer at that index."""
     return say("body.contact", layer=index, names=(layer_name(body, index - 1), layer_name(body, index)))

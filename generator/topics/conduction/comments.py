@@ -110,8 +110,10 @@ class _Comments:
             yield say("steady.opposed_modes", face=surface.name, loses=signs[1] > 0)
 
     def largest_drop(self) -> Iterator[Phrase]:
-        """Without generation, a share of the temperature drop is the same share of the resistance."""
+        """A share of the temperature drop is one of the resistance, where the sheet prints them all."""
         field, drops = self.field, self._drops()
+        if field.generates and not any(end.knows_flow for end in field.ends):
+            return  # the overall difference is given, so nothing could reduce it
         sizes = [compiled(drop.size) for drop in drops]
 
         def rank(values: Values) -> tuple[tuple[int, ...], tuple[int, ...]] | None:
@@ -133,6 +135,7 @@ class _Comments:
             "steady.largest_drop" if field.generates else "steady.largest_resistance",
             names=tuple(drop.name for drop in largest),
             kind=largest[0].kind,
+            by_drop=bool(field.transforms) or any(each.radiates for each in field.ends),
             share=self._share(part),
             dominates=SignOf(part - 0.55),
             slight=tuple(drop.name for drop in slight) if len(drops) > 2 else (),

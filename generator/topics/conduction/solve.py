@@ -50,7 +50,7 @@ from generator.algebra.layout import At, Slope
 from generator.bank.dimensions import LENGTH, TEMPERATURE, Dimension
 from generator.errors import InputError, UnphysicalError
 from generator.solver.physics import Result, not_available
-from generator.solver.steps import Graph, SignOf, Trace, Valued, say
+from generator.solver.steps import Graph, Phrase, SignOf, Trace, Valued, say
 from generator.solver.working import Working
 from generator.topics.bodies.model import EXTREMES, BodyAsk
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
@@ -87,6 +87,7 @@ class SteadyPhysics(BodyFormulation):
         self.field.write_profile()
 
     def quantity(self, ask: BodyAsk, dimension: Dimension) -> Result:
+        self.field.reuse_results()
         if ask.kind == "critical_radius":
             return self._critical_radius(ask)
         if ask.kind == "resistance":
@@ -104,6 +105,8 @@ class SteadyPhysics(BodyFormulation):
             raise not_available(ask)
         symbol = self.field.flow_at(layer, position, FLOW_DIMENSIONS[ask.kind])
         self.field.write_basis_of(symbol)
+        if ask.at is None and not self.field.is_local(FLOW_DIMENSIONS[ask.kind]):
+            return Result(symbol, self._direction_through(symbol))
         return Result(symbol, self.shape.flow_direction(symbol, position))
 
     def graph(self) -> Graph | None:
@@ -132,6 +135,14 @@ class SteadyPhysics(BodyFormulation):
         }
         if kinds - {"formulation", "critical_radius"}:
             write_comment(self.field, tells_critical_radius="critical_radius" not in kinds)
+
+    def _direction_through(self, flow: Symbol) -> Phrase:
+        """What the sign means of a flow that belongs to no one face."""
+        is_named = all(end.surface.face.name for end in self.ends)
+        way = None if is_named else self.shape.way(SignOf(flow))
+        return say(
+            "steady.flow_through", sign=SignOf(flow), way=way, inner=self.inner.name, outer=self.outer.name
+        )
 
     def _plot_teaches(self) -> bool:
         """A straight line does not, unless it is the answer; nor temperatures that the sheet never found."""
@@ -223,7 +234,9 @@ class SteadyPhysics(BodyFormulation):
             "steady.against_critical",
             radius=Valued(edge),
             sign=SignOf(edge - symbol),
-            layer=self.field.layers[-1].name if len(self.body.layers) > 1 else None,
+            layer=self.field.layers[-1].name
+            if len(self.body.layers) > 1 or self.body.layers[0].name
+            else None,
             fixed=self.ends[0].knows_flow,
         )
         return Result(symbol, remark)

@@ -86,11 +86,11 @@ class FieldPhysics(Physics[BodyAsk]):
         body = self._model if isinstance(self._model, Body) else None
         definition = working.definitions.get(symbol)
         if isinstance(definition, Definition) and (-definition.formula).is_Symbol:
-            return Result(-definition.formula)
-        name = FLOW_LETTERS[quantity.dimension] + rf"_{{\mathrm{{{_way_against(body, ask)}}}}}"
-        opposite = working.symbol(quantity.dimension, name)
-        way = places.way(body, -1)
-        working.define(opposite, -symbol, say("body.reversed", way=way))
+            opposite = -definition.formula
+        else:
+            name = FLOW_LETTERS[quantity.dimension] + rf"_{{\mathrm{{{_way_against(body, ask)}}}}}"
+            opposite = working.symbol(quantity.dimension, name)
+            working.define(opposite, -symbol, say("body.reversed", way=places.way(body, -1)))
         way = places.way(body, 1)
         return Result(opposite, say("body.reversed_sign", sign=SignOf(opposite), way=way))
 

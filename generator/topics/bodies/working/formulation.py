@@ -19,7 +19,7 @@ from generator.topics.bodies.model import (
     Side,
     Span,
 )
-from generator.topics.bodies.places import region_place_name
+from generator.topics.bodies.places import material_name, region_place_name
 from generator.topics.bodies.working.field_physics import FieldPhysics
 from generator.topics.bodies.working.heat_equation import HeatEquation
 from generator.topics.bodies.working.shape import Shape
@@ -123,6 +123,8 @@ class Formulation(FieldPhysics):
             temperatures=tuple(self.temperatures),
             names=self._layer_names,
             constant_k=all(material.k.is_Symbol for material in equation.materials),
+            factor=equation.cleared_factor(),
+            generates=any(material.generation is not None for material in equation.materials),
             partial=equation.is_partial,
             variables=tuple(equation.variables),
             notes=tuple(equation.side_notes()),
@@ -171,7 +173,9 @@ class BodyFormulation(Formulation):
 
     def assumptions(self) -> list[Phrase]:
         body = self.body
-        phrases = self.equation.assumptions(body.geometry, self._layer_names)
+        # Several models state what they all assume once, so there it names no one body.
+        whole = None if self.working.problem.names_its_models else material_name(body)
+        phrases = self.equation.assumptions(body.geometry, self._layer_names, whole)
         if len(body.layers) > 1:
             imperfect = sum(layer.contact_resistance is not None for layer in body.layers)
             phrases.append(say("assume.contact", imperfect=imperfect, joints=len(body.layers) - 1))

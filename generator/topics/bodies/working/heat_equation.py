@@ -43,8 +43,10 @@ class HeatEquation:
         self.variables = [*self.coordinates, TIME_VARIABLE] if transient else self.coordinates
         self.is_partial = len(self.variables) > 1
 
-    def assumptions(self, geometry: str, names: Sequence[Phrase] = ()) -> list[Phrase]:
-        """`names` are those of the layers, if there are any."""
+    def assumptions(
+        self, geometry: str, names: Sequence[Phrase] = (), whole: Phrase | None = None
+    ) -> list[Phrase]:
+        """`names` are those of the layers, if there are any, and `whole` that of them all."""
         numbered = list(enumerate(self.materials, 1))
         generating = tuple(number for number, material in numbered if material.generation is not None)
         sources = [material.generation for material in self.materials if material.generation is not None]
@@ -62,6 +64,7 @@ class HeatEquation:
             say(
                 "assume.generation",
                 generating=generating,
+                material=whole,
                 names=tuple(name for n, name in enumerate(names, 1) if n in generating),
                 layers=len(numbered),
                 variables=tuple(v for v in self.variables if any(source.has(v) for source in sources)),
@@ -107,6 +110,12 @@ class HeatEquation:
             return equal(Sum(*terms, generation), Product(self._heat_capacity(material), rate))
         storage = Product(1 / self.diffusivity(material), rate) if self.transient else S.Zero
         return equal(Sum(*terms, generation / material.k), storage)
+
+    def cleared_factor(self) -> Expr | None:
+        """The r or r² by which `reduced` multiplies an equation that has only its one term."""
+        is_bare = len(self.variables) == 1 and any(material.generation is None for material in self.materials)
+        outside, inside = _METRIC[self.system][self.coordinates[0]] if is_bare else (S.One, S.One)
+        return None if outside == 1 or inside == 1 else 1 / outside
 
     def conductivity(self, material: Material, temperature: Expr) -> Expr:
         """k, or k(T) by name."""

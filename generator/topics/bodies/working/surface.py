@@ -99,12 +99,13 @@ class Surface:
         """The heat flux along the positive coordinate that the face's surroundings call for, in W/m²."""
         return flux_along(self._active(self.terms), self.side, T_s)
 
-    def flow(self, T_s: Expr, dimension: Dimension) -> Expr:
-        """Q̇ = q̇ A, in W, W/m or W/m². A given heat rate is used as it stands."""
+    def flow(self, T_s: Expr, dimension: Dimension, sense: int = 1) -> Expr:
+        """Q̇ = q̇ A, in W, W/m or W/m², against the coordinate if `sense` is -1. A given Q̇ stays as it is."""
+        side: Side = "inner" if sense == self.inward else "outer"
         area = self.shape.area(self.position, dimension)
         terms = self._active(self.face.terms if dimension == POWER else self.terms)
-        rates = flux_along([term for term in terms if isinstance(term, HeatRateIn)], self.side, T_s)
-        flux = flux_along([term for term in terms if not isinstance(term, HeatRateIn)], self.side, T_s)
+        rates = flux_along([term for term in terms if isinstance(term, HeatRateIn)], side, T_s)
+        flux = flux_along([term for term in terms if not isinstance(term, HeatRateIn)], side, T_s)
         return Sum(-Product(area, -flux) if is_negated(flux) else Product(area, flux), rates)
 
     def _active(self, terms: Sequence[FaceTerm]) -> list[FaceTerm]:

@@ -11,6 +11,7 @@ from generator.bank.dimensions import TEMPERATURE, Dimension
 from generator.solver.steps import Phrase, equal, say
 from generator.topics.bodies.places import contact_name, joint_name
 from generator.topics.bodies.working.shape import FLOW_LETTERS
+from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
 from generator.topics.conduction.methods.integrals import LayerIntegrals
@@ -40,10 +41,17 @@ def links_between(one_node: int, other_node: int) -> range:
     return range(min(one_node, other_node), max(one_node, other_node))
 
 
-class Chain:
-    """Link i joins node i to node i + 1, and flows[i] passes node i."""
+def _has_fraction(expr: Expr) -> bool:
+    return plain(expr).as_numer_denom()[1] != 1
 
-    def __init__(self, field: SteadyField, flow: Dimension, integrates: bool) -> None:
+
+class Chain:
+    """Link i joins node i to node i + 1, and flows[i] passes node i along the coordinate.
+
+    Where `sense` is -1 the sheet counts the flow the other way, so flows[i] is minus its symbol.
+    """
+
+    def __init__(self, field: SteadyField, flow: Dimension, integrates: bool, sense: int) -> None:
         self.field = field
         self.working = field.working
         self.shape = field.shape
@@ -54,9 +62,24 @@ class Chain:
         self.link_of_layer: list[int] = []
         self.conductivities: list[Expr] = []
         self.integrates = integrates
+        self.sense = sense
+        self.way = self.shape.way(sense) if sense < 0 else None
         self._sources = [layer for layer in field.layers if layer.generation != 0]
         self._build()
         self.flows = self._name_flows()
+
+    def counted(self, node: int) -> Expr:
+        """The flow at a node, as the sheet counts it."""
+        return self.sense * self.flows[node]
+
+    def along_flow(self, first: int, last: int) -> tuple[Expr, Expr]:
+        """The temperatures of two nodes, in the order in which the counted flow passes them."""
+        one, other = self.nodes[first].temperature, self.nodes[last].temperature
+        return (one, other) if self.sense > 0 else (other, one)
+
+    def surface_flow(self, end: End, temperature: Expr) -> Expr:
+        """What the face's own balance makes the counted flow."""
+        return end.surface.flow(temperature, self.dimension, self.sense)
 
     def fall(self, links: Sequence[int]) -> Expr:
         """ΔT = Σ (Q̇ R + ΔT_gen) over neighbouring links, in K, with those that share a flow grouped."""
@@ -167,7 +190,8 @@ class Chain:
         """∫ Q̇/(kA) dr, in K, from the layer's inner edge: an integral to be shown."""
         r = self.shape.variable
         conductance = self.conductivities[layer.index] * self.shape.area(r, self.dimension)
-        return Integral(Quotient(flow, conductance), (r, layer.start, position))
+        integrand = Product(1 / conductance, flow) if _has_fraction(flow) else Quotient(flow, conductance)
+        return Integral(integrand, (r, layer.start, position))
 
     def _name_flows(self) -> list[Expr]:
         """One symbol for each stretch without generation; where a face's flow is simply given, that."""
@@ -176,7 +200,7 @@ class Chain:
             stretches.append(stretches[-1] + (link.source != 0))
         names: dict[int, Expr] = {}
         for end, stretch in zip(self.field.ends, (0, stretches[-1]), strict=True):
-            given = end.surface.flow(end.temperature or S.Zero, self.dimension) if end.knows_flow else None
+            given = self.surface_flow(end, end.temperature or S.Zero) if end.knows_flow else None
             if given is not None and (given == 0 or given.is_Symbol):
                 names[stretch] = given
         if self._sources and names.get(0) == 0:
@@ -184,7 +208,7 @@ class Chain:
         for index, stretch in enumerate(stretches):
             if stretch not in names:
                 names[stretch] = self._flow_symbol(index)
-        return [names[stretch] for stretch in stretches]
+        return [self.sense * names[stretch] for stretch in stretches]
 
     def _flow_symbol(self, node: int) -> Symbol:
         letter = FLOW_LETTERS[self.dimension]

@@ -2,8 +2,11 @@
 
 from collections.abc import Sequence
 
+from sympy import S
+
 from generator.bank.dimensions import HEAT_FLUX, LENGTH, POWER, TEMPERATURE, Dimension
 from generator.bank.problem import Problem
+from generator.solver.working import Working
 from generator.topics.bodies.model import Body, BodyAsk
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.shape import FLOW_DIMENSIONS, Shape
@@ -22,7 +25,35 @@ def choose_method(
     if _is_one_linear_layer(shape.body, ends) and (integrates or _integrating_is_shorter(shape, ends, asks)):
         return DirectField(formulation, ends)
     flow = _flow_of_resistance(formulation.working.problem, asks) or _flow(shape, asks)
-    return LayeredField(formulation, ends, flow, integrates)
+    sense = 1 if integrates or _generates(shape.body) else _sense(formulation.working, ends, asks)
+    return LayeredField(formulation, ends, flow, integrates, sense)
+
+
+def _sense(working: Working, ends: tuple[End, End], asks: Sequence[BodyAsk]) -> int:
+    """-1 to count the one heat flow against the coordinate: as the parts do, or else from hot to cold."""
+    asked = {ask.sense for ask in asks if ask.kind in (*FLOW_DIMENSIONS, "gradient")}
+    if len(asked) == 1:
+        return asked.pop()
+    if any(end.has_spare_balance for end in ends):
+        return 1
+    return _direction(working, *ends) or 1
+
+
+def _direction(working: Working, inner: End, outer: End) -> int:
+    """The sign of the flow along the coordinate, before it is solved for; 0 where that does not show."""
+    if known := next((end for end in (inner, outer) if end.knows_flow), None):
+        return working.compare(known.surface.flux(known.temperature or S.Zero))
+    if not (inner.radiates or outer.radiates):
+        return working.compare(inner.driving_temperature, outer.driving_temperature)
+    if not (inner.radiates and outer.radiates):
+        radiating, other = (inner, outer) if inner.radiates else (outer, inner)
+        return working.compare(radiating.surface.flux(other.driving_temperature))
+    # At any temperature between those that the two faces would take alone, both pass heat the same way.
+    for temperature in (*inner.sinks.values(), *outer.sinks.values()):
+        one, other_sign = (working.compare(end.surface.flux(temperature)) for end in (inner, outer))
+        if one * other_sign >= 0:
+            return one or other_sign
+    return 0
 
 
 def _is_one_linear_layer(body: Body, ends: tuple[End, End]) -> bool:

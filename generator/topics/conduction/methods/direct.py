@@ -10,10 +10,15 @@ from generator.algebra.layout import At, Product, Quotient, Slope, Sum, negated,
 from generator.bank.dimensions import HEAT_FLUX, Dimension
 from generator.solver.steps import Phrase, Relation, equal, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
+from generator.topics.bodies.places import material_name
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.bodies.working.shape import FLOW_LETTERS
-from generator.topics.conduction.methods.checks import write_energy_balance, write_flow_again
+from generator.topics.conduction.methods.checks import (
+    write_energy_balance,
+    write_far_condition,
+    write_flow_again,
+)
 from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
@@ -39,13 +44,12 @@ class DirectField(SteadyField):
             if position == end.surface.position and end.temperature is not None:
                 return end.temperature
         if self.flux_end or any(end.has_film for end in self.ends):
-            return self._from_reference_end(position)
+            near = (end for end in self.ends if end.fixes_temperature and end.surface.position == position)
+            return self._from_end(next(near, self.reference_end), position)
         return self._in_full(position)
 
-    def _from_reference_end(self, position: Expr) -> Expr:
+    def _from_end(self, reference_end: End, position: Expr) -> Expr:
         """T = T_e + ΔT_film - (F(r) - F(r_e))/k + C₁ ∫dr/rⁿ, in K, from an end e that has a temperature."""
-        near = (end for end in self.ends if end.fixes_temperature and end.surface.position == position)
-        reference_end = next(near, self.reference_end)
         origin = reference_end.surface.position
         rise = (self.layer.second_integral(origin) - self.layer.second_integral(position)) / self.k
         rise += (
@@ -99,7 +103,12 @@ class DirectField(SteadyField):
         via = [Product(-self.k * area, Slope(At(T, position) if place else T, self.shape.variable))]
         if self.generates and self.flux_end and formula != 0:  # or the gradient itself would never be seen
             via.append(Product(-self.k * area, self._tidy(plain(self.layer.slope(r, self.k, self._c1)))))
-        phrase = say("steady.fourier", place=place, total=dimension != HEAT_FLUX)
+        phrase = say(
+            "steady.fourier",
+            place=place,
+            total=dimension != HEAT_FLUX,
+            material=material_name(self.shape.body),
+        )
         return self.working.define(self.flow_symbol(position, dimension), formula, phrase, via=tuple(via))
 
     def define_gradient(self, symbol: Symbol, layer: int, position: Expr) -> Symbol:
@@ -141,8 +150,12 @@ class DirectField(SteadyField):
         self.working.step("profile", say("common.profile_numbers", earlier=was_written), line)
 
     def write_check(self) -> None:
-        if self.generates:
+        inner, outer = self.ends
+        if self.generates and self.flux_end:
             write_energy_balance(self, self._generated())
+        elif self.generates:
+            if self.c1 in self.working.shown:
+                write_far_condition(self, outer, self._from_end(inner, outer.surface.position))
         elif not self.flux_end and any(end.has_film for end in self.ends):
             self._check_by_resistances()
 
@@ -164,7 +177,9 @@ class DirectField(SteadyField):
         return self.working.define(
             symbol,
             flux,
-            say("steady.known_flow", face=end.surface.name, variable=self.shape.variable, flux=True),
+            say(
+                "steady.known_flow", face=end.surface.name, variable=self.shape.variable, flux=True, way=None
+            ),
         )
 
     def _from_known_flux(self, end: End) -> Expr:

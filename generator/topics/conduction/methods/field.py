@@ -38,6 +38,9 @@ class SteadyField(ABC):
         """The same, unless an energy balance alone gives this flow."""
         self.write_solution()
 
+    def reuse_results(self) -> None:  # noqa: B027
+        """Let what is still to be written start from what earlier parts have found."""
+
     @abstractmethod
     def write_profile(self) -> None: ...
 

@@ -87,6 +87,8 @@ class Kirchhoff:
 
     def carry(self, known: Expr, sought: Symbol, fall: Expr, is_onward: bool, place: Phrase) -> Symbol:
         """Define a temperature from one before it or beyond it, where θ falls by `fall` between them."""
+        if is_negated(fall):
+            fall, is_onward = -fall, not is_onward
         if not self.goes_by_mean:
             theta, phrase = self.name_for(sought), say("steady.theta_hop", over=self.name, theta=self.letter)
             self.working.define(

@@ -7,7 +7,7 @@ from generator.bank.dimensions import HEAT_FLUX, POWER, TEMPERATURE, Dimension
 from generator.solver.steps import Relation, equal, say
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.printed_profile import numeric_profile
-from generator.topics.bodies.working.shape import FLOW_IS_PER
+from generator.topics.bodies.working.shape import FLOW_IS_PER, FLOW_LETTERS
 from generator.topics.conduction.methods.chain import Chain
 from generator.topics.conduction.methods.checks import write_flow_again
 from generator.topics.conduction.methods.ends import End
@@ -20,12 +20,21 @@ from generator.topics.conduction.methods.network import write_network
 
 class LayeredField(SteadyField):
     def __init__(
-        self, formulation: BodyFormulation, ends: tuple[End, End], flow: Dimension, integrates: bool
+        self,
+        formulation: BodyFormulation,
+        ends: tuple[End, End],
+        flow: Dimension,
+        integrates: bool,
+        sense: int,
     ) -> None:
         super().__init__(formulation, ends)
         self.integrates = integrates
-        self.chain = Chain(self, flow, integrates)
-        Marcher(self.chain).solve()
+        self.chain = Chain(self, flow, integrates, sense)
+        self._marcher = Marcher(self.chain)
+        self._marcher.solve()
+
+    def reuse_results(self) -> None:
+        self._marcher.reuse_temperatures()
 
     def potential(self, layer: int, position: Expr) -> Expr:
         """T(r) = T₁ - Q̇₁ R(r₁, r) - ΔT_gen(r), in K, from the layer's inner edge r₁. With k(T) it is θ."""
@@ -58,12 +67,18 @@ class LayeredField(SteadyField):
             return self.working.define(symbol, start, say("steady.inside_by_rest", layer=integrals.name))
         if transform and transform.goes_by_mean:
             return transform.carry(start, symbol, self._fall(layer, position), True, place)
+        if not (transform or self.integrates or integrals.generation != 0):
+            return self._by_resistance(symbol, layer, position)
         how, via = "profile" if self.integrates else "resistance", []
         if integrals.generation != 0 and not self.integrates:
             fall = self.chain.fourier(integrals, self.flow(layer, self.shape.variable), position)
             how, via = "fourier", [Sum(transform.known_theta(start) if transform else start, -fall)]
         phrase = say(
-            f"steady.inside_by_{how}", place=place, layer=integrals.name, several=len(self.layers) > 1
+            f"steady.inside_by_{how}",
+            start=start,
+            place=place,
+            layer=integrals.name,
+            several=len(self.layers) > 1,
         )
         if not transform:
             return self.working.define(symbol, self.potential(layer, position), phrase, via=tuple(via))
@@ -72,9 +87,31 @@ class LayeredField(SteadyField):
         self.working.define(theta, self.potential(layer, position), phrase, via=tuple(via))
         return transform.invert(symbol, theta, start)
 
+    def _by_resistance(self, symbol: Symbol, layer: int, position: Expr) -> Symbol:
+        """T(r) from the layer's inner edge, or from its outer edge if the sheet has only that one."""
+        chain, integrals, link = self.chain, self.layers[layer], self.chain.link_of_layer[layer]
+        nodes = chain.nodes[link : link + 2]
+        has_inner, has_outer = (node.is_given or node.temperature in self.working.shown for node in nodes)
+        start, formula = nodes[0].temperature, self.potential(layer, position)
+        if has_outer and not has_inner:
+            rest = chain.resistances.conduction(position, integrals.end, chain.conductivities[layer])
+            start = nodes[1].temperature
+            formula = Sum(start, chain.flows[link] * rest)
+        place = self.shape.place_name(position)
+        phrase = say("steady.inside_by_resistance", start=start, place=place, layer=integrals.name)
+        return self.working.define(symbol, formula, phrase)
+
     def define_flow(self, layer: int, position: Expr, dimension: Dimension) -> Symbol:
+        counted = self._counted_flow(layer, position, dimension)
+        if self.chain.sense > 0:
+            return counted
+        name = rf"{FLOW_LETTERS[dimension]}_{{{self.working.quantities[self.shape.variable].latex}}}"
+        phrase = say("steady.other_way", way=self.shape.way(1))
+        return self.working.define(self.working.symbol(dimension, name), -counted, phrase)
+
+    def _counted_flow(self, layer: int, position: Expr, dimension: Dimension) -> Symbol:
         """The chain's flow in another measure, by q̇ = Q̇/A or Q̇' = Q̇/L."""
-        flow, own = self.flow(layer, position), self.chain.dimension
+        flow, own = self.chain.sense * self.flow(layer, position), self.chain.dimension
         ratio = self.shape.area(self.shape.variable, dimension) / self.shape.area(self.shape.variable, own)
         formula = flow * ratio.xreplace({self.shape.variable: position}) if flow != 0 else S.Zero
         if formula.is_Symbol:
@@ -124,15 +161,21 @@ class LayeredField(SteadyField):
         )
 
     def write_check(self) -> None:
-        """A mean conductivity tests working that went by θ. All else here could only be run backwards."""
+        """A surface balance tests an iteration, and a mean conductivity tests working that went by θ.
+
+        All else here could only be run backwards.
+        """
         chain, working = self.chain, self.working
+        if (end := self._marcher.unused_balance) and chain.counted(0) in working.shown:
+            formula = chain.surface_flow(end, self.face_temperature(end))
+            write_flow_again(self, chain.counted(0), formula, say("check.surface", face=end.surface.name))
         for layer, transform in self.transforms.items():
             index = chain.link_of_layer[layer]
-            link, flow, nodes = chain.links[index], chain.flows[index], chain.nodes[index : index + 2]
+            link, flow, nodes = chain.links[index], chain.counted(index), chain.nodes[index : index + 2]
             used_theta = link.transform and not transform.goes_by_mean and flow in working.shown
             is_found = all(node.is_given or node.temperature in working.shown for node in nodes)
             if used_theta and is_found and transform.is_polynomial and link.source == 0:
-                one, other = (node.temperature for node in nodes)
+                one, other = chain.along_flow(index, index + 1)
                 edges, k = self.shape.edges[layer : layer + 2], transform.mean_k(one, other)
                 formula = Sum(one, -other) / plain(chain.resistances.conduction(edges[0], edges[1], k))
                 write_flow_again(self, flow, formula, say("check.link", link=link.name))

@@ -5,7 +5,7 @@ from sympy import Expr, Rational, S
 from generator.algebra.evaluation import compiled
 from generator.algebra.layout import Product, Quotient, Sum, negated
 from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE
-from generator.solver.steps import Phrase, Step, equal, say
+from generator.solver.steps import Definition, Phrase, Step, equal, say
 from generator.topics.bodies.conditions import STEFAN_BOLTZMANN
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.conduction.methods.chain import Chain, links_between
@@ -18,6 +18,7 @@ _NO_STEADY_STATE = (
     "There is no steady state with these numbers: no temperature above absolute zero, "
     "with a positive conductivity, meets all the conditions."
 )
+_LEAST_DROP = Rational(1, 5)  # through the body, as a share of that beyond its radiating face
 
 
 class Marcher:
@@ -25,6 +26,8 @@ class Marcher:
         self.chain = chain
         self.working = chain.working
         self.known = {index for index, node in enumerate(chain.nodes) if node.is_given}
+        self.unused_balance: End | None = None  # a radiating face whose balance is left to check the flow
+        self._starts: dict[int, int] = {}  # of the temperatures that follow once the flow is known
 
     def solve(self) -> None:
         ends = self.chain.field.ends
@@ -40,6 +43,23 @@ class Marcher:
             self._solve_linear()
         self._remaining_temperatures()
 
+    def reuse_temperatures(self) -> None:
+        """Start each temperature that is still to be written from the nearest that the sheet has by now."""
+        nodes, working = self.chain.nodes, self.working
+        found = [
+            index
+            for index, node in enumerate(nodes)
+            if index not in self._starts or node.temperature in working.shown
+        ]
+        for goal, start in self._starts.items():
+            if working.pending or working.is_introduced(nodes[goal].temperature):
+                continue
+            options = [each for each in (start, *found) if each in found and self._is_plain(each, goal)]
+            nearest = min(options, key=lambda each: abs(each - goal), default=start)
+            if nearest != start:
+                self._starts[goal] = nearest
+                working.redefine(self._hop(nearest, goal))
+
     def face_node(self, end: End) -> int:
         return (
             self.chain.link_of_layer[0] if end.surface.side == "inner" else self.chain.link_of_layer[-1] + 1
@@ -48,7 +68,7 @@ class Marcher:
     def conducted(self, first: int, last: int) -> Expr:
         """Q̇ = (T₁ - T₂ - ΔT_gen)/ΣR at node `first`, whose flow all the links up to `last` share."""
         links = self.chain.links[first:last]
-        one, other = (self.chain.nodes[index].temperature for index in (first, last))
+        one, other = self.chain.along_flow(first, last)
         difference = links[0].transform.difference(one, other) if links[0].transform else Sum(one, -other)
         resistance = self.chain.resistances.total([link.resistance for link in links], is_whole=False)
         return Quotient(Sum(difference, -links[-1].drop), resistance)
@@ -56,16 +76,13 @@ class Marcher:
     def _flow_from_face(self, end: End) -> None:
         """Q̇ = q̇ A, from the surface balance at a face."""
         node = self.face_node(end)
-        flow = self.chain.flows[node]
-        formula = end.surface.flow(self.chain.nodes[node].temperature, self.chain.dimension)
+        flow = self.chain.counted(node)
+        formula = self.chain.surface_flow(end, self.chain.nodes[node].temperature)
         if flow != formula:
             key = "steady.known_flow" if end.knows_flow else "steady.face_flow"
             is_flux = self.chain.dimension == HEAT_FLUX
-            self.working.define(
-                flow,
-                formula,
-                say(key, face=end.surface.name, variable=self.chain.shape.variable, flux=is_flux),
-            )
+            words = {"variable": self.chain.shape.variable, "way": self.chain.way}
+            self.working.define(flow, formula, say(key, face=end.surface.name, flux=is_flux, **words))
         self._propagate_flow(node)
 
     def _propagate_flow(self, start: int) -> None:
@@ -91,7 +108,7 @@ class Marcher:
         node, surface, chain = self.face_node(end), end.surface, self.chain
         temperature, flow = chain.nodes[node].temperature, chain.flows[node]
         assert surface.radiation
-        sides = (flow, surface.flow(temperature, chain.dimension))
+        sides = (chain.counted(node), chain.surface_flow(end, temperature))
         phrase = say("steady.surface_balance", face=surface.name, temperature=temperature)
         if surface.convection:
             with self.working.trying(temperature) as trial:
@@ -123,7 +140,7 @@ class Marcher:
         if generation_drop != 0 and not generation_drop.is_Symbol:
             symbol = self.working.symbol(TEMPERATURE, r"\Delta T_{\mathrm{gen}}", r"\Delta T_{\mathrm{sum}}")
             generation_drop = self.working.define(symbol, generation_drop, say("steady.total_drop"))
-        first, last = chain.nodes[0].temperature, chain.nodes[-1].temperature
+        first, last = chain.along_flow(0, -1)
         generates, difference = chain.field.generates, S.Zero if first == last else Sum(first, -last)
         origin = (
             equal(difference, Sum(Product(chain.flows[0], total), generation_drop)) if generates else None
@@ -135,7 +152,7 @@ class Marcher:
             single=len(chain.links) == 1,
         )
         self.working.define(
-            chain.flows[0], Quotient(Sum(difference, -generation_drop), total), phrase, origin
+            chain.counted(0), Quotient(Sum(difference, -generation_drop), total), phrase, origin
         )
         self._propagate_flow(0)
 
@@ -164,7 +181,7 @@ class Marcher:
         held, far = (temperatures[0], temperatures[-1])[:: -1 if index else 1]
         flow = self.conducted(0, node) if index else self.conducted(node, count)
         conducted = Quotient(
-            link.transform.stated_difference(*temperatures[index : index + 2]), link.resistance
+            link.transform.stated_difference(*chain.along_flow(index, index + 1)), link.resistance
         )
         beyond = rest[0].name if len(rest) == 1 else None
         phrase = say(
@@ -177,17 +194,17 @@ class Marcher:
         balance = Step("evaluation", phrase, (equal(conducted, flow),))
         link.transform.solve_in_series(temperatures[node], held, far, ratio, balance)
         self.known.add(node)
-        self.working.define(chain.flows[0], flow, say("steady.flow_across", over=beyond))
+        self.working.define(chain.counted(0), flow, say("steady.flow_across", over=beyond))
 
     def _solve_nonlinear(self) -> None:
         """With radiation or k(T): try one face's temperature, or else the flow, until the chain closes."""
         chain, (inner, outer) = self.chain, self.chain.field.ends
         if len(chain.links) == 1 and self.known == {0, 1}:
-            self.working.define(chain.flows[0], self.conducted(0, 1), self._conducting(0, 1, False))
+            self.working.define(chain.counted(0), self.conducted(0, 1), self._conducting(0, 1, False))
             self._propagate_flow(0)
             return
         end = _end_to_try(inner, outer)
-        unknown = chain.nodes[self.face_node(end)].temperature if end else chain.flows[0]
+        unknown = chain.nodes[self.face_node(end)].temperature if end else chain.counted(0)
         with self.working.trying(unknown) as trial:
             if end:
                 self.known.add(self.face_node(end))
@@ -202,13 +219,25 @@ class Marcher:
         self.working.iterate(trial, sides, phrase, _first_guess(end), _NO_STEADY_STATE)
         for symbol in unused:  # these follow from the root, so they go after it
             self.working.definitions[symbol] = self.working.definitions.pop(symbol)
+        if end and end.radiates and not both_radiate:
+            self._take_flow_from_conduction(end, sides[0])
+
+    def _take_flow_from_conduction(self, end: End, conducted: Expr) -> None:
+        """That is shorter than the surface balance, unless its drop is too small to keep its digits."""
+        chain, working, node = self.chain, self.working, self.face_node(end)
+        if chain.field.generates or chain.field.transforms or working.unknowns or working.problem.is_system:
+            return
+        face, far = chain.nodes[node].temperature, chain.nodes[0 if node else -1].temperature
+        if working.compare(abs(face - far), _LEAST_DROP * abs(face - _first_guess(end))) > 0:
+            working.redefine(Definition(chain.counted(node), conducted, None))
+            self.unused_balance = end
 
     def _both_radiate(self, inner: End, outer: End) -> tuple[tuple[Expr, Expr], Phrase]:
         """Carry the trial temperature across the body, where the inner surface balance has to hold."""
         node = self.face_node(inner)
         self._march(self.face_node(outer), node)
         temperature = self.chain.nodes[node].temperature
-        sides = (self.chain.flows[node], inner.surface.flow(temperature, self.chain.dimension))
+        sides = (self.chain.counted(node), self.chain.surface_flow(inner, temperature))
         return sides, say("steady.surface_balance", face=inner.surface.name, temperature=None)
 
     def _meet(self, end: End | None) -> tuple[tuple[Expr, Expr], Phrase]:
@@ -228,19 +257,20 @@ class Marcher:
         phrase = self._conducting(first, last, True)
         if any(link.source != 0 for link in chain.links[first : last - 1]):
             return (Sum(one, -other), chain.fall(range(first, last))), phrase
-        return (self.conducted(first, last), chain.flows[first]), phrase
+        return (self.conducted(first, last), chain.counted(first)), phrase
 
     def _conducting(self, first: int, last: int, must_match: bool) -> Phrase:
         """The sentence for the flow that the temperatures at two nodes drive."""
         links, nodes = self.chain.links[first:last], self.chain.nodes
         transform = links[0].transform
+        one, other = self.chain.along_flow(first, last)
         return say(
             "steady.meet" if must_match else "steady.theta_flow",
-            one=nodes[first].temperature,
-            other=nodes[last].temperature,
+            one=one,
+            other=other,
             theta=bool(transform),
             layer=links[0].name,
-            flow=self.chain.flows[first],
+            flow=self.chain.counted(first),
             generates=any(link.source != 0 for link in links),
             mean=transform and transform.stated_mean(nodes[first].temperature, nodes[last].temperature),
         )
@@ -258,19 +288,30 @@ class Marcher:
         """T₂ = T₁ - Σ (Q̇ R + ΔT_gen), in K, or the same in θ across a layer with k(T)."""
         chain, working = self.chain, self.working
         links = links_between(start, goal)
-        change = negated(chain.fall(links)) if goal > start else chain.fall(links)
         known, node = chain.nodes[start].temperature, chain.nodes[goal]
-        over = chain.links[links[0]].name if len(links) == 1 else None
         if transform := chain.links[links[0]].transform:
             transform.carry(known, node.temperature, chain.fall(links), goal > start, node.name)
             if self._is_measured(goal) and working.depends_on_unknown(node.temperature):
-                one, other = (chain.nodes[index].temperature for index in sorted((start, goal)))
-                transform.keep_as_equation(node.temperature, one, other, chain.fall(links))
+                one, other = chain.along_flow(*sorted((start, goal)))
+                transform.keep_as_equation(node.temperature, one, other, chain.sense * chain.fall(links))
         else:
-            phrase = say("steady.hop", place=node.name, start=known, over=over, still=change == 0)
-            working.define(node.temperature, Sum(known, change), phrase)
+            hop = self._hop(start, goal)
+            working.define(hop.symbol, hop.formula, hop.phrase)
         working.require_above_absolute_zero(compiled(node.temperature))
         self.known.add(goal)
+
+    def _hop(self, start: int, goal: int) -> Definition:
+        chain, links = self.chain, links_between(start, goal)
+        change = negated(chain.fall(links)) if goal > start else chain.fall(links)
+        known, node = chain.nodes[start].temperature, chain.nodes[goal]
+        over = chain.links[links[0]].name if len(links) == 1 else None
+        phrase = say("steady.hop", place=node.name, start=known, over=over, still=change == 0)
+        return Definition(node.temperature, Sum(known, change), phrase)
+
+    def _is_plain(self, start: int, goal: int) -> bool:
+        """Whether one short line leads from one node to the other."""
+        links = [self.chain.links[index] for index in links_between(start, goal)]
+        return len(links) <= 4 and not any(link.transform or link.source != 0 for link in links)
 
     def _is_measured(self, node: int) -> bool:
         """Whether a design problem gives the temperature of this node, which is then a face."""
@@ -291,9 +332,8 @@ class Marcher:
         }
         for goal in sorted(starts, key=lambda goal: abs(goal - starts[goal])):
             start = starts[goal]
-            links = [self.chain.links[index] for index in links_between(start, goal)]
-            is_plain = len(links) <= 4 and not any(link.transform or link.source != 0 for link in links)
-            self._step_across(start if is_plain else goal - (1 if goal > start else -1), goal)
+            self._starts[goal] = start if self._is_plain(start, goal) else goal - (1 if goal > start else -1)
+            self._step_across(self._starts[goal], goal)
 
     def _best_start(self, goal: int) -> int:
         """The known node on either side whose way avoids a design's unknown, then k(T), and is shorter."""

@@ -122,6 +122,10 @@ class Resistances:
         """For a resistance that is drawn in the network and never worked out."""
         return self.working.glyph(f"{self._letter}_{{{self._subscript(word, surface)}}}")
 
+    def mean_label(self, layer: int | None) -> Symbol:
+        """The same for a layer with k(T), by its number."""
+        return self.working.glyph(rf"{self._letter}_{{\mathrm{{avg}}{f',{layer}' if layer else ''}}}")
+
     def _subscript(self, word: str, surface: Surface) -> str:
         body = self.shape.body
         both = all(face.convection or face.radiation for face in (body.inner, body.outer))
