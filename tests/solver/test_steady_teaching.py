@@ -49,7 +49,7 @@ def test_the_printed_check_fails_when_a_constant_is_wrong(monkeypatch, left, rig
     problem = (GIVEN, wall(HEATED, left=left, right=right), "{ask: profile}, {ask: heat_flux, at: right}")
     assert has_check(solve(*problem))
     correct = getattr(DirectField, constant)
-    monkeypatch.setattr(DirectField, constant, lambda *arguments: 2 * correct(*arguments))
+    monkeypatch.setattr(DirectField, constant, lambda *arguments: correct(*arguments) * 11 / 10)
     monkeypatch.setattr(steady, "verify", lambda field: None)
     with pytest.raises(CheckError):
         exercise(*problem).variant()

@@ -42,7 +42,7 @@ def links_between(one_node: int, other_node: int) -> range:
 
 
 def _has_fraction(expr: Expr) -> bool:
-    return plain(expr).as_numer_denom()[1] != 1
+    return bool(plain(expr).as_numer_denom()[1] != 1)
 
 
 class Chain:
