@@ -130,6 +130,11 @@ class Series(Binding, Calculated):
 
     bound = 2
 
+    @property
+    def spectrum(self) -> tuple[Expr, ...]:
+        """All that its roots and coefficients depend on."""
+        raise NotImplementedError
+
     def terms(self, values: dict[str, float]) -> Iterator[tuple[float, float, float]]:
         """The root, coefficient and value of each term, until the rest cannot matter."""
         raise NotImplementedError

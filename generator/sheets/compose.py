@@ -27,7 +27,7 @@ from generator.markup.markdown import escape, plain_text, read_inlines
 from generator.sheets import givens
 from generator.sheets.conventions import notes_on
 from generator.sheets.excerpts import excerpt_blocks
-from generator.sheets.lines import line_blocks
+from generator.sheets.lines import blocks_of_lines
 from generator.sheets.narrative import narratives
 from generator.sheets.placeholders import filled
 from generator.sheets.statement import Narrator
@@ -204,7 +204,7 @@ def _title(writer: Writer, section: SheetSection) -> Inlines:
 
 
 def _step_blocks(writer: Writer, step: Step, stem: str) -> Iterator[Block]:
-    blocks = [block for line in step.lines for block in line_blocks(writer, line, stem)]
+    blocks = blocks_of_lines(writer, step.lines, stem)
     if step.phrase and (opening := writer.markdown(step.phrase)):
         yield Paragraph(read_inlines(opening), leads_in=bool(blocks))
         match blocks:

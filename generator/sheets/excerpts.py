@@ -2,10 +2,14 @@
 
 from collections.abc import Iterator
 
+from generator.algebra.evaluation import compiled
 from generator.markup.document import Block, Inlines, Math, Paragraph, Table
 from generator.sheets.numerals import in_column, numeral
+from generator.sheets.series_tables import place_of_modes
 from generator.sheets.writer import Writer
 from generator.solver.steps import say
+from generator.variants.precision import names_in
+from generator.variants.rounding import rounded
 from generator.variants.variant import Entry, Excerpt
 
 
@@ -21,9 +25,19 @@ def excerpt_blocks(writer: Writer) -> Iterator[Block]:
 
 
 def _equation(writer: Writer, excerpt: Excerpt, entry: Entry) -> str:
-    """A parameter such as Bi is left for the student to work out."""
-    argument = "" if excerpt.table.parameter else f"({numeral(entry.argument)})"
-    return f"{writer.symbols(entry.name)}{argument} = {numeral(entry.value)}"
+    """With the digits that the working uses. A parameter such as Bi is left for the student to work out."""
+    lookup, numbers = entry.lookup, writer.numbers
+    value, argument = entry.value, entry.argument
+    if lookup.is_as_found:
+        value = numbers.printed(lookup.symbol.name)
+        argument = numbers.printed(lookup.argument.name) if lookup.argument.is_Symbol else argument
+    elif excerpt.table.parameter:
+        exact = entry.column.exact(
+            compiled(lookup.argument)(numbers.typed_in(names_in(lookup.argument.free_symbols)))
+        )
+        value = rounded(exact, place_of_modes(writer))
+    of = "" if excerpt.table.parameter else f"({numeral(argument)})"
+    return f"{writer.symbols(entry.name)}{of} = {numeral(value)}"
 
 
 def _table(writer: Writer, excerpt: Excerpt) -> Table:

@@ -1,6 +1,6 @@
 """Each kind of line in a step, as blocks of a document."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from sympy import Expr, cos, sin, tan
@@ -12,6 +12,8 @@ from generator.figures.network import network
 from generator.markup.document import Block, Equation, ItemList, Paragraph
 from generator.markup.markdown import read_inlines
 from generator.markup.math import width_em
+from generator.sheets.bessel_tables import looked_up_table
+from generator.sheets.corrections import correction_blocks
 from generator.sheets.graphs import graph_figure
 from generator.sheets.numerals import amount, in_column, numeral
 from generator.sheets.placeholders import filled
@@ -23,6 +25,7 @@ from generator.solver.steps import (
     BoxedRelations,
     Bullets,
     Calculation,
+    FirstTerm,
     Found,
     Graph,
     Iteration,
@@ -43,7 +46,13 @@ _MOST_SIDE_BY_SIDE = 3
 _WIDEST_ALIGNED = 36  # em
 
 
-def line_blocks(writer: Writer, line: Line, stem: str) -> Iterator[Block]:
+def blocks_of_lines(writer: Writer, lines: Sequence[Line], stem: str) -> list[Block]:
+    if table := looked_up_table(writer, lines):
+        return [table]
+    return [block for line in lines for block in _line_blocks(writer, line, stem)]
+
+
+def _line_blocks(writer: Writer, line: Line, stem: str) -> Iterator[Block]:
     match line:
         case Relation():
             yield Equation(writer.relation(line))
@@ -54,6 +63,8 @@ def line_blocks(writer: Writer, line: Line, stem: str) -> Iterator[Block]:
             yield Equation(rf"\boxed{{\begin{{aligned}} {rows} \end{{aligned}}}}")
         case Calculation():
             yield from _calculation(writer, line)
+        case Iteration(first_term=FirstTerm() as first):
+            yield from correction_blocks(writer, line, first)
         case Iteration():
             yield from iteration_blocks(writer, line)
         case Trials():
@@ -159,11 +170,12 @@ def _ending(writer: Writer, line: Calculation, result: str) -> str:
 
 def _series(writer: Writer, line: Calculation, series: Series) -> Iterator[Block]:
     table, addends = terms_table(writer, line, series)
-    yield table
+    if table:
+        yield table
     total = "".join(
         f" {'-' if addend < 0 else '+'} {in_column(abs(addend))}" for addend in addends
     ).removeprefix(" +")
-    yield Paragraph(writer.sentence("common.add_terms"), leads_in=True)
+    yield Paragraph(writer.sentence("common.add_terms", recalled=table is None), leads_in=True)
     sides = [writer.symbols(line.symbol), *([total.strip()] if len(addends) > 1 else [])]
     yield Equation(" = ".join(sides) + _ending(writer, line, writer.working_value(line.symbol)))
 

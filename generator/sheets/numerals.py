@@ -7,6 +7,7 @@ from generator.bank.dimensions import Unit
 from generator.variants.rounding import split
 
 _MONEY = re.compile(r"\\mathrm\{(?P<sign>\\\$|\\text\{[€£]\})(?:/(?P<per>.+))?\}")
+_SPELLED_OUT = re.compile(r"\\mathrm\{(day|week|month)s?\}")
 
 
 def numeral(number: Decimal) -> str:
@@ -28,6 +29,8 @@ def amount(number: Decimal, unit: Unit) -> str:
         return numeral(number)
     if money := _MONEY.fullmatch(unit.latex):
         return _price(number, money["sign"], money["per"])
+    if word := _SPELLED_OUT.fullmatch(unit.latex):
+        return rf"{numeral(number)}\ \mathrm{{{word[1]}{'s' * (numeral(number) != '1')}}}"
     if unit.text == "°":
         return numeral(number) + unit.latex
     return numeral(number) + (r"\," if unit.latex.startswith(("{}", r"\%")) else r"\ ") + unit.latex

@@ -1,105 +1,201 @@
-"""The terms of a series, with all that a student would look up for them."""
+"""The terms of a series, with all that a student would look up for them. Nothing is listed twice."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
-from sympy import Expr, besselj
+from sympy import Expr, Symbol, besselj
 
 from generator.algebra.evaluation import Values, compiled
 from generator.algebra.layout import Series
 from generator.markup.document import Block, Inlines, Math, Paragraph, Table, Text
 from generator.sheets.numerals import in_column
 from generator.sheets.writer import Writer
-from generator.solver.steps import Calculation, Definition, Iteration
+from generator.solver.steps import Calculation, Definition, Derivation, Iteration
 from generator.variants.precision import names_in
 from generator.variants.rounding import rounded
 from generator.variants.trials import trial_rows
 
 _MOST_TERMS = 8
-_Term = tuple[float, float, float]  # its root, its coefficient and its value
 
 
-def terms_table(writer: Writer, line: Calculation, series: Series) -> tuple[Table, list[Decimal]]:
-    """A row for each term that shows in the printed sum, and those terms."""
-    place = writer.numbers.place(line.symbol.name) - 1
-    values = writer.numbers.typed_in(names_in(series.free_symbols))
-    terms, functions = list(series.terms(values)), _functions(series)
-    count = _count(terms, place)
-    rows, addends = [], []
-    for index, term in enumerate(terms[: min(count, _MOST_TERMS)], 1):
-        if (addend := rounded(term[2], place)) or count == 1:
-            addends.append(addend)
-            rows.append(_cells(Decimal(index), *_looked_up(series, functions, term, values, place), addend))
+@dataclass(frozen=True)
+class _Use:
+    """A line that sums a series."""
+
+    line: Calculation | Iteration
+    series: Series
+
+    @property
+    def is_fixed(self) -> bool:
+        """False where each trial has roots of its own."""
+        if isinstance(self.line, Calculation):
+            return True
+        tried = (self.line.symbol, *(link.symbol for link in self.line.chain))
+        return not any(each.has(*tried) for each in self.series.spectrum)
+
+    def place(self, writer: Writer) -> int:
+        """Of the last digit of a term."""
+        numbers, name = writer.numbers, self.line.symbol.name
+        if isinstance(self.line, Calculation):
+            return numbers.place(name) - 1
+        digits = numbers.printed(name).adjusted() - numbers.place(name) + 1
+        return rounded(compiled(self.series)(writer.values), -12).adjusted() - digits
+
+    def points(self, writer: Writer) -> list[Values]:
+        """The values at which it is summed."""
+        numbers, line = writer.numbers, self.line
+        if isinstance(line, Calculation):
+            return [numbers.typed_in(names_in(self.series.free_symbols))]
+        values = numbers.typed_in(names_in(line.inputs))
+        if line.first_term:
+            return [values]
+        is_point = writer.derivation.quantities[line.symbol].is_point
+        return [row.values for row in trial_rows(line, values, numbers.place(line.symbol.name), is_point)]
+
+    def count(self, writer: Writer) -> int:
+        """Of the terms up to the last that shows."""
+        least = 10.0 ** self.place(writer) / 2
+        numbered = (pair for at in self.points(writer) for pair in enumerate(self.series.terms(at), 1))
+        fewest = 2 if isinstance(self.line, Iteration) and self.line.first_term else 1
+        return max([fewest, *(index for index, term in numbered if abs(term[2]) >= least)])
+
+
+def place_of_modes(writer: Writer) -> int:
+    """Of the last digit of every root and coefficient on the sheet."""
+    return max(min([-4, *(use.place(writer) for use in _uses(writer.derivation) if use.is_fixed)]), -8)
+
+
+def modes_of(writer: Writer, series: Series) -> list[tuple[Decimal, Decimal]]:
+    """Each root and coefficient that the sheet needs, as printed."""
+    alike = [use for use in _uses(writer.derivation) if use.is_fixed and _are_alike(use.series, series)]
+    counted = ((use.count(writer), use) for use in alike)
+    count, longest = max(counted, key=lambda pair: pair[0])
+    terms = max((list(longest.series.terms(at)) for at in longest.points(writer)), key=len)
+    place = place_of_modes(writer)
+    return [(rounded(root, place), rounded(factor, place)) for root, factor, _ in terms[:count]]
+
+
+def terms_table(writer: Writer, line: Calculation, series: Series) -> tuple[Table | None, list[Decimal]]:
+    """The terms that show in the printed sum, and a table of them unless it would list nothing new."""
+    use = _Use(line, series)
+    place, count, columns = use.place(writer), use.count(writer), _new_columns(writer, use)
+    terms = [term[2] for term in series.terms(use.points(writer)[0])][:count]
+    addends = [rounded(term, place) for term in terms[:_MOST_TERMS]]
+    listed = _mode_rows(writer, use, columns)
+    rows = [
+        (*row, *(_cells(addends[index]) if index < count and (addends[index] or count == 1) else [()]))
+        for index, row in enumerate(listed)
+        if index < count or series.args[0] in columns
+    ]
     if count > _MOST_TERMS:
-        addends.append(rounded(sum(term[2] for term in terms[_MOST_TERMS:]), place))
+        addends.append(rounded(sum(terms[_MOST_TERMS:]), place))
         later = writer.sentence("common.later_terms", first=_MOST_TERMS + 1, last=count)
-        rows.append((later, *[()] * (2 + len(functions)), *_cells(addends[-1])))
-    header = (*_header(writer, series, functions), writer.sentence("common.term"))
-    return _table(header, rows), [addend for addend in addends if addend]
+        rows.append((later, *[()] * len(columns), *_cells(addends[-1])))
+    table = number_table((*_header(writer, columns), writer.sentence("common.term")), rows)
+    return table if columns or count > _MOST_TERMS else None, [addend for addend in addends if addend]
 
 
-def trial_terms(writer: Writer, line: Iteration) -> Iterator[Block]:
+def trial_terms(writer: Writer, line: Iteration) -> list[Block]:
     """Where a series is summed for each trial: its roots and coefficients, once if no trial changes them."""
+    if (series := _series_of(line)) is None:
+        return []
+    use = _Use(line, series)
+    if use.is_fixed and not _new_columns(writer, use):
+        return []
+    needed = use.count(writer)
+    opening = writer.sentence("lookups.trial_terms", fixed=use.is_fixed, more=needed > _MOST_TERMS and needed)
+    if not use.is_fixed:
+        return [Paragraph(opening, leads_in=True), *_by_trial(writer, use, min(needed, _MOST_TERMS))]
+    columns = _new_columns(writer, use)
+    table = number_table(_header(writer, columns), _mode_rows(writer, use, columns))
+    return [Paragraph(opening, leads_in=True), table]
+
+
+def number_table(
+    header: tuple[Inlines, ...], rows: Sequence[tuple[Inlines, ...]], compact: bool = False
+) -> Table:
+    return Table(header, tuple(rows), tuple("right" if n else "center" for n in range(len(header))), compact)
+
+
+@lru_cache(maxsize=512)
+def _uses(derivation: Derivation) -> list[_Use]:
+    lines = (line for section in derivation.sections for step in section.steps for line in step.lines)
+    summing = (line for line in lines if isinstance(line, Calculation | Iteration))
+    return [_Use(line, series) for line in summing if (series := _series_of(line)) is not None]
+
+
+def _series_of(line: Calculation | Iteration) -> Series | None:
+    if isinstance(line, Calculation):
+        return line.formula if isinstance(line.formula, Series) else None
     formulas = (line.left, line.right, *(link.formula for link in line.chain if isinstance(link, Definition)))
-    series = next((each for formula in formulas for each in formula.atoms(Series)), None)
-    if series is None:
-        return
-    numbers, symbol = writer.numbers, line.symbol
-    is_point = writer.derivation.quantities[symbol].is_point
-    trials = trial_rows(line, numbers.typed_in(names_in(line.inputs)), numbers.place(symbol.name), is_point)
-    sums = [list(series.terms(trial.values)) for trial in trials]
-    place = rounded(sum(term[2] for term in sums[-1]), -12).adjusted() - numbers.figures
-    needed = max(_count(terms, place) for terms in sums)
-    count = min(needed, _MOST_TERMS, *map(len, sums))
-    is_fixed = len({terms[0][0] for terms in sums}) == 1
-    yield Paragraph(
-        writer.sentence("lookups.trial_terms", fixed=is_fixed, more=needed > count and needed),
-        leads_in=True,
+    return next((each for formula in formulas for each in formula.atoms(Series)), None)
+
+
+def _are_alike(one: Series, other: Series) -> bool:
+    return one.spectrum == other.spectrum
+
+
+def _new_columns(writer: Writer, use: _Use) -> list[Expr]:
+    """Its root, coefficient and functions, less those that an earlier table has."""
+    uses = _uses(writer.derivation)
+    earlier = (x for x in uses[: uses.index(use)] if x.is_fixed and _are_alike(x.series, use.series))
+    listed = {column for each in earlier for column in _columns(each)}
+    return [column for column in _columns(use) if column not in listed]
+
+
+def _columns(use: _Use) -> list[Expr]:
+    """The functions are those that no calculator has a key for, and that no trial changes."""
+    line = use.line
+    tried: set[Symbol] = (
+        {line.symbol, *(link.symbol for link in line.chain)} if isinstance(line, Iteration) else set()
     )
-    place = -numbers.figures - 1
-    if is_fixed:
+    functions = (each for each in use.series.atoms(besselj) if not each.free_symbols & tried)
+    ordered = sorted(functions, key=lambda each: (not each.args[1].is_Symbol, each.args[0]))
+    return [*use.series.args[:2], *ordered]
+
+
+def _mode_rows(writer: Writer, use: _Use, columns: Sequence[Expr]) -> list[tuple[Inlines, ...]]:
+    values, place = use.points(writer)[-1], place_of_modes(writer)
+    rows = []
+    for index, mode in enumerate(modes_of(writer, use.series)[:_MOST_TERMS], 1):
+        printed = dict(zip(use.series.args[:2], mode, strict=True))
+        at_root = values | {use.series.args[0].name: float(mode[0])}
+        entries = (printed[x] if x in printed else rounded(compiled(x)(at_root), place) for x in columns)
+        rows.append(_cells(Decimal(index), *entries))
+    return rows
+
+
+def _by_trial(writer: Writer, use: _Use, count: int) -> Iterator[Block]:
+    """A column for each trial."""
+    points, place = use.points(writer), -writer.numbers.figures - 1
+    root, coefficient, *functions = _columns(use)
+    sums = [[at | {root.name: x, coefficient.name: a} for x, a, _ in use.series.terms(at)] for at in points]
+    trial = writer.sentence("common.trial")
+    header = ((Math("n"),), *((*trial, Text(f" {number}")) for number in range(1, len(sums) + 1)))
+
+    def table(columns: Sequence[Expr]) -> Table:
         rows = [
-            _cells(Decimal(index), *_looked_up(series, (), term, {}, place))
-            for index, term in enumerate(sums[-1][:count], 1)
+            (*_cells(Decimal(n + 1)), *(_joined(columns, modes[n], place) for modes in sums))
+            for n in range(min(count, *map(len, sums)))
         ]
-        yield _table(_header(writer, series, ()), rows)
-    else:
-        trial = writer.sentence("common.trial")
-        header = ((Math("n"),), *((*trial, Text(f" {number}")) for number in range(1, len(sums) + 1)))
-        rows = [(*_cells(Decimal(n + 1)), *(_pair(terms[n], place) for terms in sums)) for n in range(count)]
-        yield _table(header, rows, compact=True)
-    yield Paragraph(writer.sentence("lookups.trials"), leads_in=True)
+        return number_table(header, rows, compact=True)
+
+    yield table((root, coefficient))
+    if functions:
+        yield Paragraph(writer.sentence("lookups.trial_pairs", functions=tuple(functions)), leads_in=True)
+        yield table(functions)
 
 
-def _count(terms: Sequence[_Term], place: int) -> int:
-    return max((index for index, term in enumerate(terms, 1) if abs(term[2]) >= 10.0**place / 2), default=1)
-
-
-def _functions(series: Series) -> list[Expr]:
-    """Those that no calculator has a key for."""
-    return sorted(series.atoms(besselj), key=lambda each: (not each.args[1].is_Symbol, each.args[0]))
-
-
-def _looked_up(
-    series: Series, functions: Sequence[Expr], term: _Term, values: Values, place: int
-) -> list[Decimal]:
-    at_root = values | {series.args[0].name: term[0]}
-    numbers = (*term[:2], *(compiled(function)(at_root) for function in functions))
-    return [rounded(number, max(min(place, -4), -8)) for number in numbers]
-
-
-def _header(writer: Writer, series: Series, functions: Sequence[Expr]) -> tuple[Inlines, ...]:
-    return ((Math("n"),), *((Math(writer.symbols(each)),) for each in (*series.args[:2], *functions)))
+def _header(writer: Writer, columns: Sequence[Expr]) -> tuple[Inlines, ...]:
+    return ((Math("n"),), *((Math(writer.symbols(each)),) for each in columns))
 
 
 def _cells(*numbers: Decimal) -> tuple[Inlines, ...]:
     return tuple((Math(in_column(number)),) for number in numbers)
 
 
-def _pair(term: _Term, place: int) -> Inlines:
-    root, coefficient = _cells(*(rounded(number, place) for number in term[:2]))
-    return (*root, Text(", "), *coefficient)
-
-
-def _table(header: tuple[Inlines, ...], rows: Sequence[tuple[Inlines, ...]], compact: bool = False) -> Table:
-    return Table(header, tuple(rows), tuple("right" if n else "center" for n in range(len(header))), compact)
+def _joined(columns: Sequence[Expr], values: Values, place: int) -> Inlines:
+    cells = _cells(*(rounded(compiled(each)(values), place) for each in columns))
+    return tuple(piece for cell in cells for piece in (Text(", "), *cell))[1:]

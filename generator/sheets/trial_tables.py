@@ -10,15 +10,16 @@ from sympy import Expr, Integral, Symbol
 from generator.algebra.evaluation import Values
 from generator.algebra.layout import Converted, Inverse, Series, plain, size
 from generator.bank.dimensions import NUMBER, Dimension, Unit
-from generator.markup.document import Block, Equation, Inlines, Math, Table
+from generator.markup.document import Block, Equation, Inlines, Math, Paragraph, Table
 from generator.markup.math import width_em
+from generator.sheets.bessel_tables import is_bessel, trial_functions
 from generator.sheets.numerals import in_column
 from generator.sheets.series_tables import trial_terms
 from generator.sheets.writer import Writer
 from generator.solver.steps import Iteration, Trials
 from generator.variants.precision import names_in
 from generator.variants.rounding import answer_place, rounded
-from generator.variants.trials import newton_rows, trial_rows
+from generator.variants.trials import TrialRow, newton_rows, trial_rows
 
 _ROOM_FOR_THE_CHAIN = 17  # em
 
@@ -30,8 +31,11 @@ def iteration_blocks(writer: Writer, line: Iteration) -> Iterator[Block]:
         sides = [writer.with_numbers(side, frozenset([line.symbol])) for side in (line.left, line.right)]
     if not line.is_stated:
         yield Equation(" = ".join(sides), leads_in=True)
-    yield from trial_terms(writer, line)
-    columns = [link.symbol for link in line.chain]
+    trials = [row.values for row in _trial_rows(writer, line)]
+    if looked_up := [*trial_terms(writer, line), *trial_functions(writer, line, trials)]:
+        yield from looked_up
+        yield Paragraph(writer.sentence("lookups.trials"), leads_in=True)
+    columns = [link.symbol for link in line.chain if not is_bessel(link)]
     while sum(max(width_em(heading(writer, each)[0].latex), 4) + 2 for each in columns) > _ROOM_FOR_THE_CHAIN:
         columns.pop(0)
     unit = writer.problem.system.unit(_dimension_of_sides(writer, line)).latex
@@ -74,10 +78,16 @@ def trials_table(writer: Writer, line: Trials) -> Table:
     return _table(writer, [*line.symbols, *columns], residuals, rows)
 
 
+def _trial_rows(writer: Writer, line: Iteration) -> list[TrialRow]:
+    numbers, is_point = writer.numbers, writer.derivation.quantities[line.symbol].is_point
+    return trial_rows(
+        line, numbers.typed_in(names_in(line.inputs)), numbers.place(line.symbol.name), is_point
+    )
+
+
 def _secant_table(writer: Writer, line: Iteration, columns: Sequence[Symbol], residual: Inlines) -> Table:
-    numbers, symbol = writer.numbers, line.symbol
-    place, is_point = numbers.place(symbol.name), writer.derivation.quantities[symbol].is_point
-    rows = trial_rows(line, numbers.typed_in(names_in(line.inputs)), place, is_point)
+    symbol, rows = line.symbol, _trial_rows(writer, line)
+    place = writer.numbers.place(symbol.name)
     # One digit finer than the residual can resolve, so that every secant step can be repeated from the table.
     slope = abs((rows[1].residual - rows[0].residual) / float(rows[1].trial - rows[0].trial))
     residual_place = min(math.floor(math.log10(slope)) + place - 1, 0 if slope * 10.0**place < 1e4 else 99)

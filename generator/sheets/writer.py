@@ -1,8 +1,9 @@
 """Puts one student's numbers into formulas and sentences."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from decimal import Decimal
 from functools import cache, lru_cache
 
 from sympy import Expr, Float, Symbol
@@ -27,6 +28,7 @@ from generator.solver.steps import (
     Phrase,
     Relation,
     SignOf,
+    Supplied,
     UnitOf,
     Valued,
 )
@@ -90,6 +92,11 @@ class Writer:
         template = self._print(expr, "numbers" if units else "bare", kept)
         return SLOT.sub(lambda found: self._fill(found[2], found[1], units), template)
 
+    def with_these(self, expr: Expr, numbers: Mapping[str, Decimal]) -> str:
+        """In numbers, some of which come from a table and have no line of their own."""
+        template = self._print(expr, "numbers", frozenset())
+        return SLOT.sub(lambda found: self._fill(found[2], found[1], True, numbers.get(found[2])), template)
+
     def with_results(self, expr: Expr) -> Expr:
         """With each earlier answer and each link under the symbol that the working gives it."""
         results = self.derivation.results
@@ -144,6 +151,8 @@ class Writer:
                 return f"${name}{number}$"
             case SignOf(expr):
                 return order(compiled(expr)(self.values), 0)
+            case Supplied(table):
+                return any(excerpt.table is table for excerpt in self.variant.excerpts)
             case UnitOf(symbol):
                 return f"${self.numbers.unit(symbol.name).latex}$"
             case MeaningOf(symbol):
@@ -161,8 +170,8 @@ class Writer:
                 return tuple(map(self._argument, value))
         return value
 
-    def _fill(self, name: str, role: str, with_unit: bool) -> str:
-        number, unit = self.numbers.printed(name), self.numbers.unit(name)
+    def _fill(self, name: str, role: str, with_unit: bool, number: Decimal | None = None) -> str:
+        number, unit = self.numbers.printed(name) if number is None else number, self.numbers.unit(name)
         text = amount(number, unit) if with_unit else numeral(number)
         is_plain = "\\" not in text
         if role == "coefficient" and number >= 0:

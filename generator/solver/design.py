@@ -10,6 +10,7 @@ from generator.algebra.evaluation import compiled
 from generator.algebra.inversion import isolate, quadratic_form, rearrangements
 from generator.algebra.layout import Product, Sum, size
 from generator.algebra.rearranging import solved_for
+from generator.solver.first_term import first_term_solved
 from generator.solver.one_relation import LONGEST_RELATION, OneRelation, one_relation
 from generator.solver.steps import Definition, Iteration, Relation, equal, say
 from generator.solver.working import Working
@@ -60,7 +61,7 @@ class Design:
         in_symbols = {each.symbol for each in stated} | self.open
         working.mention(*(symbol for each in stated for symbol in each.inputs - in_symbols))
         for definition in stated:
-            if not working.is_introduced(definition.symbol):
+            if not working.is_introduced(definition.symbol) and definition.symbol not in working.implied:
                 working.state(definition)
         working.shown.add(self.measured)
         if relation and solution:
@@ -258,7 +259,8 @@ class Design:
             return root
         formula = self._rearranged(equation, symbol)
         if formula is None:
-            return Iteration(symbol, head.left, head.right, None, chain)
+            first_term = None if chain else first_term_solved(self.working, head.left, head.right, symbol)
+            return Iteration(symbol, head.left, head.right, None, chain, first_term=first_term)
         if equation.left == symbol:
             return Definition(symbol, formula, say("common.in_numbers", symbol=symbol))
         if not chain and head.left in (head.defines, self.target, *self.working.shown):

@@ -58,6 +58,11 @@ class Lookup:
     heading: Symbol  # of the arguments
     is_sought: bool  # the argument depends on an unknown, so no one value can be handed out
 
+    @property
+    def is_as_found(self) -> bool:
+        """Whether `symbol` is the table's entry itself."""
+        return self.use is as_found
+
     def __call__(self, values: Values) -> None:
         pass
 

@@ -10,7 +10,7 @@ from sympy import Expr, Symbol
 from generator.algebra.evaluation import Values
 from generator.bank.dimensions import Unit
 from generator.bank.problem import Part, Quantity
-from generator.solver.lookups import Lookup
+from generator.solver.lookups import BookTable, Lookup
 
 Kind = Literal[
     "assumptions", "equation", "conditions", "integration", "constants", "profile", "evaluation", "check"
@@ -33,6 +33,13 @@ class SignOf:
     """In a sentence: -1, 0 or 1, for wording that depends on a student's numbers."""
 
     expr: Expr
+
+
+@dataclass(frozen=True)
+class Supplied:
+    """In a sentence: whether this student's question gives what would be looked up in the table."""
+
+    table: BookTable
 
 
 @dataclass(frozen=True)
@@ -167,6 +174,17 @@ class Definition:
 
 
 @dataclass(frozen=True)
+class FirstTerm:
+    """A series' first term, solved for an unknown. `rest` stands for the sum of the later terms."""
+
+    root: Symbol
+    coefficient: Symbol
+    rest: Symbol
+    estimate: Expr  # with the rest left out
+    corrected: Expr
+
+
+@dataclass(frozen=True)
 class Iteration:
     """`symbol` makes left = right. Each trial value goes through `chain` first."""
 
@@ -176,6 +194,7 @@ class Iteration:
     phrase: Phrase | None
     chain: tuple["Definition | Iteration", ...] = ()
     is_stated: bool = False  # its equation stands just above, and is not printed again
+    first_term: FirstTerm | None = None  # of the series on the right, to be corrected in place of trials
 
     @property
     def inputs(self) -> set[Symbol]:

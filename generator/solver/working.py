@@ -43,6 +43,7 @@ class Working(Ledger):
     def __init__(self, problem: Problem, values: Values) -> None:
         super().__init__(problem, values)
         self.shown: set[Symbol] = set()
+        self.implied: set[Symbol] = set()  # cases of a stated relation, which a design need not restate
         self.results: dict[str, Symbol] = {}
         self.cautions: list[Phrase] = []
         self.pending = set(self.unknowns)  # no number that depends on one of these can be printed yet
@@ -252,6 +253,10 @@ class Working(Ledger):
                 self.state(link, kind)
         if iteration.symbol not in self._introduced and iteration.phrase:
             self.state(iteration, kind)
+        if iteration.first_term:
+            self._append(Step(kind, None, (iteration,)))
+            self._append(Step(kind, say("design.settled"), (Calculation(iteration.symbol, None),)))
+            return
         single = _as_one_equation(iteration)
         key = "iterate_chain" if single.chain else "iterate_combined" if iteration.chain else "iterate"
         if any(side.has(Series) for side in (single.left, single.right)):

@@ -9,7 +9,7 @@ import numpy as np
 
 from generator.algebra.evaluation import compiled
 from generator.errors import HwgenError
-from generator.solver.lookups import BookTable, Column, Lookup, Reader
+from generator.solver.lookups import BookTable, Column, Reader
 from generator.variants.rounding import answer_place, rounded
 from generator.variants.tolerance import tolerance_of
 from generator.variants.variant import Entry, Excerpt, Variant
@@ -66,7 +66,7 @@ class Fairness:
         return all(miss <= _ALLOWED for miss in self.misses(reader).values())
 
     def _excerpts(self, tables: Collection[BookTable], refinement: int) -> Iterator[Excerpt]:
-        found: dict[tuple[BookTable, bool], list[tuple[Lookup, Entry]]] = {}
+        found: dict[tuple[BookTable, bool], list[Entry]] = {}
         for lookup in self._lookups:
             argument = compiled(lookup.argument)(self._variant.solution.values)
             has_rows = lookup.is_sought and argument > 0
@@ -78,12 +78,12 @@ class Fairness:
                     pairs = [(x, _to(figures, column.exact(float(x)))) for x in _rows(argument, refinement)]
                 else:
                     pairs = [_single_value(column, argument, figures)]
-                entries = ((lookup, Entry(column, name, *pair)) for pair in pairs)
+                entries = (Entry(lookup, column, name, *pair) for pair in pairs)
                 found.setdefault((column.table, has_rows), []).extend(entries)
         for (table, has_rows), listed in found.items():
-            unique = {(entry.argument, entry.column.latex): entry for _, entry in listed}
+            unique = {(entry.argument, entry.column.latex): entry for entry in listed}
             ordered = unique.values() if table.parameter else (unique[key] for key in sorted(unique))
-            yield Excerpt(table, listed[0][0].heading, tuple(ordered), has_rows)
+            yield Excerpt(table, listed[0].lookup.heading, tuple(ordered), has_rows)
 
 
 def read(excerpts: Sequence[Excerpt], column: Column, argument: float) -> float:

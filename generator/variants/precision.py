@@ -54,6 +54,9 @@ class Numbers:
                 self._places.setdefault(name, answer.place)
             elif name not in self._givens and name not in self._places:
                 self._shorten_a_tie(name, answer)
+        for entry in (entry for each in variant.excerpts if not each.has_rows for entry in each.entries):
+            if entry.lookup.is_as_found:  # the question prints the working's digits, which must be enough
+                self._sharpen(entry.lookup.symbol.name, int(entry.value.as_tuple().exponent))
         for profile in profiles:
             self._prepare_profile(profile)
         is_settled = False

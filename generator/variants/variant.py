@@ -12,7 +12,7 @@ from generator.variants.rounding import answer_place, as_text, rounded
 if TYPE_CHECKING:
     from sympy import Symbol
 
-    from generator.solver.lookups import BookTable, Column
+    from generator.solver.lookups import BookTable, Column, Lookup
     from generator.solver.solution import SolvedDerivation
 
 
@@ -67,6 +67,7 @@ class SweptCurve:
 
 @dataclass(frozen=True)
 class Entry:
+    lookup: "Lookup"
     column: "Column"
     name: "Symbol"
     argument: Decimal

@@ -18,14 +18,15 @@ iterate_chain: >-
   {{ 'the last one' if stated else 'the equation below' }}. After two round guesses, take the next trial where
   the line through the last two residuals crosses zero (the secant method):
 iterate_series: >-
-  The series cannot be rearranged for {{ symbol }}, so iterate: for each trial, find the eigenvalues and
-  coefficients and sum the series. After two round guesses, take each next trial where the line through the
-  last two residuals crosses zero (the secant method):
+  The series cannot be rearranged for {{ symbol }}, so sum it for one trial value after another. After two round
+  guesses, take each next trial where the line through the last two residuals crosses zero (the secant method):
 trial: Trial
 residual: "Left − right {{ '(' ~ unit ~ ')' if unit }}"
 converged: "The two sides now agree to the precision kept, so:"
 term: Term
 later_terms: "{{ first }} to {{ last }}"
-add_terms: "Later terms are too small to count. The sum is:"
+add_terms: >-
+  {{ 'With the eigenvalues and coefficients in the table above, the terms that count add up to' if recalled
+  else 'Later terms are too small to count. The sum is' }}:
 profile_numbers: "{{ 'Put the numbers into the distribution found above' if earlier else 'Put in the numbers' }}:"
 profile_units: "With {{ temperature }} in {{ temperature_unit }} and {{ variable }} in {{ variable_unit }}{{ ', and angles in radians' if angles }}, this is:"

@@ -7,6 +7,15 @@ from_trial: "Turn the relations around, so that a trial value of {{ symbol }} gi
 required: "The value of {{ unknown }} must give {{ condition }}."
 start: "Set {{ condition }}, and {{ 'solve for' if at_once else 'work back through the relations above to' }} {{ unknown }}:"
 back: "Work back through the remaining relations:"
+first_term: "The first term alone gives an estimate of {{ symbol }}{{ ', with the angle in radians' if angles }}:"
+correct: >-
+  Now allow for the later terms. Work them out at the latest {{ symbol }}, call their sum {{ rest }}, and solve again:
+dismiss: >-
+  At that value the second term is {{ 'only ' ~ term if term else 'practically zero' }}.
+correction: Correction
+nth_term: "Term {{ number }}"
+corrected: "New {{ symbol }}"
+settled: "The later terms make no further difference, so:"
 quadratic: "{{ 'Together the relations above make' if combined else 'This is' }} a quadratic in {{ symbol }}. Write it as {{ form }}:"
 root: "Of its two roots, the one that fits the problem is:"
 combine: "Set {{ condition }}, and combine these into one equation in {{ symbol }}:"

@@ -21,6 +21,8 @@ standard_temperature: "The standard temperature distribution of {{ fin }} gives,
 standard_profile: "The standard temperature distribution of {{ fin }} is:"
 standard_efficiency: >-
   The efficiency compares the fin with one that is everywhere at the base temperature. For {{ fin }}, it is:
+rate_from_efficiency: >-
+  The heat rate{{ ' per unit width' if per_width }} is the efficiency times that of a fin that is everywhere at the base temperature:
 put_position: "Evaluate the distribution at {{ place }}:"
 tip: the tip
 section: "The perimeter and the area of the cross section are:"
@@ -46,7 +48,7 @@ general_hyperbolic: >-
   the distance to the tip, {{ distance }}:
 general_bessel: >-
   The fin equation here is the modified Bessel equation of order zero. Its general solution, in which $I_0' = I_1$ and $K_0' = -K_1$, is:
-bessel_values: "Look up the Bessel functions:"
+bessel_values: "{{ 'Take the Bessel functions from the question' if supplied else 'Look up the Bessel functions' }}:"
 decays: "The term {{ term }} grows without limit, so the condition far from the base requires:"
 apply_tip: "Apply the condition at the tip{{ ', where the hyperbolic cosine is 1 and the hyperbolic sine is 0' if hyperbolic }}:"
 apply_base: "Apply the condition at the base:"
@@ -76,7 +78,7 @@ extreme_held: >-
   The temperature has no {{ 'peak' if highest else 'dip' }} between the two ends, so it is {{ 'highest' if highest else 'lowest' }} at the
   {{ 'warmer' if highest else 'cooler' }} of them, the {{ 'base' if at_base else 'tip' }}.
 extreme_inside: >-
-  Heat flows {{ 'out through' if highest else 'in from' }} both ends, so the temperature is {{ 'highest' if highest else 'lowest' }} between them, where no heat is conducted:
+  Heat flows {{ 'out through' if highest else 'in from' }} both ends, so the temperature is {{ 'highest' if highest else 'lowest' }} between them, where its gradient is zero and no heat is conducted:
 turning_point: "Write each hyperbolic cosine in exponentials, and solve for the position:"
 distance: "Its distance from the base is:"
 how_thick: "Test the 1-D assumption with the Biot number, based on {{ 'the radius' if pin else 'half the thickness' }}:"

@@ -11,6 +11,9 @@ modified_bessel: the modified Bessel functions
 
 # In a solution that sums a series for each trial.
 trial_terms: >-
-  {{ 'The eigenvalues and coefficients are the same for every trial' if fixed else 'Each trial has its own eigenvalues and coefficients, given here in pairs' }}
-  {{- ' (' ~ more ~ ' terms count, and these are the first)' if more }}:
+  {{ 'The first eigenvalues and coefficients are' if fixed else 'Each trial has its own eigenvalues and coefficients, given here in pairs' }}
+  {{- ' (' ~ more ~ ' terms count in all)' if more }}:
+trial_pairs: "The values of {{ functions | listed }} that go with them are:"
+trial_functions: "Each trial has its own Bessel functions:"
 trials: "The trials are:"
+argument: Argument

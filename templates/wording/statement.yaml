@@ -43,6 +43,7 @@ material: >-
 span: "{{ variable }} runs from {{ low }} to {{ high }}"
 region: Consider a body in {{ geometry }} coordinates, in which {{ spans | listed }}. It has {{ material }}.
 face: "{{ name | sentence }} {{ clauses | listed }}."
+each_face: "each of the two {{ 'surfaces' if radial else 'faces' }}"
 held: is at {{ temperature }}
 insulated: is insulated
 symmetry: is a plane of symmetry

@@ -9,16 +9,16 @@ energy_sign: >-
   {% if sign > 0 and gain %}It is negative, so the {{ noun }} has in fact lost this much heat.
   {% elif sign < 0 and not gain %}It is negative, so the {{ noun }} has in fact gained this much heat.{% endif %}
 
-characteristic: "The characteristic length is the volume over the area that exchanges heat:"
+characteristic: "The characteristic length is the volume $V$ over the area $A_s$ that exchanges heat:"
 mean_h: "Averaged over that area, the heat transfer coefficient is:"
 biot_test: "The Biot number tells whether the body can be treated as having one temperature:"
 lumped_holds: Since {{ biot }} is below 0.1, conduction evens out the temperature much faster than convection changes it, and the body can be lumped.
 lumped_fails: "**Caution:** {{ biot }} is not below 0.1, so the temperature is far from uniform and the lumped result is only a rough estimate."
 not_lumped: >-
-  {{ 'On $V/A_s$, which is ' ~ length ~ ', the Biot number is ' ~ biot ~ '. This is not below 0.1, so' if length else 'Since ' ~ biot ~ ' is not below 0.1,' }}
+  {{ 'Lumping is tested on the volume over the surface area, ' ~ length ~ ', which gives ' ~ biot ~ '. This is not below 0.1, so' if length else 'Since ' ~ biot ~ ' is not below 0.1,' }}
   the temperature varies inside the body, which cannot be lumped.
 thin_but_not_lumped: >-
-  {{ 'On $V/A_s$, which is ' ~ length ~ ', the Biot number is ' ~ biot ~ '. This is below 0.1, so' if length else 'Since ' ~ biot ~ ' is below 0.1,' }}
+  {{ 'Lumping is tested on the volume over the surface area, ' ~ length ~ ', which gives ' ~ biot ~ '. This is below 0.1, so' if length else 'Since ' ~ biot ~ ' is below 0.1,' }}
   the temperature is nearly uniform. But a lumped body is the same everywhere, and the question tells one place from another.
 assume_properties: "**Constant properties:** one value of each holds throughout the material."
 caution_lumped: The body is lumped, but its Biot number is not below 0.1.
@@ -43,7 +43,11 @@ quote_series: >-
   {{ 'Assume for now that $\\mathrm{Fo} > 0.2$.' if assumed }}
   With {{ xi }}, the {{ 'one-term' if one_term else 'series' }} solution for a {{ noun }}
   {{ 'whose surface is held at a new temperature' if held else 'that is suddenly exposed to convection' }} is:
-quote_modes: "The eigenvalues {{ root }} are the positive roots of the first equation{{ ', in radians' if angles }}, and the second gives the coefficients:"
+quote_modes: >-
+  The eigenvalues {{ root }} are the positive roots of the first equation{{ ', in radians' if angles }}, and the second gives the coefficients
+  {%- if true in supplied %}. The question supplies those of the
+  {{ 'first two terms' if false not in supplied else 'first term' if supplied[0] else 'second term' }}{% endif %}:
+held_modes: "With the surface temperature fixed, the eigenvalues and coefficients are:"
 dimensionless: "Make the problem dimensionless:"
 separate: >-
   Separate the variables. Each mode {{ 'stays finite at the center' if radial else 'is flat where no heat crosses' }}
@@ -56,17 +60,18 @@ terms: >-
   {% if one_term and late %}Since {{ fourier }} is at least 0.2, {{ 'the first term of the series is enough' if asked else 'the later terms have died away, and the first is enough' }}.
   {% elif one_term %}**Caution:** {{ fourier }} is below 0.2, so the later terms still matter and the one-term result is only an estimate.
   {% elif late %}Since {{ fourier }} is at least 0.2, the first term dominates, and the series converges at once.
-  {% else %}Since {{ fourier }} is below 0.2, one term is not enough and the series must be summed.{% endif %}
+  {% else %}Since {{ fourier }} is below 0.2, the later terms cannot be assumed to be negligible, so sum the series.{% endif %}
+terms_unknown: "{{ fourier }} is not known yet, so the later terms of the series cannot be assumed to be negligible."
 fourier_verdict: >-
   {% if sign >= 0 %}It is at least 0.2, so the first term of the series solution is a good approximation.
-  {% else %}It is below 0.2, so the first term of the series solution is not enough.{% endif %}
+  {% else %}It is below 0.2, so the first term of the series solution cannot be relied on alone.{% endif %}
 caution_one_term: One term of the series is used, but the Fourier number is below 0.2.
 first_root: >-
   The first eigenvalue is the smallest positive root of this equation{{ ', in radians' if angles }}
-  {{- '. Take it from a table or a root finder' if tabled }}:
+  {{- '. The question gives ' ~ ('it' if tabled else 'values of it') if supplied else '. Take it from a table or a root finder' if tabled }}:
 held_root: "With the surface temperature fixed, the first eigenvalue is:"
-bessel_values: "Look up the Bessel functions:"
-first_coefficient: "Its coefficient is:"
+bessel_values: "{{ 'Take the Bessel functions from the question' if supplied else 'Look up the Bessel functions' }}:"
+first_coefficient: "The coefficient of the first term{{ ', which the question also gives,' if supplied }} is:"
 sum_theta: "{{ 'Evaluate the first term' if one_term else 'Sum the series' }} at {{ place }}{{ ', where the shape of each mode is 1' if at_center }}:"
 sum_slope: "Differentiate {{ 'the first term' if one_term else 'the series' }} at {{ place }}, and call the downward slope {{ name }}:"
 sum_mean: "Average {{ 'the first term' if one_term else 'the series' }} over the volume:"
@@ -94,10 +99,13 @@ quote_semi: >-
   With {{ eta }}{{ ' and ' ~ beta if beta }}, the standard solution for a semi-infinite solid whose surface is suddenly
   {{ {'held': 'held at a new temperature', 'convects': 'exposed to convection', 'flux': 'given a constant heat flux'}[kind] }} is:
 groups: "In dimensionless terms:"
-semi_theta: "The dimensionless temperature, {{ theta }}, is the error function:"
-erfc_values: "Look up the complementary error function:"
+semi_theta: >-
+  {{ 'The dimensionless temperature is ' ~ theta ~ '.' if not quoted }}
+  {{ 'Take the error function from the question' if supplied else 'Look up the error function' }}:
+erfc_values: "{{ 'Take the complementary error function from the question' if supplied else 'Look up the complementary error function' }}:"
 asymptotic: "The exponential would overflow a calculator, so expand the error function for a large argument:"
 semi_at: "Evaluate the distribution at {{ place }} and the time {{ time }}:"
+surface_flux_history: "By Fourier's law, the heat flux into the surface at any time is:"
 energy_semi: "Integrate the heat flux {{ 'into' if gain else 'out of' }} the surface over time:"
 extreme_semi: The change spreads in from the surface, so the temperature is {{ 'highest' if highest else 'lowest' }} there.
 penetration: "The change in temperature falls below 0.5% of that at the surface where $\\eta = 2$, at the penetration depth:"
@@ -107,7 +115,8 @@ deep_enough: The solid may be treated as semi-infinite as long as it is thicker 
 percentage: "{{ 'less than 1%' if against_ends[0] < 0 else 'more than 99%' if against_ends[1] > 0 else value ~ '%' }}"
 comment_lumped: >-
   {{ 'In ' ~ time ~ ', or ' ~ constants ~ ' times the time constant,' if time else 'In one time constant,' }} the {{ noun }} covers
-  {{ share }} of the way to its final temperature of {{ final }}. Covering 99% takes 4.6 time constants, about {{ settling }},
+  {{ share }} of the way to its final temperature of {{ final }}.
+  {{ 'It would cover the same share' if is_settling else 'Covering 99% takes 4.6 time constants, about ' ~ settling ~ ',' }}
   whatever the starting temperature.
 comment_heated: >-
   {% if sign %}The temperature {{ 'rises' if sign > 0 else 'falls' }} by {{ change }} in every {{ time }}. With no convection,

@@ -119,7 +119,7 @@ def test_the_second_term_is_supplied_where_one_term_would_miss():
     """At Bi = 1, λ₂ = 3.4256."""
     parts = "{ask: heat_flux, at: right, time: t_1}"
     variant = exercise(f"{GIVEN}, h: 10 W/m2K, t_1: 65 min", SLAB, parts).variant()
-    assert "lambda_2 = 3.426" in repr(question(variant))
+    assert "lambda_2 = 3.4256" in repr(question(variant))
 
 
 def test_check_fails_a_tolerance_that_no_table_could_meet():

@@ -34,7 +34,10 @@ def draw_body(body: Body | RegionModel, initial: Expr | None, captions: Captions
 
 
 def with_foot(drawing: Drawing, captions: Captions) -> Drawing:
-    write_below(drawing, [LegendEntry([label], sign=sign_of(mark)) for label, mark in captions.remarks])
+    sizes = captions.unexplained()
+    captions.tell(captions.say("body"), sizes)
+    remarks = [*((label, None) for label in sizes), *captions.remarks]
+    write_below(drawing, [LegendEntry([label], sign=sign_of(mark)) for label, mark in remarks])
     write_below(drawing, [LegendEntry(note) for note in captions.notes])
     return drawing
 

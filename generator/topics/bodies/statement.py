@@ -175,6 +175,10 @@ def _layered_body(tell: Tell, body: Body) -> Iterator[Phrase]:
             contact=tell(layer.contact_resistance),
             material=_material(tell, layer.material),
         )
+    inner, outer = ((face.temperature, face.terms, face.name) for face in (body.inner, body.outer))
+    if inner == outer and body.outer.condition_count and not body.is_solid:
+        yield _face(tell, body.outer, say("statement.each_face", radial=body.is_radial))
+        return
     for side, face in (("inner", body.inner), ("outer", body.outer)):
         if face.condition_count and not (side == "inner" and body.is_solid):
             yield _face(tell, face, face_name(body, side))

@@ -56,6 +56,8 @@ def draw_fin(drawing: Drawing, fin: FinModel, captions: Captions) -> None:
     drawing.dot(outline.base)
     drawing.line(outline.base, outline.base_text, pen=THIN)
     drawing.write_lines(captions.fitted([captions.caption("base"), base], 80), outline.base_text - 3, LEFT)
+    if tip.mark == "temperature":
+        _draw_holder(drawing, outline, fin.geometry == "straight_fin")
     _draw_tip(drawing, outline, tip, captions)
     draw_mark(drawing, "convection", outline.top, UP)
     drawing.write_lines(captions.fitted(stream.lines, TEXT_WIDTH), outline.top + 15 - (REACH + 2) * 1j, RIGHT)
@@ -67,7 +69,7 @@ def draw_fin(drawing: Drawing, fin: FinModel, captions: Captions) -> None:
     _draw_section(drawing, fin, outline, sizes)
     drawing.dot(outline.inside, 1.2)
     drawing.line(outline.inside, outline.inside_text, pen=THIN)
-    drawing.write_lines(captions.fitted([conductivity], 82), outline.inside_text + 1j, DOWN)
+    drawing.write_lines(captions.fitted([conductivity], 94), outline.inside_text + 1j, DOWN)
     # A position on an annular fin is measured from its base, and so is no value of r.
     points = points_of_fin(fin.length, None if origin else COORDINATES["x"], captions)
     draw_points(drawing, points, lambda place: complex(place * outline.length))
@@ -81,6 +83,18 @@ def _tip_condition(fin: FinModel, captions: Captions) -> LabelledMark:
             "convection", (captions.caption("tip_convection"), captions.caption("tip_corrected_length"))
         )
     return LabelledMark(fin.tip, (captions.caption(f"tip_{fin.tip}"),))
+
+
+def _draw_holder(drawing: Drawing, outline: _Outline, is_plate: bool) -> None:
+    """The wall that holds the tip at its temperature."""
+    half = 13 if is_plate else 20
+    face = Box(outline.length - (0 if is_plate else 3), -half, outline.length + 9, half)
+    if is_plate:
+        near, far = (complex(face.right, y) for y in (-half, half))
+        drawing.area(_WALL, through((near, near + _BREADTH, far + _BREADTH, far)))
+        drawing.area(gray(225), through((near, near + _BREADTH, near - 9 + _BREADTH, near - 9)))
+    drawing.area(gray(180) if is_plate else _WALL, through(face.corners))
+    drawing.keep_clear(face)
 
 
 def _draw_tip(drawing: Drawing, outline: _Outline, tip: LabelledMark, captions: Captions) -> None:
@@ -157,8 +171,8 @@ def _draw_pin(drawing: Drawing, is_endless: bool) -> _Outline:
         top=45 - 11j,
         base=-20j,
         base_text=-26 - 20j,
-        inside=44,
-        inside_text=44 + 18j,
+        inside=50,
+        inside_text=50 + 18j,
         bottom=30,
     )
 
@@ -219,8 +233,8 @@ def _draw_disc(drawing: Drawing, is_endless: bool) -> _Outline:
         top=28 - 23j,
         base=-2 * _TUBE - 14j,
         base_text=-62 - 36j,
-        inside=-86,
-        inside_text=-86 + 26j,
+        inside=-90,
+        inside_text=-90 + 26j,
         bottom=41,
     )
 

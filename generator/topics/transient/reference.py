@@ -90,6 +90,7 @@ class TransientReference(FieldReference):
             ),
             glyph_named("V"): Function(lambda x, t: size * domain.volume, VOLUME),
             glyph_named("A_s"): Function(lambda x, t: size * self._exposed_area(), AREA),
+            glyph_named("n"): Function(lambda x, t: 1.0, NUMBER),
             glyph_named(r"\lambda_n"): Function(lambda x, t: self._first_mode[0], NUMBER),
             glyph_named("A_n"): Function(lambda x, t: self._first_mode[1], NUMBER),
         }

@@ -47,6 +47,8 @@ class Captions:
         self._formulas = {x: each for x, each in sketch.problem.formulas.items() if not each.has(*links)}
         self._unknowns = {given.quantity.symbol for given in sketch.problem.unknowns}
         self._sentences: list[str] = []
+        self._labelled: set[Expr] = set()
+        self._in_formulas: set[Symbol] = set()
         asks = [(part.ask, part.letter) for part in sketch.problem.parts]
         asks += [(measurement.ask, "") for measurement in sketch.problem.measured]
         self.asked: list[tuple[Position, str]] = [  # each with the letter of any part
@@ -103,6 +105,7 @@ class Captions:
 
     def value(self, expr: Expr, stands_for: str = "") -> Label:
         """A field's label. One that varies has no symbol of its own, and takes `stands_for`."""
+        self._labelled.add(expr)
         latex = self.labels.label(expr)
         if expr in self._unknowns and "=" not in latex:
             return formula(f"{latex} = {{?}}")
@@ -116,8 +119,14 @@ class Captions:
         """A derived length shows its formula, such as half a diameter, to tie it to the statement."""
         label = self.value(expr)
         if expr in self._formulas and "=" not in label.latex:
+            self._in_formulas |= self._formulas[expr].free_symbols
             return formula(f"{label.latex} = {self.labels.symbol(self._formulas[expr])}")
         return label
+
+    def unexplained(self) -> list[Label]:
+        """The values that the formula of a length needs, and that no label has given."""
+        labels = map(self.value, sorted(self._in_formulas - self._labelled, key=str))
+        return [label for label in labels if "=" in label.latex]
 
     def material(self, material: Material, initial: Expr | None = None) -> list[Label]:
         fields = (

@@ -6,11 +6,11 @@ replaces r₂ by r₂ + t/2.
 
 from functools import cached_property
 
-from sympy import Expr, S, Symbol, besseli, besselk, pi
+from sympy import Expr, S, Symbol, besseli, besselk, expand, pi
 
-from generator.algebra.layout import At, Product, Quotient, Slope, Sum
+from generator.algebra.layout import At, Product, Quotient, Slope, Sum, plain
 from generator.bank.dimensions import LENGTH, NUMBER
-from generator.solver.steps import Phrase, Relation, equal, say
+from generator.solver.steps import Phrase, Relation, Supplied, equal, say
 from generator.solver.working import Working
 from generator.topics.bodies.model import COORDINATES
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
@@ -30,15 +30,12 @@ class AnnularFin(Fin):
         self.thickness = model.thickness
         self.tip = self.end = None
         if model.length:
-            outer = working.symbol(LENGTH, "r_2", "r_o")
-            self.tip = self.end = working.define(
-                outer, Sum(self.start, model.length), say("fin.outer_radius")
-            )
+            self.tip = self.end = self._outer_radius(model.length)
         if model.tip == "corrected_length":
             corrected = working.symbol(LENGTH, "r_{2c}")
             self.end = working.define(corrected, Sum(self.tip, self.thickness / 2), say("fin.corrected"))
-        self._m_squared = 2 * self.h / (self.k * self.thickness)
-        self.m = self.define_m(self._m_squared)
+        self.m_squared = 2 * self.h / (self.k * self.thickness)
+        self.m = self.define_m()
         self._lists_values = (
             working.has_value(self.m)
             and working.compare(self.m * (self.end or self.start), S(_LARGEST_LISTED)) < 0
@@ -82,10 +79,7 @@ class AnnularFin(Fin):
             equal(Sum(heat_rate, -self.h * self.perimeter(r) * Sum(T, -self.T_inf)), S.Zero),
         )
         terms = Slope(self.theta, r, 2), Product(1 / r, Slope(self.theta, r)), -Product(self.m**2, self.theta)
-        equation = equal(Sum(*terms), S.Zero)
-        excess, squared = equal(self.theta, Sum(T, -self.T_inf)), equal(self.m**2, self._m_squared)
-        step("equation", say("fin.equation", excess=excess, squared=squared), equation)
-        return equation
+        return equal(Sum(*terms), S.Zero)
 
     def write_constants(self) -> None:
         (c1, c2), r, step = self.constants, self.variable, self.working.step
@@ -106,14 +100,17 @@ class AnnularFin(Fin):
 
     def heat_rate(self, position: Expr) -> Expr:
         """Q̇(r) = k A_c m θ_b (c_K K₁(mr) - c_I I₁(mr))/(c_I I₀(mr₁) + c_K K₀(mr₁)), in W."""
-        c_i, c_k = self._weights
-        slope = Sum(
-            Product(c_k, self._bessel(besselk, 1, position)),
-            -Product(c_i, self._bessel(besseli, 1, position)),
-        )
-        return Product(
-            self.k * self.cross_section(position) * self.m, self._scale, Quotient(slope, self._divisor)
-        )
+        conductance = self.k * self.cross_section(position) * self.m
+        return Product(conductance, self._scale, self._slope_ratio(position))
+
+    def standard_efficiency(self) -> Expr:
+        """Q̇/(h A_fin θ_b). With an insulated tip, its factor k A_c m/(h A_fin) is 2r₁/(m(r₂² - r₁²))."""
+        if self.model.tip == "convection":
+            scale = Quotient(self.k * self.cross_section(self.start) * self.m, self.h * self.area)
+        else:
+            assert self.end is not None
+            scale = Quotient(2 * self.start, Product(self.m, Sum(self.end**2, -(self.start**2))))
+        return Product(scale, self._slope_ratio(self.start))
 
     def endless_heat_rate(self) -> Expr:
         """k A_c m θ_b K₁(mr₁)/K₀(mr₁), in W."""
@@ -129,6 +126,21 @@ class AnnularFin(Fin):
         formula = Product(z, Sum(Product(i0, k1), Product(i1, k0)))
         one = working.define(working.written_as(formula, NUMBER), formula, None)
         working.step("check", say("fin.check_bessel"), working.calculation(one))
+
+    def _outer_radius(self, length: Symbol) -> Symbol:
+        """The author's own, where the length was written as r₂ - r₁."""
+        working, problem = self.working, self.working.problem
+        radius = expand(plain(problem.formulas.get(length, length)) + self.start)
+        if radius.is_Symbol and not problem.is_system:
+            return radius
+        symbol = working.symbol(LENGTH, "r_2", "r_o")
+        return working.define(symbol, Sum(self.start, length), say("fin.outer_radius"))
+
+    def _slope_ratio(self, position: Expr) -> Expr:
+        """(c_K K₁(mr) - c_I I₁(mr)) over the divisor."""
+        c_i, c_k = self._weights
+        k1, i1 = (self._bessel(kind, 1, position) for kind in (besselk, besseli))
+        return Quotient(Sum(Product(c_k, k1), -Product(c_i, i1)), self._divisor)
 
     def _tip_equation(self, c1: Expr, c2: Expr) -> Relation:
         """θ = θ_L, -k dθ/dr = hθ or dθ/dr = 0, where dθ/dr = m (C₁ I₁(mr₂) - C₂ K₁(mr₂))."""
@@ -187,8 +199,9 @@ class AnnularFin(Fin):
         if position == self.variable or not self._lists_values:
             return kind(order, self.m * position)
         argument = self._listed_value(self.m * position, self.parameter_phrase)
-        value = self._listed_value(kind(order, argument), say("fin.bessel_values"))
-        return self.working.look_up(value, argument, bessel_column(kind, order))
+        column = bessel_column(kind, order)
+        phrase = say("fin.bessel_values", supplied=Supplied(column.table))
+        return self.working.look_up(self._listed_value(kind(order, argument), phrase), argument, column)
 
     def _listed_value(self, expr: Expr, phrase: Phrase) -> Symbol:
         if expr not in self._listed:

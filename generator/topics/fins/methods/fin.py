@@ -5,6 +5,7 @@ tip, unless an earlier part has derived the distribution.
 """
 
 from abc import abstractmethod
+from dataclasses import replace
 from functools import cached_property
 
 from sympy import Expr, S, Symbol, sqrt
@@ -45,6 +46,7 @@ class Fin(FieldPhysics):
     tip: Expr | None  # the real tip, where the fin has a length
     end: Expr | None  # where the tip condition is applied: beyond the tip with a corrected length
     m: Symbol
+    m_squared: Expr
     size_fields = ("length",)
 
     def __init__(self, working: Working, model: FinModel) -> None:
@@ -62,6 +64,7 @@ class Fin(FieldPhysics):
         self._stated: list[Relation] = []
         self._is_derived = self._is_quoted = False
         self._turning_point: Symbol | None = None
+        self._own_efficiency: Symbol | None = None  # found without the heat rate
         self._flows: dict[Expr, Symbol] = {}
         self._temperatures: dict[Expr, Symbol] = {model.inner_radius or S.Zero: model.base_temperature}
 
@@ -112,20 +115,21 @@ class Fin(FieldPhysics):
         ]
 
     def formulate(self, boxed: bool) -> None:
-        if not self._stated:
-            self._stated.append(self.write_equation())
-            base = equal(At(self.theta, self.start), self.theta_b)
-            for phrase, relation in (
-                (say("fin.at_base"), base),
-                (say("fin.at_tip", tip=self.model.tip), self.tip_condition()),
-            ):
-                self.working.mention(*relation.sides)
-                self.working.step("conditions", phrase, relation)
-                self._stated.append(relation)
-        if boxed:
-            self.working.step(
-                "conditions", say("formulate.summary", transient=False), BoxedRelations(tuple(self._stated))
-            )
+        """Each relation is boxed where it is first stated, so that none is printed twice."""
+        working = self.working
+        if self._stated:
+            if boxed:
+                summary = BoxedRelations(tuple(self._stated))
+                working.step("conditions", say("formulate.summary", transient=False), summary)
+            return
+        self._stated = [self.write_equation(), equal(At(self.theta, self.start), self.theta_b)]
+        self._stated.append(self.tip_condition())
+        equation, base, tip = (replace(relation, boxed=boxed) for relation in self._stated)
+        excess, squared = equal(self.theta, Sum(T, -self.T_inf)), equal(self.m**2, self.m_squared)
+        working.step("equation", say("fin.equation", excess=excess, squared=squared), equation)
+        for phrase, relation in ((say("fin.at_base"), base), (say("fin.at_tip", tip=self.model.tip), tip)):
+            working.mention(*relation.sides)
+            working.step("conditions", phrase, relation)
 
     def tip_condition(self) -> Relation:
         """θ(∞) = 0, -k dθ/dx = hθ, θ = θ_L, or dθ/dx = 0 at an insulated or corrected tip."""
@@ -182,10 +186,10 @@ class Fin(FieldPhysics):
         for phrase in comments.comments(self):
             self.working.step("evaluation", phrase)
 
-    def define_m(self, m_squared: Expr) -> Symbol:
+    def define_m(self) -> Symbol:
         """The fin parameter, m = √(hP/(kA_c)), in 1/m."""
         symbol = self.working.symbol(LENGTH**-1, "m", r"m_{\mathrm{fin}}")
-        return self.working.define(symbol, sqrt(m_squared), self.parameter_phrase)
+        return self.working.define(symbol, sqrt(self.m_squared), self.parameter_phrase)
 
     @property
     def parameter_phrase(self) -> Phrase:
@@ -204,7 +208,10 @@ class Fin(FieldPhysics):
             symbol = working.symbol(self.flow_dimension, letter + r"_{\mathrm{fin}}")
         else:
             symbol = working.written_as(At(working.glyph(letter), position), self.flow_dimension)
-        if at_base and not self._is_derived:
+        if at_base and not self._is_derived and self._own_efficiency in working.shown:
+            formula = Product(self._own_efficiency, self.h, self.area, self.theta_b)
+            working.define(symbol, formula, say("fin.rate_from_efficiency", per_width=per_width))
+        elif at_base and not self._is_derived:
             phrase = say("fin.standard_rate", fin=self._description, per_width=per_width)
             working.define(symbol, self.standard_heat_rate(), phrase)
         else:
@@ -225,9 +232,20 @@ class Fin(FieldPhysics):
         end = self.tip if self.model.tip == "infinite" else self.end
         return Sum(self.lateral_area(end), self.cross_section(end) if self.model.tip == "convection" else 0)
 
-    def standard_efficiency(self) -> Expr | None:
-        """η, where it has a formula that is shorter than its definition."""
-        return None
+    @cached_property
+    def area(self) -> Symbol:
+        """`convecting_area` as a value on the sheet."""
+        symbol = self.working.symbol(AREA * self.flow_dimension / POWER, r"A_{\mathrm{fin}}")
+        phrase = say("fin.area", with_tip=self.model.tip == "convection")
+        return self.working.define(symbol, self.convecting_area(), phrase)
+
+    @abstractmethod
+    def standard_efficiency(self) -> Expr:
+        """η without the heat rate, for a tip that is insulated or convects."""
+
+    def is_efficiency_short(self) -> bool:
+        """Whether its formula is shorter than its definition, even where the heat rate is at hand."""
+        return False
 
     @property
     def _description(self) -> Phrase:
@@ -369,11 +387,12 @@ class Fin(FieldPhysics):
         self._require_tip(ask)
         working = self.working
         symbol = working.symbol(NUMBER, r"\eta_{\mathrm{fin}}")
-        if (standard := self.standard_efficiency()) is not None:
+        has_formula = self.model.tip not in ("infinite", "temperature")
+        if has_formula and (self.is_efficiency_short() or not self.has_shown_flow_at(self.start)):
             phrase = say("fin.standard_efficiency", fin=self._description)
-            return Result(working.define(symbol, standard, phrase))
-        area = working.symbol(AREA * self.flow_dimension / POWER, r"A_{\mathrm{fin}}")
-        working.define(area, self.convecting_area(), say("fin.area", with_tip=self.model.tip == "convection"))
+            self._own_efficiency = working.define(symbol, self.standard_efficiency(), phrase)
+            return Result(symbol)
+        area = self.area
         convected = Sum(self.flow_at(self.start), -self.flow_at(self.end) if self.theta_L else 0)
         formula = Quotient(convected, self.h * area * self.theta_b)
         return Result(working.define(symbol, formula, say("fin.efficiency")))

@@ -29,9 +29,9 @@ class UniformFin(Fin):
             phrase = say("fin.section")
             self._perimeter = working.define(working.symbol(LENGTH, "P", "p"), self._perimeter, phrase)
             self._area = working.define(working.symbol(AREA, "A_c"), self._area, phrase)
-        self._m_squared = self.h * self._perimeter / (self.k * self._area)
+        self.m_squared = self.h * self._perimeter / (self.k * self._area)
         self.end = self._corrected_length() if model.tip == "corrected_length" else self.tip
-        self.m = self.define_m(self._m_squared)
+        self.m = self.define_m()
         if self.end is not None:
             mL = self.m * self.end
             self._mL = working.define(working.written_as(mL, NUMBER), mL, self.parameter_phrase)
@@ -56,14 +56,7 @@ class UniformFin(Fin):
         convected = self.h * self._perimeter * Sum(T, -self.T_inf)
         balance = equal(Sum(Product(self.k * self._area, Slope(T, x, 2)), -convected), S.Zero)
         working.step("equation", say("fin.slice", per_width=self._perimeter.is_Number), balance)
-        equation = equal(Sum(Slope(self.theta, x, 2), -Product(self.m**2, self.theta)), S.Zero)
-        squared = equal(self.m**2, self._m_squared)
-        working.step(
-            "equation",
-            say("fin.equation", excess=equal(self.theta, Sum(T, -self.T_inf)), squared=squared),
-            equation,
-        )
-        return equation
+        return equal(Sum(Slope(self.theta, x, 2), -Product(self.m**2, self.theta)), S.Zero)
 
     def write_constants(self) -> None:
         if self.model.tip == "infinite":
@@ -122,18 +115,24 @@ class UniformFin(Fin):
         slope = Sum(sinh(self._from_tip(position)), Product(self._beta, cosh(self._from_tip(position))))
         return Product(conductance, self.theta_b, Quotient(slope, self._mode(S.Zero)))
 
-    def standard_efficiency(self) -> Expr | None:
-        """η = tanh(mL)/(mL), where no heat crosses the tip."""
-        is_adiabatic = self.model.tip in ("insulated", "corrected_length")
-        return Quotient(tanh(self._mL), self._mL) if is_adiabatic else None
+    def standard_efficiency(self) -> Expr:
+        """η = tanh(mL)/(mL) where no heat crosses the tip, or else Q̇/(h A_fin θ_b) with θ_b cancelled."""
+        if self.is_efficiency_short():
+            return Quotient(tanh(self._mL), self._mL)
+        scale = Quotient(self._conductance, self.h * self.area)
+        return self._heat_rate_with(scale, S.Zero).xreplace({self.theta_b: S.One})
+
+    def is_efficiency_short(self) -> bool:
+        return self.model.tip != "convection"
 
     def find_turning_point(self, symbol: Symbol, phrase: Phrase) -> Symbol:
         """θ_b cosh m(L - x) = θ_L cosh mx, which is linear in exp(2mx)."""
         base, tip, decay = self.theta_b, self.theta_L, exp(-self._mL)
         from_tip, from_base = self._from_tip(symbol), self._from_base(symbol)
-        self.working.step(
-            "evaluation", phrase, equal(Product(base, cosh(from_tip)), Product(tip, cosh(from_base)))
-        )
+        sides = Product(base, cosh(from_tip)), Product(tip, cosh(from_base))
+        slope = Product(self.m, Quotient(Sum(sides[1], -sides[0]), sinh(self._mL)))
+        is_level = equal(Slope(At(T, symbol), self.variable), slope, S.Zero)
+        self.working.step("evaluation", phrase, is_level, equal(*sides))
         ratio = Quotient(Sum(base, -Product(tip, decay)), Sum(tip, -Product(base, decay)))
         formula = Sum(Quotient(self.end, S(2)), Product(Quotient(S.One, 2 * self.m), log(ratio)))
         return self.working.define(symbol, formula, say("fin.turning_point"))

@@ -69,6 +69,10 @@ class EigenSeries(Series):
     Its arguments are the symbols λ and A, the term, the formula for A, the exponent n, Bi and Fo.
     """
 
+    @property
+    def spectrum(self) -> tuple[sympy.Expr, ...]:
+        return tuple(self.args[3:6])
+
     def terms(self, values: Values) -> Iterator[tuple[float, float, float]]:
         root, coefficient, term, formula, exponent, biot, fourier = self.args
         biot_number = math.inf if biot is sympy.oo else compiled(biot)(values)

@@ -7,9 +7,20 @@ from functools import cached_property
 from sympy import Expr, Integral, Rational, S, Symbol, besselj, exp, pi, sin
 
 from generator.algebra.evaluation import Values, compiled
-from generator.algebra.layout import Product, plain
+from generator.algebra.layout import Power, Product, Quotient, Sum, plain
 from generator.bank.dimensions import NUMBER
-from generator.solver.steps import Calculation, Iteration, Passage, SideBySide, Step, Substituted, equal, say
+from generator.solver.steps import (
+    Calculation,
+    Iteration,
+    Passage,
+    Relation,
+    SideBySide,
+    Step,
+    Substituted,
+    Supplied,
+    equal,
+    say,
+)
 from generator.solver.working import Working
 from generator.topics.transient.methods import modes
 from generator.topics.transient.methods.eigenvalues import EigenSeries, eigenvalue
@@ -56,8 +67,10 @@ class Expansion:
         """With a line of its own for the value of each Bessel function."""
         working = self.working
         for value in sorted(expr.atoms(besselj) - set(self._listed), key=str):
-            symbol = working.define(working.written_as(value, NUMBER), value, say("transient.bessel_values"))
-            self._listed[value] = working.look_up(symbol, value.args[1], BESSEL_J[value.args[0]])
+            column = BESSEL_J[value.args[0]]
+            phrase = say("transient.bessel_values", supplied=Supplied(column.table))
+            symbol = working.define(working.written_as(value, NUMBER), value, phrase)
+            self._listed[value] = working.look_up(symbol, value.args[1], column)
         return expr.xreplace(self._listed)
 
     def look_up_sum(self, symbol: Symbol, weight: Weight, fourier: Symbol) -> None:
@@ -78,9 +91,13 @@ class Expansion:
 
     def write_conditions(self) -> None:
         """The equations for λ and A, quoted."""
+        if self.explicit_modes:
+            self.working.step("constants", say("transient.held_modes"), SideBySide(self.explicit_modes))
+            return
         condition = equal(*self._eigenvalue_equation(self._root))
         coefficient = equal(self._coefficient, self._coefficient_of(self._root))
-        phrase = say("transient.quote_modes", root=self._root, angles=self.exponent != 1)
+        supplied = tuple(Supplied(term_columns(self.exponent, n, False)[0].table) for n in (1, 2))
+        phrase = say("transient.quote_modes", root=self._root, angles=self.exponent != 1, supplied=supplied)
         self.working.step("constants", phrase, SideBySide((condition, coefficient)))
 
     def derive(self, theta: Symbol, xi: Symbol, fourier: Symbol) -> None:
@@ -88,9 +105,24 @@ class Expansion:
         solution = equal(theta, self.series(self.mode_at(xi), fourier))
         step("integration", say("transient.separate", radial=self.exponent > 0), solution)
         condition = equal(*self._eigenvalue_equation(self._root))
-        step("constants", say("transient.eigenvalues", root=self._root), condition)
         coefficient = equal(self._coefficient, self._coefficient_of(self._root))
+        if self.explicit_modes:
+            roots, coefficients = self.explicit_modes
+            condition = Relation(condition.sides, roots.sides)
+            coefficient = equal(*coefficient.sides, coefficients.sides[-1])
+        step("constants", say("transient.eigenvalues", root=self._root), condition)
         step("constants", say("transient.coefficients", start=equal(theta, S.One)), coefficient)
+
+    @cached_property
+    def explicit_modes(self) -> tuple[Relation, ...]:
+        """λ and A in terms of n, which a wall and a sphere have where the surface is held."""
+        if self.biot or self.exponent == 1:
+            return ()
+        n = self.working.glyph("n")
+        sign, odd = Power(-1, Sum(n, 1)), Product(Sum(2 * n, -1), pi)
+        if self.exponent:
+            return equal(self._root, Product(n, pi)), equal(self._coefficient, Product(2, sign))
+        return equal(self._root, Quotient(odd, 2)), equal(self._coefficient, Quotient(Product(4, sign), odd))
 
     def verify(self) -> None:
         """Test the first mode. The others come from the same formulas.
@@ -124,16 +156,17 @@ class Expansion:
         """λ₁ and A₁."""
         working, root = self.working, self.working.symbol(NUMBER, r"\lambda_1")
         roots, coefficients = term_columns(self.exponent, 1, is_held=False)
-        self._define_first_root(root)
+        self._define_first_root(root, bool(self.biot) and Supplied(roots.table))
         if self.biot:
             working.look_up(root, self.biot, roots)
         coefficient, formula = working.symbol(NUMBER, "A_1"), self.listed(self._coefficient_of(root))
-        working.define(coefficient, formula, say("transient.first_coefficient"))
+        supplied = bool(self.biot) and Supplied(coefficients.table)
+        working.define(coefficient, formula, say("transient.first_coefficient", supplied=supplied))
         if self.biot:
             working.look_up(coefficient, self.biot, coefficients)
         return root, coefficient
 
-    def _define_first_root(self, root: Symbol) -> None:
+    def _define_first_root(self, root: Symbol, supplied: Supplied | bool) -> None:
         """It is stated as a table would give it, unless its equation may have to be used backwards."""
         working, biot = self.working, self.biot
         if biot is None and self.exponent != 1:
@@ -142,7 +175,9 @@ class Expansion:
         working.compute(root, lambda v: eigenvalue(self.exponent, v[biot.name] if biot else math.inf, 1))
         sides = self._eigenvalue_equation(root)
         is_sought = biot is not None and (working.problem.is_system or working.depends_on_unknown(biot))
-        phrase = say("transient.first_root", angles=self.exponent != 1, tabled=not is_sought)
+        phrase = say(
+            "transient.first_root", angles=self.exponent != 1, tabled=not is_sought, supplied=supplied
+        )
         if is_sought:
             working.solved(Iteration(root, *sides, phrase))
         else:

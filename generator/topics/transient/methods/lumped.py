@@ -202,6 +202,7 @@ class LumpedWithConvection(LumpedBody):
             share=self.percentage(1 - exp(-time / self.tau)),
             final=Valued(final, alone=True, figures=4),
             settling=self.duration(log(100) * self.tau),
+            is_settling=working.compare(abs(time / self.tau - log(100)), S.Half) < 0,
             tau=self.tau,
         )
         working.step("evaluation", phrase)

@@ -12,7 +12,7 @@ from generator.algebra.evaluation import compiled
 from generator.algebra.layout import At, Product, Quotient, Slope, Sum, plain
 from generator.bank.dimensions import LENGTH, NUMBER, TIME, Dimension
 from generator.errors import InputError
-from generator.solver.steps import Graph, Relation, SideBySide, SignOf, Trace, equal, say
+from generator.solver.steps import Graph, Relation, SideBySide, SignOf, Supplied, Trace, equal, say
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
 from generator.topics.bodies.model import BodyAsk
@@ -34,7 +34,7 @@ class SemiInfinite(Method):
         self.T_inf: Expr = self.surface.fluid_temperature if self.h else None
         self.q_s = self.surface.imposed
         self._named: dict[Expr, Symbol] = {}
-        self._is_written = False
+        self._is_written = self._has_surface_flux = False
 
     @property
     def time_scale(self) -> Expr:
@@ -59,6 +59,8 @@ class SemiInfinite(Method):
                 "transient.quote_semi", kind=kind, eta=equal(eta, self._eta(self.x, t)), beta=meaning
             )
         profile = Relation((At(T, self.x, t), self._temperature(self.x, t, eta, beta)), boxed=boxed)
+        if self.T_s and not is_derived:
+            profile = equal(*self._theta_meaning.sides, erf(eta))
         self.working.step("profile", phrase, profile)
 
     def write_profile(self, time: Symbol | None) -> None:
@@ -85,11 +87,14 @@ class SemiInfinite(Method):
             return self.T_s
         eta, beta = self._groups(position, time)
         formula = self._temperature(position, time, eta, beta)
+        symbol = self.temperature_symbol(position, time)
+        phrase = say("transient.semi_at", place=self.shape.place_name(position), time=time)
         if self.T_s:
             formula = formula.xreplace({erf(eta): self._theta(position, time, eta)})
+            phrase = say("transient.to_temperature")
+            self.working.implied.add(symbol)
         self.working.require_above_absolute_zero(compiled(self._temperature_in_full(S.Zero, time)))
-        phrase = say("transient.semi_at", place=self.shape.place_name(position), time=time)
-        return self.working.define(self.temperature_symbol(position, time), formula, phrase)
+        return self.working.define(symbol, formula, phrase)
 
     def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
         """Fourier's law, q̇ = -k ∂T/∂x, in W/m²."""
@@ -101,6 +106,7 @@ class SemiInfinite(Method):
 
     def energy(self, time: Symbol, dimension: Dimension, is_gain: bool) -> Symbol:
         """Q = -A ∫ q̇(0, t) dt, in J or J/m²."""
+        self._write_surface_flux()
         area = self.shape.area(S.Zero, dimension / TIME)
         entered = Product(area, Integral(At(self.working.glyph(r"\dot{q}"), 0, t), (t, 0, time)))
         symbol = self.energy_symbol(dimension, "gained" if is_gain else "lost")
@@ -169,6 +175,16 @@ class SemiInfinite(Method):
             return self.T_s or self.T_inf, self.T_i
         return self.q_s, S.Zero
 
+    def _write_surface_flux(self) -> None:
+        """As a function of time, before it is integrated."""
+        if self._has_surface_flux:
+            return
+        self._has_surface_flux, working = True, self.working
+        flux = self._flux(t, S.Zero, working.glyph(r"\beta"))
+        conducted = Product(-self.k, Slope(At(T, 0, t), self.x, partial=True))
+        history = equal(At(working.glyph(r"\dot{q}"), 0, t), conducted, flux)
+        working.step("profile", say("transient.surface_flux_history"), history)
+
     def _write_substitution(self) -> Symbol:
         """u = T - (k/h) ∂T/∂x in K under convection, or else q̇ = -k ∂T/∂x in W/m²."""
         u, slope = self.working.glyph("u" if self.h else r"\dot{q}"), Slope(T, self.x, partial=True)
@@ -209,19 +225,27 @@ class SemiInfinite(Method):
             self._named[formula] = self.working.define(symbol, formula, say("transient.groups"))
         return self._named.get(formula, S.Zero)
 
+    @property
+    def _theta_meaning(self) -> Relation:
+        T_s = self._u_limits[0]
+        return equal(self.working.glyph(r"\theta"), Quotient(Sum(T, -T_s), Sum(self.T_i, -T_s)))
+
     def _theta(self, position: Expr, time: Symbol, eta: Symbol) -> Symbol:
         """θ = (T - T_s)/(T_i - T_s) = erf η, under a name so that a design problem can invert it."""
-        working, theta, T_s = self.working, self.working.glyph(r"\theta"), self._u_limits[0]
-        meaning = equal(theta, Quotient(Sum(T, -T_s), Sum(self.T_i, -T_s)))
-        symbol = working.written_as(At(theta, position, time), NUMBER)
-        working.define(symbol, erf(eta), say("transient.semi_theta", theta=meaning))
+        working, meaning, is_quoted = self.working, self._theta_meaning, not self.is_asked("profile")
+        symbol = working.written_as(At(meaning.sides[0], position, time), NUMBER)
+        phrase = say("transient.semi_theta", theta=meaning, quoted=is_quoted, supplied=Supplied(ERF.table))
+        working.define(symbol, erf(eta), phrase)
+        if is_quoted:
+            working.implied.add(symbol)
         return working.look_up(symbol, eta, ERF)
 
     def _erfc(self, argument: Expr) -> Expr:
         """Of groups that have values on the sheet, a value with a line of its own."""
         working, value = self.working, erfc(argument)
         if value not in self._named and self._is_named(argument) and self._is_moderate(argument):
-            symbol = working.define(working.written_as(value, NUMBER), value, say("transient.erfc_values"))
+            phrase = say("transient.erfc_values", supplied=Supplied(ERFC.table))
+            symbol = working.define(working.written_as(value, NUMBER), value, phrase)
             self._named[value] = working.look_up(symbol, argument, ERFC)
         return self._named.get(value, value)
 

@@ -9,7 +9,18 @@ from sympy import Expr, Rational, S, Symbol, exp
 from generator.algebra.evaluation import Values, compiled
 from generator.algebra.layout import At, Product, Quotient, Series, Slope, Sum
 from generator.bank.dimensions import NUMBER, Dimension
-from generator.solver.steps import Graph, Phrase, Relation, SideBySide, SignOf, Trace, Valued, equal, say
+from generator.solver.steps import (
+    BoxedRelations,
+    Graph,
+    Phrase,
+    Relation,
+    SideBySide,
+    SignOf,
+    Trace,
+    Valued,
+    equal,
+    say,
+)
 from generator.topics.bodies.conditions import Symmetry
 from generator.topics.bodies.model import TEMPERATURE_VARIABLE as T
 from generator.topics.bodies.model import TIME_VARIABLE as t
@@ -50,7 +61,9 @@ class SeparationOfVariables(Method):
         self.expansion = Expansion(
             working, self.shape.exponent, self._define_biot(self.h) if self.h else None
         )
-        self.theta, self._xi, self._fo = map(working.glyph, (r"\theta", r"\xi", r"\mathrm{Fo}"))
+        has_polar_angle = self.shape.exponent == 2 and self.is_asked("profile", "formulation")
+        self._letter = r"\Theta" if has_polar_angle else r"\theta"
+        self.theta, self._xi, self._fo = map(working.glyph, (self._letter, r"\xi", r"\mathrm{Fo}"))
         self._is_written = self._is_tested = False
         self._quoted: set[bool] = set()
         self._unconfirmed: list[Symbol] = []
@@ -81,7 +94,9 @@ class SeparationOfVariables(Method):
             theta = self._terms(mode, time, judged_by=self.expansion.mode_at(S.Zero))[0]
             self.working.show(*theta.free_symbols - {self._xi}, kind="profile")
         profile = Relation((At(T, self.shape.variable, time or t), self._temperature(theta)), boxed=True)
-        self.working.step("profile", say("transient.series_profile"), profile)
+        modes = self.expansion.explicit_modes if theta.has(Series) else ()
+        box = BoxedRelations((equal(*profile.sides), *modes)) if modes else profile
+        self.working.step("profile", say("transient.series_profile"), box)
         if time is not None and not theta.has(Series):
             r, ends = self.shape.variable, (self.shape.edges[-1] / 2, self.shape.edges[-1])
             formula = profile.sides[1].xreplace({self._xi: self._dimensionless(r)})
@@ -92,9 +107,9 @@ class SeparationOfVariables(Method):
         if self.h is None and self._xi_at(position) in (1, -1):
             return self.T_inf
         formula = self._temperature(self._theta_at(position, time))
-        return self.working.define(
-            self.temperature_symbol(position, time), formula, say("transient.to_temperature")
-        )
+        symbol = self.temperature_symbol(position, time)
+        self.working.implied.add(symbol)
+        return self.working.define(symbol, formula, say("transient.to_temperature"))
 
     def flux(self, position: Expr, time: Symbol, ask: BodyAsk) -> Symbol:
         """q̇ = ±h(T_i - T∞) θ at a face that convects, or else -(k/L)(T_i - T∞) ∂θ/∂ξ, in W/m²."""
@@ -122,7 +137,9 @@ class SeparationOfVariables(Method):
             self._max_energies[dimension] = working.define(
                 self.energy_symbol(dimension, "max"), formula, phrase
             )
-        average = self._sum(working.symbol(NUMBER, r"\bar{\theta}"), self.expansion.mean, time, "mean", None)
+        average = self._sum(
+            working.symbol(NUMBER, rf"\bar{{{self._letter}}}"), self.expansion.mean, time, "mean", None
+        )
         formula = Product(self._max_energies[dimension] * (-1 if cools == is_gain else 1), Sum(1, -average))
         phrase = say("transient.energy_share", cools=cools, gain=is_gain)
         return working.define(self.energy_symbol(dimension, "gained" if is_gain else "lost"), formula, phrase)
@@ -346,6 +363,10 @@ class SeparationOfVariables(Method):
             self._write_verdict(fourier, one_term, is_late)
         elif one_term:
             self._unconfirmed.append(fourier)
+        elif (fourier, False) not in self._judged:
+            self._judged.add((fourier, False))
+            working.mention(fourier)
+            working.step("evaluation", say("transient.terms_unknown", fourier=fourier))
         self._quote(one_term, fourier)
         return (expansion.first_term if one_term else expansion.series)(weight, fourier), one_term
 
