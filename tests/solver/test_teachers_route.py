@@ -173,3 +173,8 @@ def test_a_conductivity_in_english_units_stands_beside_its_fin():
     given = f"{FIN.replace('200 W/m K', '110 Btu/h ft F')}, {RING_SIZES}"
     variant = solve(given, fin(RING, "insulated"), "{ask: heat_rate}")
     assert "see note" not in blocks(variant, Figure)[0].typst
+
+
+def test_a_lumped_design_states_its_history_once():
+    variant = design("h: 2 W/m2K, T_0: 90 C, t_1: {unknown: h}", body("sphere", method="lumped"), "t_1")
+    assert sum("e^{" in latex for latex in equations(variant)) == 1

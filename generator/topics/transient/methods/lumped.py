@@ -71,6 +71,7 @@ class LumpedBody(Method):
 
     def define_temperature(self, position: Expr, time: Symbol) -> Symbol:
         symbol = self.temperature_symbol(time)
+        self.working.implied.add(symbol)
         self.working.define(symbol, self.history(time), say("transient.lumped_at", time=time))
         self.working.require_above_absolute_zero(compiled(symbol))
         return symbol
