@@ -17,6 +17,7 @@ from generator.algebra.structure import reachable
 from generator.check.agreement import agrees, constants_of, is_multiple, spanning, vanishes_somewhere
 from generator.check.claims import Claim
 from generator.check.gauge import Rough, from_solver, is_indefinite
+from generator.check.reading import Reading
 from generator.check.scene import Scene, scenes_of
 from generator.variants.variant import Variant
 
@@ -118,6 +119,8 @@ class Examiner:
         if is_indefinite(gap):
             found = [Rough(each.value - found[0].value, each.error + found[0].error) for each in found]
         holds = agrees(found)
+        if holds is False and _names_a_flow(claim, reading):  # A sentence says which way it is counted.
+            return agrees([gauge(Sum(*claim.sides), point) for point in scene.points])
         if holds and claim.kind == "profile":  # where a small rise would be lost beside a high temperature
             slope = Slope(gap, reading.arguments[0])
             return agrees([gauge(slope, point) for point in scene.points]) is not False
@@ -235,13 +238,22 @@ def _calls(side: Expr) -> frozenset[Expr]:
 
 
 def _pairs(claim: Claim) -> list[Claim]:
-    """Each side of a chain with the last, or with the one that would define a letter."""
-    pivot = claim.sides[1 if claim.sides[0].as_coeff_Mul()[1].is_Symbol else -1]
-    return [replace(claim, sides=(side, pivot)) for side in claim.sides if side != pivot]
+    """Each side of a chain with a first that is one letter, and otherwise with the last."""
+    pivot = claim.sides[0 if claim.sides[0].as_coeff_Mul()[1].is_Symbol else -1]
+    others = [side for side in claim.sides if side != pivot]
+    is_first = pivot == claim.sides[0]
+    return [replace(claim, sides=(pivot, side) if is_first else (side, pivot)) for side in others]
 
 
 def _worst(verdicts: Iterable[Verdict]) -> Verdict:
     return min(verdicts, key=_RANK.index, default="true")
+
+
+def _names_a_flow(claim: Claim, reading: Reading) -> bool:
+    """Whether it only says that a value is written as q̇(L) or the like."""
+    call, value = sorted(claim.sides, key=lambda side: bool(side.is_Symbol))
+    function = reading.functions.get(call.args[0]) if isinstance(call, At) else None
+    return bool(value.is_Symbol and function and not function.is_point)
 
 
 def _as_meant(side: Expr) -> Expr:

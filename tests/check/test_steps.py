@@ -168,6 +168,12 @@ model: {{kind: transient, geometry: sphere, inner_radius: r_1, initial: T_inf,
         inner: {{heat_rate_in: P}}, outer: {{{_AIR}, radiation: {{emissivity: 0.7, T_surr: T_inf}}}}}}
 parts: [{{ask: formulation}}]
 """,
+    "a flow that is counted inward": f"""
+given: {{k: 0.05 W/(m·K), b: 0.002 1/K, h: 10 W/(m^2·K), T_inf: 300 K}}
+model: {{kind: steady, geometry: sphere, inner_radius: 2 cm, layers: [{{thickness: 2 cm, k: k*(1 + b*T)}}],
+        inner: {{temperature: 100 K}}, outer: {{{_AIR}}}}}
+parts: [{{ask: heat_flux, at: outer, direction: in}}, {{ask: gradient, at: outer}}]
+""",
     "a sphere whose first eigenvalue is a right angle": f"""
 given: {{k: 1 W/(m·K), h: 20 W/(m^2·K), T_inf: 20 °C}}
 model: {{kind: transient, geometry: sphere, initial: 90 °C, outer: {{{_AIR}}},
