@@ -73,6 +73,7 @@ class Sheet:
         gaps = [[_opaque(Sum(side, -each.sides[-1])) for side in each.sides[:-1]] for each in (claim, mutant)]
         symbols = sorted(set().union(*(gap.free_symbols for each in gaps for gap in each)), key=str)
         draws = [{x.name: chance.uniform(0.3, 0.9) for x in symbols} for _ in range(6)]
+        draws = [draw | {"#glyph n": float(n)} for n, draw in enumerate(draws, 1)]  # counts the modes
         quantities = self.variant.solution.derivation.quantities
         constants = [x.name for x in symbols if x in quantities and quantities[x].latex.startswith("C_")]
         if claim.kind == "integration" and constants:

@@ -90,9 +90,10 @@ class TransientReference(FieldReference):
             ),
             glyph_named("V"): Function(lambda x, t: size * domain.volume, VOLUME),
             glyph_named("A_s"): Function(lambda x, t: size * self._exposed_area(), AREA),
-            glyph_named("n"): Function(lambda x, t: 1.0, NUMBER),
-            glyph_named(r"\lambda_n"): Function(lambda x, t: self._first_mode[0], NUMBER),
-            glyph_named("A_n"): Function(lambda x, t: self._first_mode[1], NUMBER),
+            glyph_named("n"): Function(lambda x, t: 1.0 + (t > duration / 2), NUMBER),
+            # Early times try the first mode, and late ones the second.
+            glyph_named(r"\lambda_n"): Function(lambda x, t: self._modes[int(t > duration / 2)][0], NUMBER),
+            glyph_named("A_n"): Function(lambda x, t: self._modes[int(t > duration / 2)][1], NUMBER),
         }
         across = domain.start, depth if is_endless else domain.end
         spans = {**stated.spans, domain.body.coordinate: across, TIME_VARIABLE: (0.0, duration)}
@@ -112,18 +113,25 @@ class TransientReference(FieldReference):
         }
 
     @cached_property
-    def _first_mode(self) -> tuple[float, float]:
-        """λ₁ and A₁, from the decay and the amplitude of the slowest mode. Its peak is at the center."""
+    def _modes(self) -> list[tuple[float, float]]:
+        """λ and A of the modes that a uniform start excites, from their decays and central amplitudes."""
         domain = self._domain
         if math.isinf(domain.end):
-            return math.nan, math.nan
+            return [(math.nan, math.nan)] * 2
         grid = ChebyshevGrid(domain.start, domain.end, 1.0)
         completion, rates = self._method_of_lines(grid)
-        decay = -np.linalg.eigvals(rates[:-1, :-1]).real.max()
-        start, end = (completion @ _slowest_mode(rates, time) for time in (0.0, 50 / decay))
-        places = np.linspace(domain.start, domain.end, 3)
-        shares = grid.piece(0.0, 1 - start / end, self._k).states(places).temperature
-        return self._length("series") * math.sqrt(decay / self._alpha), float(shares.max())
+        decays, shapes = eig(rates[:-1, :-1])
+        steady = -np.linalg.solve(rates[:-1, :-1], rates[:-1, -1])
+        amplitudes = np.linalg.solve(shapes, steady / steady.mean())
+        length = self._length("series")
+        center = np.array([domain.start + (0 if domain.inner.is_adiabatic else length)])
+        modes = []
+        for index in np.argsort(-decays.real)[:4]:
+            mode = completion[:, :-1] @ (amplitudes[index] * shapes[:, index]).real
+            share = float(grid.piece(0.0, mode, self._k).states(center).temperature[0])
+            modes.append((length * math.sqrt(abs(decays[index].real) / self._alpha), share))
+        # A wall that is exposed on both sides has an odd mode after each even one.
+        return modes if domain.inner.is_adiabatic or domain.outer.is_adiabatic else modes[::2]
 
     def _snapshot(self, time: float) -> tuple[Profile, float]:
         if time not in self._snapshots:
