@@ -48,8 +48,9 @@ class Topic(ABC, Generic[ModelKeys, Spec]):
     which the shared solver then takes as a procedure from the model's inputs to its results.
 
     `narrative` words the model, `schematic` draws it, and `references` solves it again for `hwgen check`,
-    sharing no code with `laws` or `physics`. Each imports its module when it is called, so that a command
-    loads only what it uses. The sentences are in `templates/wording/`.
+    sharing no code with `laws` or `physics`; `readings` lets that command test the steps too. Each imports
+    its module when it is called, so that a command loads only what it uses. The sentences are in
+    `templates/wording/`.
     """
 
     keys: type[ModelKeys]  # of `model`
