@@ -37,7 +37,7 @@ class Templates:
             auto_reload=False,
         )
         self._jinja.filters |= {"listed": listed, "sentence": _sentence, "lookup": _lookup}
-        self._jinja.tests["clause"] = _is_a_clause
+        self._jinja.tests |= {"clause": _is_a_clause, "word_of": _is_a_word_of}
         self._compiled: dict[str, Template] = {}
         self._warnings: dict[Location, str] = {}
 
@@ -96,6 +96,12 @@ def _is_a_clause(meaning: str) -> bool:
     """A symbol would run into "length of the floor" or "thickness of layer 1", but not "time of flight"."""
     is_long = len(meaning.split()) > (3 if " of " in meaning else 5)
     return is_long or bool(re.search(r" (?:the|an?|to|that|at|in|each) | \w$", meaning))
+
+
+def _is_a_word_of(symbol: str, meaning: str) -> bool:
+    """As in "the cost cost"."""
+    word = re.match(r"\$\\(?:mathrm|text)\{([a-z ]{3,})\}(?:\$| =)", symbol)
+    return bool(word and word[1] in meaning)
 
 
 def _sentence(text: str) -> str:

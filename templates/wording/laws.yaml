@@ -7,9 +7,10 @@ reason_for: >-
   {{ 'its definition' if style == 'noun' and 'definition' in reason and defined == meaning.lower() else reason }}
 subject: >-
   {{ 'the ' ~ meaning if meaning else '' if symbol else 'the value asked for' }}
-  {{ '(' ~ symbol ~ ')' if symbol and meaning is clause else symbol or '' }}
+  {{ '' if not symbol or symbol is word_of meaning else '(' ~ symbol ~ ')' if meaning is clause else symbol }}
 subject_of: >-
   {% if not meaning or meaning.split() | length > 6 %}{{ symbol }}
+  {% elif symbol is word_of meaning %}the {{ meaning }}
   {% elif meaning is clause %}the {{ meaning }}, {{ symbol }},
   {% else %}the {{ meaning }} {{ symbol }}{% endif %}
 count: "{{ {2: 'two', 3: 'three', 4: 'four', 5: 'five', 6: 'six', 7: 'seven', 8: 'eight', 9: 'nine'}.get(number, number) }}"
@@ -111,6 +112,6 @@ share: >-
 convection: convection
 radiation: radiation
 sensitivity: >-
-  With the other data unchanged, a $1\,\%$ increase in {{ given }} would
+  With the other data unchanged, a {{ step }} increase in {{ given }} would
   {% if answer_sign < 0 %}make {{ answer }} about {{ change }} {{ 'larger' if sign > 0 else 'smaller' }} in size.
   {% else %}{{ 'raise' if sign > 0 else 'lower' }} {{ answer }} by about {{ change }}{{ ' of its value' if is_a_percentage }}.{% endif %}

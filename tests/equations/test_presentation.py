@@ -112,3 +112,10 @@ def test_a_minus_sign_and_a_change_of_unit_are_explained():
     variant = solve(given, "Q: Btu/s", ["Q = m*c*(T_2 - T_1)"], "{ask: value, of: Q, unit: hp}")
     assert "It is negative because" in words(variant)
     assert "1.415" in words(variant)  # 778.17/550
+
+
+def test_a_word_for_a_symbol_is_not_said_twice_and_a_degree_is_priced():
+    given = "m: 190 kg, c: 4.18 kJ/kg·K, T_1: 10 °C, T_2: {value: 60 °C, choices: [55, 60]}, price: $0.16/kWh"
+    said = words(solve(given, "cost: $", ["cost = price*m*c*(T_2 - T_1)"], ["cost"]))
+    assert "cost cost" not in said
+    assert "would raise the cost by about 2 percent" in said  # one degree in fifty

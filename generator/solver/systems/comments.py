@@ -20,6 +20,7 @@ from generator.solver.systems.search import slopes
 from generator.solver.working import Working
 
 _LONGEST_WHOLE = 3  # symbols, for a sentence to quote it
+_MOST_RESPONSE = 25  # per cent or degrees, beyond which a slope is no fair estimate
 _PERCENT = unit_of([(NAMED_UNITS["%"], Fraction(1))])
 # Of constants of nature, which nobody can change.
 _FIXED = (
@@ -38,7 +39,10 @@ def comments(working: Working, assembly: Assembly, answer: Symbol) -> Iterator[P
     if not laws or any(side.has(Procedure) for law in laws for side in (law.left, law.right)):
         return
     yield from _largest_share(working, assembly, laws)
-    yield from _strongest_given(working, assembly, laws, unknowns, answer)
+    for givens in _candidates(working, laws):
+        if phrase := _strongest_given(working, assembly, laws, unknowns, answer, givens):
+            yield phrase
+            return
 
 
 def _largest_share(working: Working, assembly: Assembly, laws: Sequence[Law]) -> Iterator[Phrase]:
@@ -106,51 +110,64 @@ def _share(assembly: Assembly, terms: Sequence[Expr], index: int, values: Values
     return 100 * sizes[index] / sum(sizes)
 
 
-def _strongest_given(
-    working: Working, assembly: Assembly, laws: Sequence[Law], unknowns: Sequence[Symbol], answer: Symbol
-) -> Iterator[Phrase]:
-    """Differentiating the laws gives every unknown's response: ∂x/∂g = −(∂F/∂x)⁻¹ ∂F/∂g."""
-    used = frozenset().union(*(law.symbols for law in laws)) - working.problem.literals - working.temperatures
+def _candidates(working: Working, laws: Sequence[Law]) -> Iterator[list[Symbol]]:
+    """Givens to change by one per cent; failing those, temperatures to change by one degree."""
+    used = frozenset().union(*(law.symbols for law in laws)) - working.problem.literals
     free = [g for g in working.problem.givens if g.quantity.symbol in used and g.role == "known"]
     free = [given for given in free if not _is_a_constant(given) and given.unit.text not in ("°", "rad")]
-    measured = [given for given in free if given.quantity.dimension != dim.NUMBER or given.unit == _PERCENT]
-    givens = [given.quantity.symbol for given in [given for given in free if given.choices] or measured]
-    is_point, key = answer in working.temperatures, f"#responses of {answer.name}"
+    for are_points in (False, True):
+        alike = [given for given in free if given.quantity.is_point == are_points]
+        measured = [g for g in alike if g.quantity.dimension != dim.NUMBER or g.unit == _PERCENT]
+        if chosen := [given for given in alike if given.choices] or measured:
+            yield [given.quantity.symbol for given in chosen]
+
+
+def _strongest_given(
+    working: Working,
+    assembly: Assembly,
+    laws: Sequence[Law],
+    unknowns: Sequence[Symbol],
+    answer: Symbol,
+    givens: Sequence[Symbol],
+) -> Phrase | None:
+    """Differentiating the laws gives every unknown's response: ∂x/∂g = −(∂F/∂x)⁻¹ ∂F/∂g."""
+    is_point, key = answer in working.temperatures, f"#response to {givens[0].name}"
     degree = unit_of(factors_of(working.unit_of(answer)))
+    by_degrees = givens[0] in working.temperatures
+    step = unit_of(factors_of(working.unit_of(givens[0]))) if by_degrees else _PERCENT
 
     def strongest(values: Values) -> int | None:
         """Also keeps the response to it: in degrees, or in per cent of the answer."""
         in_si = assembly.in_si(values)
         sizes = [abs(in_si[symbol.name]) or 1 for symbol in unknowns]
-        matrix = slopes(
-            laws, [*unknowns, *givens], in_si, [*sizes, *(in_si[symbol.name] for symbol in givens)]
-        )
-        if not (givens and in_si[answer.name] and np.isfinite(matrix).all()):
+        sizes += [100 * step.scale * (1 if by_degrees else in_si[symbol.name]) for symbol in givens]
+        matrix = slopes(laws, [*unknowns, *givens], in_si, sizes)
+        if not (in_si[answer.name] and np.isfinite(matrix).all()):
             return None
-        responses = np.linalg.lstsq(matrix[:, : len(laws)], -matrix[:, len(laws) :])[0][
-            unknowns.index(answer)
-        ]
-        strengths = np.abs(responses).round(5)
-        # That an answer is proportional to a given is seen at a glance.
-        responses[(strengths == 1) & (not is_point)] = 0
-        index = int(np.argmax(np.abs(responses).round(5)))
+        solved = np.linalg.lstsq(matrix[:, : len(laws)], -matrix[:, len(laws) :])[0]
         scale = in_si[answer.name] / 100 / degree.scale if is_point else np.sign(in_si[answer.name])
-        values[key] = float(f"{responses[index] * scale:.6g}")
-        return index if abs(values[key]) >= (0.01 if is_point else 0.2) else None
+        responses = solved[unknowns.index(answer)] * scale
+        # That an answer is proportional to a given, or follows it degree for degree, is seen at a glance.
+        responses[np.abs(responses).round(5) == 1] = 0
+        index = int(np.argmax(np.abs(responses).round(5)))
+        values[key] = float(f"{responses[index]:.6g}")
+        return index if (0.01 if is_point else 0.2) <= abs(values[key]) <= _MOST_RESPONSE else None
 
-    if (index := working.branch(strongest)) is not None:
-        change = working.compute(working.like(None, degree if is_point else _PERCENT), lambda v: abs(v[key]))
-        yield say(
-            "laws.sensitivity",
-            given=_subject(givens[index]),
-            answer=_subject(answer),
-            change=Valued(change, True, 2),
-            sign=SignOf(Symbol(key)),
-            answer_sign=SignOf(answer) if not is_point else 1,
-            is_a_percentage=any(
-                g.unit == _PERCENT and g.quantity.symbol == answer for g in working.problem.givens
-            ),
-        )
+    if (index := working.branch(strongest)) is None:
+        return None
+    change = working.compute(working.like(None, degree if is_point else _PERCENT), lambda v: abs(v[key]))
+    return say(
+        "laws.sensitivity",
+        step=Valued(working.fixed(1, step), alone=True),
+        given=_subject(givens[index]),
+        answer=_subject(answer),
+        change=Valued(change, True, 2),
+        sign=SignOf(Symbol(key)),
+        answer_sign=SignOf(answer) if not is_point else 1,
+        is_a_percentage=any(
+            g.unit == _PERCENT and g.quantity.symbol == answer for g in working.problem.givens
+        ),
+    )
 
 
 def _is_a_constant(given: Given) -> bool:
