@@ -39,4 +39,4 @@ parts:
      text: Find the temperature on the hot side of the joint.}
   - {ask: temperature, at: L, side: right, name: T_b, unit: °C, points: 2, text: Find that on its cold side.}
   - {ask: value, of: (T_a - T_b)/(T_1 - T_2), name: share, latex: f, unit: '%', points: 2,
-     text: What share of the whole temperature drop occurs at the joint?}
+     meaning: share of the drop at the joint, text: What share of the whole temperature drop occurs at the joint?}

@@ -30,4 +30,4 @@ parts:
   - {ask: heat_rate, at: base, name: Q_f, unit: W, points: 5, text: Find the heat removed by one fin.}
   - {ask: efficiency, name: efficiency, points: 3, text: Find the fin efficiency.}
   - {ask: value, of: N*Q_f, name: total, latex: '\dot{Q}_\mathrm{total}', unit: W, points: 2,
-     text: How much do all of the fins remove together?}
+     meaning: heat rate of all the fins, text: How much do all of the fins remove together?}

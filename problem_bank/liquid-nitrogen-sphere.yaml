@@ -29,4 +29,4 @@ parts:
   - {ask: heat_rate, at: inner, name: Q_r, unit: W, points: 3,
      text: 'Find the heat rate through the insulation, counted as positive outward.'}
   - {ask: value, of: -Q_r/h_fg, name: boil_off, latex: '\dot{m}', unit: kg/h, points: 3,
-     text: How fast does the nitrogen boil away?}
+     meaning: boil-off rate, text: How fast does the nitrogen boil away?}

@@ -34,4 +34,4 @@ parts:
   - {ask: temperature, at: left, name: T_0, unit: °C, points: 4,
      text: Find the steady temperature of the heated face.}
   - {ask: value, of: P*R_c/A, name: joint_drop, latex: '\Delta T_c', unit: K, points: 2,
-     text: By how much does the temperature fall across the joint?}
+     meaning: temperature drop across the joint, text: By how much does the temperature fall across the joint?}

@@ -11,15 +11,27 @@ from generator.bank.dimensions import Dimension
 from generator.bank.problem import Ask, Bound, Model, ModelResult, Part, Problem, Quantity, model_fields
 from generator.errors import UnphysicalError
 from generator.solver.design import Design
-from generator.solver.design_comment import comment_on_design
+from generator.solver.design_comment import design_comment
 from generator.solver.ledger import CHANGE_THE_NUMBERS
 from generator.solver.physics import Physics, Result
-from generator.solver.steps import Definition, Derivation, MeaningOf, Operation, Phrase, Swept, say
+from generator.solver.steps import (
+    Definition,
+    Derivation,
+    Label,
+    MeaningOf,
+    Operation,
+    Phrase,
+    Swept,
+    Valued,
+    say,
+)
 from generator.solver.systems.assembly import Assembly
 from generator.solver.systems.comments import comments
 from generator.solver.systems.remarks import answer_remark
 from generator.solver.systems.sequence import Sequencer
 from generator.solver.working import Working
+
+_COMMENT_SENTENCES = 3
 
 
 def derive(problem: Problem, assembly: Assembly | None, values: Values) -> Derivation:
@@ -59,7 +71,8 @@ class _Deriver:
         self._latest: Model | None = None
         self._answers: dict[Symbol, Symbol] = {}
         self._results: dict[tuple[Ask, Dimension], Result] = {}
-        self._design: tuple[Symbol, list[Operation]] | None = None  # what is measured, and the program to it
+        # What is measured, the program up to it, and whether it is a negative flow.
+        self._design: tuple[Symbol, list[Operation], bool] | None = None
         if not problem.is_system:
             self._physics_of(problem.models[0])
 
@@ -144,12 +157,13 @@ class _Deriver:
             formula = self._sequencer.with_results(formula)
         if formula.is_Symbol:
             return formula
+        phrase = say(
+            "common.value", meaning=quantity.meaning and Label(quantity.meaning.removeprefix("the "))
+        )
         if self._sequencer:
-            return working.value_of(
-                formula, say("common.value"), self.problem.working_unit(quantity), quantity.is_point
-            )
+            return working.value_of(formula, phrase, self.problem.working_unit(quantity), quantity.is_point)
         symbol = working.written_as(formula, quantity.dimension, quantity.is_point)
-        return working.define(symbol, formula, say("common.value"))
+        return working.define(symbol, formula, phrase)
 
     def _remark(self, part: Part, symbol: Symbol) -> Phrase | None:
         if not (self._assembly and self.problem.states_laws):
@@ -174,8 +188,17 @@ class _Deriver:
         """Of a design problem that is no system."""
         if self.working.pending and not self.problem.is_system:
             measured, unknown = self.result_of(measurement_of(self.problem)), self.problem.unknowns[0]
-            self._design = measured, list(self.working.program)
+            self._design = measured, list(self.working.program), self._explain_a_negative_flow()
             Design(self.working, measured, self.problem.measured[0].equals, unknown.quantity.symbol).write()
+
+    def _explain_a_negative_flow(self) -> bool:
+        """Say what the minus sign of a specified flow means. Returns whether it has one."""
+        (measured,), working = self.problem.measured, self.working
+        way = self._physics_of(self.problem.models[0]).negative_way(measured.ask)
+        if way is None or working.compare(measured.equals) >= 0:
+            return False
+        working.step("evaluation", say("design.negative", target=Valued(measured.equals), way=way))
+        return True
 
     def _write_checks(self) -> None:
         self.working.begin("check")
@@ -194,11 +217,14 @@ class _Deriver:
     def _write_comments(self) -> None:
         working, problem = self.working, self.problem
         working.begin("comment")
-        if self._design:
-            comment_on_design(working, *self._design)
+        room = _COMMENT_SENTENCES
+        if self._design and (trend := design_comment(working, *self._design)):
+            working.step("evaluation", trend)
+            room -= 1
         self._latest = None
-        for model in (model for model in problem.models if not model.topic.states_laws):
-            self._turn_to(model).comment()
+        models = [model for model in problem.models if not model.topic.states_laws]
+        for model in models:
+            self._turn_to(model).comment(max(1, room // len(models)))
         if self._assembly and all(model.topic.states_laws for model in problem.models):
             answer = next((x for x in reversed(self._answers.values()) if working.inputs_of(x)), None)
             for phrase in comments(working, self._assembly, answer) if answer is not None else ():

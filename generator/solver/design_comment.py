@@ -6,24 +6,33 @@ from contextlib import suppress
 
 from sympy import Symbol
 
-from generator.algebra.evaluation import Values
+from generator.algebra.evaluation import Values, compiled
+from generator.algebra.layout import plain
 from generator.bank.dimensions import TIME
 from generator.bank.problem import Problem
 from generator.errors import HwgenError
 from generator.solver.ledger import OtherCase, order
-from generator.solver.steps import Operation, SignOf, say
+from generator.solver.steps import Operation, Phrase, SignOf, Valued, say
 from generator.solver.working import Working
 
 _LEAST = re.compile(r"\b(?:least|minimum|smallest|thinnest|shortest|lowest)\b(?<!at least)", re.IGNORECASE)
 _GREATEST = re.compile(r"\b(?:greatest|maximum|largest|thickest|longest|highest)\b", re.IGNORECASE)
 
 
-def comment_on_design(working: Working, measured: Symbol, forwards: Sequence[Operation]) -> None:
-    """`forwards` is the program as far as `measured`. That things move on with time needs no saying."""
+def design_comment(
+    working: Working, measured: Symbol, forwards: Sequence[Operation], by_size: bool
+) -> Phrase | None:
+    """`forwards` is the program as far as `measured`. That things move on with time needs no saying.
+
+    `by_size` is for a negative flow, which a reader thinks of as larger when it is further below zero.
+    """
     problem = working.problem
     unknown, (measurement,) = problem.unknowns[0].quantity, problem.measured
     if unknown.dimension == TIME:
-        return
+        return None
+    target = limit = measurement.equals
+    if by_size and (opposite := -plain(problem.formulas.get(target, target))).is_Symbol:
+        limit = opposite  # the Q_max of `equals: -Q_max`
 
     def trend(values: Values) -> float:
         name, nudged = unknown.symbol.name, dict(values)
@@ -31,18 +40,24 @@ def comment_on_design(working: Working, measured: Symbol, forwards: Sequence[Ope
         for operation in forwards:
             with suppress(OtherCase, HwgenError):  # so small a step keeps to the same route
                 operation(nudged)
-        return order(nudged[measured.name], values[measured.name])
+        return order(nudged[measured.name], values[measured.name]) * (-1 if by_size else 1)
 
-    phrase = say(
+    return say(
         "design.trend",
         unknown=unknown.symbol,
         quantity=measurement.ask,
-        target=measurement.equals,
+        target=_size_of(working, target, limit) if by_size else target,
+        by_size=by_size,
         sign=SignOf(working.compute(working.like(None), trend)),
         asked=_extreme_asked_for(problem),
-        limit=next((end for end in ("max", "min") if measurement.equals.name.endswith(end)), None),
+        limit=next((end for end in ("max", "min") if limit.name.endswith(end)), None),
     )
-    working.step("evaluation", phrase)
+
+
+def _size_of(working: Working, target: Symbol, limit: Symbol) -> Valued:
+    if limit != target:
+        return Valued(limit, alone=True)
+    return Valued(working.compute(working.like(target), compiled(-target)), alone=True, figures=4)
 
 
 def _extreme_asked_for(problem: Problem) -> str | None:

@@ -43,8 +43,12 @@ class Physics(ABC, Generic[OwnAsk]):
     def check(self) -> None:
         """Substitute the solution back, and write a check in numbers."""
 
-    def comment(self) -> None:
-        """Write what this student's numbers mean, in one to three sentences."""
+    def comment(self, room: int) -> None:
+        """Write what this student's numbers mean, in at most `room` sentences."""
+
+    def negative_way(self, ask: OwnAsk) -> Phrase | None:
+        """Which way heat goes if what is asked is a flow, and is negative: "downward"."""
+        return None
 
 
 def not_available(ask: Ask) -> InputError:

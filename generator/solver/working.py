@@ -121,6 +121,7 @@ class Working(Ledger):
             origin = (definition.origin,) if definition.origin else ()
             calculation = Calculation(definition.symbol, definition.formula, definition.via)
             self._append(Step(kind, definition.phrase, (*origin, calculation)))
+        self._write_verdicts_on(definition.symbol)
 
     def calculation(self, symbol: Symbol) -> Calculation:
         """Its line, for a step that gives it another sentence. A value with no formula is just stated."""
@@ -211,6 +212,13 @@ class Working(Ledger):
 
     def _awaits(self, symbols: Iterable[Symbol]) -> bool:
         return bool(self.pending) and not self.pending.isdisjoint(self.sources(symbols))
+
+    def _write_verdicts_on(self, symbol: Symbol) -> None:
+        """A sentence that waited for this one value follows it at once, even before the unknown is found."""
+        for step in [step for step in self._postponed if not step.lines]:
+            if set(_printed_values(step)) == {symbol}:
+                self._postponed.remove(step)
+                self._append(step)
 
     def _write_passage(self, passage: Passage) -> None:
         self.show(*passage.inputs)

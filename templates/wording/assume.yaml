@@ -10,7 +10,8 @@ directions: >-
   {% elif geometry == 'semi_infinite' %}**1-D, semi-infinite:** the surface is uniform, and the far side is never affected.
   {% elif geometry == 'cylinder' %}**1-D:** the cylinder is long and alike all around, so heat flows only radially.
   {% elif geometry == 'sphere' %}**1-D:** the sphere is alike all around, so heat flows only radially.
-  {% elif absent %}**{{ present | length }}-D:** nothing varies with {{ absent | join(' or ') }}.
+  {% elif absent %}**{{ present | length }}-D:** the shape and the conditions are the same at every {{ absent | join(' and ') }}
+  {{- ' and end effects are negligible' if has_ends }}, so nothing varies with {{ absent | join(' or ') }}.
   {% else %}**3-D:** the conditions vary in every direction.{% endif %}
 conductivity: >-
   {% if not varying %}**Constant conductivity:** one value holds throughout {{ 'each layer' if layers > 1 else 'the material' }}.

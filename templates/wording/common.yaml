@@ -5,7 +5,7 @@ found: "This was found {{ 'in part (' ~ letter ~ ')' if letter else 'above' }}:"
 stated: "This is given:"
 derived: "{{ 'The ' ~ meaning ~ ' follows from' if meaning else 'From' }} the data:"
 quadrature: "Integrate numerically:"
-value: "Put in the values:"
+value: "{{ 'The ' ~ meaning ~ ' follows from the values above' if meaning else 'Put in the values' }}:"
 iterate: >-
   This is nonlinear in {{ symbol }}, so put in the numbers and iterate. Start from two round guesses,
   and take each next trial where the line through the last two residuals crosses zero (the secant method):

@@ -22,10 +22,11 @@ combine: "Set {{ condition }}, and combine these into one equation in {{ symbol 
 solve: "Solve it for {{ symbol }}:"
 gather: "Clear the fractions, and bring {{ symbol }} to one side:"
 last: "That gives {{ unknown }}:"
+negative: "The minus sign in {{ target }} means that the heat flows {{ way }}."
 trend: >-
   {% set bound = asked or limit and ('greatest' if (limit == 'max') == (sign > 0) else 'least') %}
-  {% if sign %}A larger {{ unknown }} would {{ 'raise' if sign > 0 else 'lower' }} {{ quantity }}
-  {%- if bound %}, so the answer is the {{ bound }} {{ unknown }} that keeps it at or
-  {{ 'below' if (bound == 'greatest') == (sign > 0) else 'above' }} {{ target }}.
+  {% if sign %}A larger {{ unknown }} would {{ 'raise' if sign > 0 else 'lower' }} {{ 'the size of ' if by_size }}{{ quantity }}
+  {%- if bound %}, so the answer is the {{ bound }} {{ unknown }} that keeps it
+  {{ 'at or above' if (bound == 'greatest') != (sign > 0) else 'within' if by_size else 'at or below' }} {{ target }}.
   {%- else %} {{ 'above' if sign > 0 else 'below' }} {{ target }}, and a smaller one would {{ 'lower' if sign > 0 else 'raise' }} it.
   {%- endif %}{% endif %}

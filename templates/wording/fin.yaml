@@ -103,7 +103,7 @@ comment_gain: >-
   {%- if not helps %}, so it does not help{% elif not worthwhile %}, which is hardly worth a fin{% endif %}
   {%- if efficiency %}{{ ', and' if worthwhile else '; that is' }} {{ efficiency }}% of what it would if it were at the base temperature throughout{% endif %}.
 comment_decay: >-
-  Its temperature approaches that of the fluid quickly at first: the difference between them falls by
+  The temperature approaches that of the fluid quickly at first: the difference between them falls by
   {{ 'more than ' if annular }}63% in each length $1/m$, which is {{ distance }}.
 comment_tip: >-
   {% if share %}At the tip, the temperature difference from the fluid is {{ share }}% of that at the base.
@@ -115,5 +115,5 @@ comment_length: >-
   {% else %}More length would reduce the heat transfer, because this material insulates the base.{% endif %}
 comment_held: >-
   {% set ways = {'base': 'through the base', 'tip': 'through the tip', 'fluid': 'by convection'} %}
-  All the heat {{ 'enters' if enters else 'leaves' }} the fin {{ ways[lone] }}. Of that heat, {{ share }}%
+  All the heat {{ 'enters' if enters else 'leaves' }} the fin {{ ways[lone] }}; {{ share }}% of it
   {{ 'leaves' if enters else 'enters' }} {{ ways[first] }}, and the rest {{ ways[second] }}.

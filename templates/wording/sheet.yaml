@@ -15,7 +15,7 @@ meaning: >-
   or owner.split()[::2] == ['the', 'side'] and owner.split()[1] ~ '-side') %}
   {{ side or '' }}
   {{ {'thickness': 'thickness', 'half_thickness': 'half-thickness', 'radius': 'radius', 'outer_radius': 'outer radius', 'inner_radius': 'inner radius',
-  'diameter': 'diameter', 'width': 'width', 'length': 'length', 'a_length': 'length', 'area': 'area', 'volume': 'volume',
+  'diameter': 'diameter', 'width': 'width', 'height': 'height', 'length': 'length', 'a_length': 'length', 'area': 'area', 'volume': 'volume',
   'mass': 'mass', 'k': 'conductivity', 'generation': 'generation rate', 'density': 'density', 'cp': 'specific heat',
   'diffusivity': 'diffusivity', 'contact_resistance': 'contact resistance', 'temperature': 'temperature',
   'reference_temperature': 'reference temperature',

@@ -151,7 +151,7 @@ against_critical: >-
 # The closing comment.
 comment: "{{ sentences | join(' ') }}"
 share: "{{ 'nearly all' if most > 0 else 'hardly any' if least < 0 else share }}"
-balance_alone: An energy balance alone fixes this heat flow. The conductivity and the cooling decide only how hot the body runs.
+balance_alone: An energy balance alone fixes this heat flow; the conductivity and the cooling decide only how hot the body runs.
 split: >-
   Of the heat generated, {{ share }} leaves through {{ face }} and the rest through {{ other }}
   {{- '; the peak temperature divides the thickness in the same ratio' if slab else ', so the temperature peaks inside the ' ~ noun }}.

@@ -41,7 +41,8 @@ midplane: the midplane
 insulated_face: the insulated face
 quote_series: >-
   {{ 'Assume for now that $\\mathrm{Fo} > 0.2$.' if assumed }}
-  With {{ xi }}, the {{ 'one-term' if one_term else 'series' }} solution for a {{ noun }}
+  With {{ xi }}, the {{ 'one-term' if one_term else 'series' }} solution for
+  {{ {'plane_wall': 'a plane wall', 'cylinder': 'a long cylinder', 'sphere': 'a sphere'}[geometry] }}
   {{ 'whose surface is held at a new temperature' if held else 'that is suddenly exposed to convection' }} is:
 quote_modes: >-
   The eigenvalues {{ root }} are the positive roots of the first equation{{ ', in radians' if angles }}, and the second gives the coefficients
@@ -57,7 +58,7 @@ coefficients: "The modes are orthogonal, so the initial condition {{ start }} gi
 series_profile: "Return to the temperature, with the eigenvalues and coefficients above:"
 place: "The dimensionless position is:"
 terms: >-
-  {% if one_term and late %}Since {{ fourier }} is at least 0.2, {{ 'the first term of the series is enough' if asked else 'the later terms have died away, and the first is enough' }}.
+  {% if one_term and late %}Since {{ fourier }} is at least 0.2, {{ 'the assumption holds, and one term is enough' if assumed else 'the first term of the series is enough' if asked else 'the later terms have died away, and the first is enough' }}.
   {% elif one_term %}**Caution:** {{ fourier }} is below 0.2, so the later terms still matter and the one-term result is only an estimate.
   {% elif late %}Since {{ fourier }} is at least 0.2, the first term dominates, and the series converges at once.
   {% else %}Since {{ fourier }} is below 0.2, the later terms cannot be assumed to be negligible, so sum the series.{% endif %}
@@ -111,26 +112,27 @@ extreme_semi: The change spreads in from the surface, so the temperature is {{ '
 penetration: "The change in temperature falls below 0.5% of that at the surface where $\\eta = 2$, at the penetration depth:"
 deep_enough: The solid may be treated as semi-infinite as long as it is thicker than this.
 
-# What the numbers mean.
+# What the numbers mean, in at most `room` sentences.
 percentage: "{{ 'less than 1%' if against_ends[0] < 0 else 'more than 99%' if against_ends[1] > 0 else value ~ '%' }}"
 comment_lumped: >-
   {{ 'In ' ~ time ~ ', or ' ~ constants ~ ' times the time constant,' if time else 'In one time constant,' }} the {{ noun }} covers
   {{ share }} of the way to its final temperature of {{ final }}.
-  {{ 'It would cover the same share' if is_settling else 'Covering 99% takes 4.6 time constants, about ' ~ settling ~ ',' }}
-  whatever the starting temperature.
+  {% if room > 1 %}{{ 'It would cover the same share' if is_settling else 'Covering 99% takes 4.6 time constants, about ' ~ settling ~ ',' }}
+  whatever the starting temperature.{% endif %}
 comment_heated: >-
-  {% if sign %}The temperature {{ 'rises' if sign > 0 else 'falls' }} by {{ change }} in every {{ time }}. With no convection,
+  {% if sign %}The temperature {{ 'rises' if sign > 0 else 'falls' }} by {{ change }} in every {{ time }}, and with no convection
   nothing in this model makes it level off.{% else %}No net heat arrives, so the temperature stays as it is.{% endif %}
 comment_series: >-
   After {{ time }}, {{ center }} has covered {{ center_share }} of the way from {{ initial }} to {{ final }}
   {%- if lags < 0 %}, and is at practically the same temperature as the exposed surface.
   {% elif surface_share %} and the exposed surface {{ surface_share }}, so {{ center }} lags by {{ lag }}.
   {% else %}, and lags the surface by {{ lag }}.{% endif %}
-  The {{ noun }} has {{ 'given up' if cools else 'taken in' }} {{ energy_share }} of all the heat that it can.
-  {% if large_biot > 0 %}With so large a Biot number, conduction inside sets the pace, and raising {{ h }} would change little.{% endif %}
+  {% if room > 1 %}The {{ noun }} has {{ 'given up' if cools else 'taken in' }} {{ energy_share }} of all the heat that it can.{% endif %}
+  {% if room > 2 and large_biot > 0 %}With so large a Biot number, conduction inside sets the pace, and raising {{ h }} would change little.{% endif %}
 comment_semi: >-
   {% if kind == 'convects' %}After {{ time }}, the surface has covered {{ surface_share }} of the way from {{ initial }} to {{ final }}.
   {% elif kind == 'flux' %}After {{ time }}, the surface has {{ 'warmed' if sign > 0 else 'cooled' }} by {{ change }}.{% endif %}
-  {% if place %}{{ 'After ' ~ time ~ ', the' if kind == 'held' else 'The' }} change at {{ place }} is {{ inner_share }} of that at the surface.{% endif %}
-  The penetration depth grows as $\sqrt{t}$, so it takes four times as long to double
-  {{- {'held': ', and the heat flux at the surface is then halved', 'flux': ', as does the change at the surface', 'convects': ''}[kind] }}.
+  {% set said = (kind != 'held') + (1 if place else 0) %}
+  {% if place and room >= said %}{{ 'After ' ~ time ~ ', the' if kind == 'held' else 'The' }} change at {{ place }} is {{ inner_share }} of that at the surface.{% endif %}
+  {% if room > said %}The penetration depth grows as $\sqrt{t}$, so it takes four times as long to double
+  {{- {'held': ', and the heat flux at the surface is then halved', 'flux': ', as does the change at the surface', 'convects': ''}[kind] }}.{% endif %}

@@ -9,12 +9,12 @@ from math import pi
 import pytest
 
 from docs import make_laws_page
+from generator.bank.kinds import kinds
 from generator.loading import read_problem
 from generator.sheets.narrative import meaning_of
 from generator.templating import templates_for
 from generator.topics.equations import patterns
 from generator.topics.equations.catalogue import CONSTANTS, named_laws
-from generator.topics.equations.kinds import kinds
 from generator.variants.exercise import Exercise
 from generator.yamlfile import load_yaml
 

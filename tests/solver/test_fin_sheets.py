@@ -58,7 +58,8 @@ def test_a_thick_fin_gets_a_warning_on_the_sheet_and_still_passes_its_check():
 
 
 def test_a_cold_fin_loses_nothing():
-    text = sheet(solved("{ask: profile}, {ask: min_temperature}", tip="corrected_length", base=0))
+    parts = "{ask: profile}, {ask: min_temperature}, {ask: effectiveness}"
+    text = sheet(solved(parts, tip="corrected_length", base=0))
     assert "takes in" in text
     assert not any(word in text for word in ("lost", "loses", "leaves", "gives off"))
 
@@ -77,7 +78,7 @@ def test_the_comment_says_when_length_stops_helping(length, verdict):
 
 def test_a_rod_between_equally_hot_walls_is_fed_by_both_alike():
     text = sheet(solved(tip="{temperature: 120 °C}"))
-    assert "All the heat leaves the fin by convection. Of that heat, 50" in text
+    assert "All the heat leaves the fin by convection; 50" in text
 
 
 def test_the_coolest_point_of_a_rod_between_walls_needs_no_iteration():

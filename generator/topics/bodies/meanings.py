@@ -6,10 +6,11 @@ from collections.abc import Iterable, Iterator
 from sympy import Symbol
 
 from generator.bank import dimensions as dim
+from generator.bank.kinds import kind_of, kinds
 from generator.bank.problem import Problem, Quantity, model_fields
 from generator.solver.steps import Phrase, say
 from generator.topics.bodies.conditions import Face
-from generator.topics.bodies.model import TEMPERATURE_VARIABLE, Body, Layer
+from generator.topics.bodies.model import COORDINATES, TEMPERATURE_VARIABLE, Body, Layer, RegionModel, Span
 from generator.topics.bodies.places import face_name, layer_name
 
 Roles = dict[Symbol, tuple[str, Phrase | None]]
@@ -24,6 +25,9 @@ _PLAIN_WHEN_ALONE = (
     "solar_flux",
     "contact_resistance",
 )
+_R = COORDINATES["r"]
+_SIDE_OF_AXIS = {COORDINATES["x"]: "width", COORDINATES["y"]: "height", COORDINATES["z"]: "depth"}
+_SIDE_OF_LETTER = {"W": "width", "H": "height"}
 _ROLE_OF_DIMENSION = {
     dim.LENGTH: "a_length",
     dim.AREA: "area",
@@ -61,7 +65,16 @@ def by_field(roles: Roles, quantity: Quantity) -> Phrase | None:
     return say("sheet.meaning", role=role, owner=owner, in_model=True) if role else None
 
 
-def by_dimension(quantity: Quantity) -> Phrase | None:
+def by_name(quantity: Quantity) -> Phrase | None:
+    """A name that tells more than the dimension does comes first: an `h_fg` in J/kg is a latent heat."""
+    kind = kind_of(quantity, ())
+    if kind is None:
+        return _by_dimension(quantity)
+    named = say(f"quantities.{kind}")
+    return _by_dimension(quantity) or named if kinds()[kind].takes_any_name else named
+
+
+def _by_dimension(quantity: Quantity) -> Phrase | None:
     role, letter = _ROLE_OF_DIMENSION.get(quantity.dimension), quantity.symbol.name.partition("_")[0]
     if quantity.dimension == dim.TEMPERATURE:
         role = "temperature" if quantity.is_point else "difference"
@@ -92,6 +105,28 @@ def roles_in(problem: Problem, model: object, body: Body | None) -> Roles:
     if body and body.is_half and (half := body.layers[0].thickness) in found:
         found[half] = ("half_thickness", found[half][1])
     return found
+
+
+def sides_of(region: RegionModel) -> Roles:
+    """The givens that bound it. An author's W or H keeps its sense along any axis."""
+    sides = [span for span in region.spans if span.high.is_Symbol and span.coordinate in (*_SIDE_OF_AXIS, _R)]
+    lettered = {span.high: _SIDE_OF_LETTER.get(span.high.name.partition("_")[0]) for span in sides}
+    roles: Roles = {}
+    for span in sides:
+        role = _side_along(span, region)
+        role = lettered[span.high] or ("length" if role in lettered.values() else role)
+        roles.setdefault(span.high, (role if span.low == 0 or role == "outer_radius" else "at", None))
+        if span.low.is_Symbol:
+            roles.setdefault(span.low, ("inner_radius" if span.coordinate == _R else "at", None))
+    return roles
+
+
+def _side_along(span: Span, region: RegionModel) -> str:
+    if span.coordinate == _R:
+        return "radius" if span.low == 0 else "outer_radius"
+    if region.geometry != "rectangular":
+        return "length"
+    return _SIDE_OF_AXIS[span.coordinate] if len(region.spans) > 1 else "thickness"
 
 
 def _roles_of_fields(items: Iterable[tuple[object, Phrase | None]]) -> Roles:

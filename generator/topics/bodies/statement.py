@@ -61,7 +61,7 @@ class FieldNarrative(Narrative):
         return meanings.by_field(self._roles, quantity) or next(specified, None)
 
     def likely_meaning(self, quantity: Quantity) -> Phrase | None:
-        return meanings.by_dimension(quantity)
+        return meanings.by_name(quantity)
 
     @cached_property
     def _roles(self) -> meanings.Roles:
@@ -112,6 +112,10 @@ class BodyNarrative(FieldNarrative):
     ) -> None:
         super().__init__(problem, model, body if isinstance(body, Body) else None)
         self._described, self._initial = body, initial
+
+    def meaning(self, quantity: Quantity) -> Phrase | None:
+        sides = meanings.sides_of(self._described) if isinstance(self._described, RegionModel) else {}
+        return meanings.by_field(sides, quantity) or super().meaning(quantity)
 
     def statement(self, tell: Tell) -> Iterator[Phrase]:
         body = self._described

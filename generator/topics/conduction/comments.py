@@ -19,7 +19,6 @@ from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
 
 _PERCENT = unit_of([(NAMED_UNITS["%"], Fraction(1))])
-_MOST_SENTENCES = 3
 _BEST_INSULATOR_K = 1.5  # W/(m·K); nobody thickens a better conductor to insulate
 _NEAR_CRITICAL = 3  # critical radii
 _LEAST_CHANGE_OF_K = 0.02
@@ -32,7 +31,7 @@ class _Drop(NamedTuple):
     kind: str
 
 
-def write_comment(field: SteadyField, tells_critical_radius: bool) -> None:
+def write_comment(field: SteadyField, room: int, tells_critical_radius: bool) -> None:
     comments = _Comments(field)
     if not field.is_written:
         if field.generates:
@@ -46,7 +45,7 @@ def write_comment(field: SteadyField, tells_critical_radius: bool) -> None:
         comments.critical_radius() if tells_critical_radius else (),
         comments.spreading(),
     )
-    if chosen := tuple(islice(sentences, _MOST_SENTENCES)):
+    if chosen := tuple(islice(sentences, room)):
         field.working.step("evaluation", say("steady.comment", sentences=chosen))
 
 

@@ -129,12 +129,12 @@ class SteadyPhysics(BodyFormulation):
         if not spare and self.field.is_written:
             self.field.write_check()
 
-    def comment(self) -> None:
+    def comment(self, room: int) -> None:
         kinds = {ask.kind for ask in self._own_asks()} | {
             each.ask.kind for each in self.working.problem.measured
         }
         if kinds - {"formulation", "critical_radius"}:
-            write_comment(self.field, tells_critical_radius="critical_radius" not in kinds)
+            write_comment(self.field, room, tells_critical_radius="critical_radius" not in kinds)
 
     def _direction_through(self, flow: Symbol) -> Phrase:
         """What the sign means of a flow that belongs to no one face."""

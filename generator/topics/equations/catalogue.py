@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from generator.bank.kinds import kinds
 from generator.results import LawSummary
 from generator.templating import Templates
-from generator.topics.equations.kinds import kinds
 from generator.yamlfile import load_yaml
 
 # By kind of quantity: the value in SI units, and in English ones.
@@ -24,7 +24,7 @@ CONSTANTS = {
 @dataclass(frozen=True)
 class NamedLaw:
     equation: str
-    variables: Mapping[str, str]  # the kind of each: a key of quantities.yaml
+    variables: Mapping[str, str]  # the kind of each: a key of bank/quantities.yaml
     valid: tuple[str, ...]
     source: str  # empty for a definition
     subject: str

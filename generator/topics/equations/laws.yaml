@@ -1,5 +1,5 @@
 # The built-in laws, by subject. Their titles are in templates/wording/named_laws.yaml.
-#   variables   the kind of each, from quantities.yaml
+#   variables   the kind of each, from bank/quantities.yaml
 #   valid       tested on the sheet, if the file has the variables for it
 #   source      left out of a definition, and of what follows from one in a line
 

@@ -23,4 +23,4 @@ class EquationsModel:
     assumptions: tuple[str, ...]  # Markdown
     unknowns: tuple[Symbol, ...]
     entries: tuple[StatedEquation, ...]
-    kinds: Mapping[Symbol, str]  # what each symbol of a named law is: a key of quantities.yaml
+    kinds: Mapping[Symbol, str]  # what each symbol of a named law is: a key of bank/quantities.yaml

@@ -8,9 +8,9 @@ from pathlib import Path
 from sympy import Expr, Symbol
 
 from generator.bank.expressions import parse
+from generator.bank.kinds import dimension_of_kind
 from generator.errors import Location
 from generator.topics.equations.catalogue import named_laws
-from generator.topics.equations.kinds import dimension_of_kind
 from generator.topics.equations.signatures import Role, Roles, Signature, signature
 from generator.yamlfile import load_yaml
 

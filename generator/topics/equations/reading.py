@@ -7,6 +7,7 @@ from sympy import Symbol
 
 from generator.bank.formulas import dimension_in, read_formula, require_dimension
 from generator.bank.givens import read_given
+from generator.bank.kinds import dimension_of_kind
 from generator.bank.placeholders import PLACEHOLDER, checked_markdown
 from generator.bank.problem import Comparison
 from generator.bank.relations import read_comparison, read_equation
@@ -17,7 +18,6 @@ from generator.markup.document import Image, blocks_of
 from generator.markup.markdown import read_blocks
 from generator.spelling import quoted, suggestion
 from generator.topics.equations.catalogue import CONSTANTS, NamedLaw, named_laws
-from generator.topics.equations.kinds import dimension_of_kind
 from generator.topics.equations.model import EquationsModel, StatedEquation
 from generator.topics.equations.recognition import recognised
 from generator.topics.equations.schema import EquationKeys, EquationsKeys

@@ -3,10 +3,10 @@
 from sympy import Expr, cos, sin, tan
 
 from generator.algebra.layout import Sum
+from generator.bank.kinds import kind_of
 from generator.bank.relations import Equation
 from generator.bank.scope import Scope
 from generator.topics.equations.balances import matching_balance
-from generator.topics.equations.kinds import kind_of
 from generator.topics.equations.patterns import matching_law
 from generator.topics.equations.signatures import Role, Roles
 

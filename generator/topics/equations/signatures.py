@@ -10,7 +10,7 @@ from sympy import Expr, Symbol, pi, preorder_traversal
 from generator.algebra.layout import Power, Sum, is_negated, plain
 from generator.algebra.terms import Term, addends, difference
 from generator.bank.dimensions import LENGTH, Dimension
-from generator.topics.equations.kinds import kinds
+from generator.bank.kinds import kinds
 
 # What a round area or volume adds to its lengths: πD²/4, 2πrL, πD³/6.
 _ROUND = [math.pi * share for share in (1, 1 / 4, 2, 4, 1 / 6, 4 / 3)]

@@ -1,9 +1,9 @@
 """What each symbol is called, where its author has not said."""
 
+from generator.bank.kinds import kind_of, kinds
 from generator.bank.problem import Quantity
 from generator.sheets.narrative import Narrative
 from generator.solver.steps import Phrase, say
-from generator.topics.equations.kinds import kind_of, kinds
 from generator.topics.equations.model import EquationsModel
 
 

@@ -108,8 +108,8 @@ class TransientPhysics(BodyFormulation):
     def check(self) -> None:
         self.method.check()
 
-    def comment(self) -> None:
-        self.method.comment()
+    def comment(self, room: int) -> None:
+        self.method.comment(room)
 
     def _time(self, ask: BodyAsk) -> Symbol:
         if ask.time is None:

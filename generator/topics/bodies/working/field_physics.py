@@ -10,7 +10,7 @@ from generator.bank import dimensions
 from generator.bank.dimensions import Dimension, Unit
 from generator.bank.problem import Problem, Quantity, model_fields
 from generator.solver.physics import Physics, Result, not_available
-from generator.solver.steps import Definition, Graph, SignOf, Trace, say
+from generator.solver.steps import Definition, Graph, Phrase, SignOf, Trace, say
 from generator.solver.working import Working
 from generator.topics.bodies import places
 from generator.topics.bodies.conditions import SIGMA_ENGLISH, SIGMA_SI, STEFAN_BOLTZMANN
@@ -79,6 +79,11 @@ class FieldPhysics(Physics[BodyAsk]):
         return Graph(
             variable, TEMPERATURE_VARIABLE, units, description, tuple(traces), marks, dividers, TIME_VARIABLE
         )
+
+    def negative_way(self, ask: BodyAsk) -> Phrase | None:
+        if ask.kind not in ("heat_flux", "heat_rate", "heat_rate_per_length"):
+            return None
+        return places.way(self._model if isinstance(self._model, Body) else None, -ask.sense)
 
     def _reversed(self, ask: BodyAsk, symbol: Symbol) -> Result:
         """A flow counted against the coordinate."""

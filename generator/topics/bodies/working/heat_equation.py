@@ -54,7 +54,13 @@ class HeatEquation:
         absent = tuple(c for c in _METRIC[self.system] if c not in self.coordinates)
         return [
             say("assume.transient" if self.transient else "assume.steady"),
-            say("assume.directions", geometry=geometry, present=tuple(self.coordinates), absent=absent),
+            say(
+                "assume.directions",
+                geometry=geometry,
+                present=tuple(self.coordinates),
+                absent=absent,
+                has_ends=not {_X, _Y, _Z}.isdisjoint(absent),
+            ),
             say(
                 "assume.conductivity",
                 varying=varying,
@@ -81,9 +87,10 @@ class HeatEquation:
             term = self._conduction(TEMPERATURE_VARIABLE, coordinate, k, partial=True)
             terms.append(term if coordinate in self.coordinates else Struck(term, dimensionality))
         source: Expr = glyph(r"\dot{e}_{\mathrm{gen}}")
-        if len(self.materials) == 1 and first.generation is not None and first.generation.is_Symbol:
-            source = first.generation
-        elif all(material.generation is None for material in self.materials):
+        sources = [material.generation for material in self.materials if material.generation is not None]
+        if len(set(sources)) == 1 and sources[0].is_Symbol:
+            source = sources[0]
+        elif not sources:
             source = Struck(source, Symbol("no_generation"))
         storage = Product(
             glyph(r"\rho"), glyph("c_p"), Slope(TEMPERATURE_VARIABLE, TIME_VARIABLE, partial=True)

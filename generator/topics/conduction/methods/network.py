@@ -60,6 +60,8 @@ def _draw(chain: Chain, run: list[int], radiating: list[End], has_named_nodes: b
     """From the end where the counted flow enters."""
     along = chain.nodes[run[0] : run[-1] + 2]
     chain.working.mention(*(node.temperature for node in along if node.is_given))
+    sources = {link.source for link in chain.links}
+    chain.working.mention(*(chain.flows[run[0]].free_symbols & sources))
     nodes: list[Expr | tuple[Expr, ...]] = [node.temperature for node in along]
     links: list[tuple[Expr, ...]] = []
     varying = []

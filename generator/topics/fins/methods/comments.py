@@ -1,6 +1,7 @@
 """What a fin's numbers mean. They are computed aside, and add no line to the working."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from sympy import Expr, Rational, S
@@ -17,30 +18,43 @@ _LITTLE = Rational(1, 10)
 _WORTHWHILE = S(2)  # the effectiveness below which a fin seldom pays for itself
 
 
-def comments(fin: "Fin") -> Iterator[Phrase]:
+def comments(fin: "Fin", room: int) -> Iterator[Phrase]:
     if fin.theta_L:
         yield from _where_the_heat_goes(fin)
     elif sign := fin.working.compare(fin.theta_b):
-        yield say("fin.comment", sentences=tuple(_performance(fin, is_hot=sign > 0)))
+        yield say("fin.comment", sentences=tuple(islice(_performance(fin, is_hot=sign > 0), room)))
+
+
+def _is_rated(fin: "Fin") -> bool:
+    """Whether its purpose is to carry heat. That of a handle or a probe, sized for a temperature, is not."""
+    problem = fin.working.problem
+    kinds = {ask.kind for ask in problem.asks if problem.model_of(ask).spec is fin.model}
+    is_for_a_temperature = any(each.ask.is_point for each in problem.measured)
+    return bool(kinds & {"efficiency", "effectiveness"}) or (
+        "heat_rate" in kinds and not is_for_a_temperature
+    )
 
 
 def _performance(fin: "Fin", is_hot: bool) -> Iterator[Phrase]:
     compare, flow = fin.working.compare, fin.heat_rate(fin.start)
     effectiveness = Quotient(flow, fin.h * fin.cross_section(fin.start) * fin.theta_b)
-    is_finite = fin.model.tip != "infinite"
-    yield say(
-        "fin.comment_gain",
-        hot=is_hot,
-        times=_number(fin, effectiveness),
-        helps=compare(effectiveness, S.One) > 0,
-        worthwhile=compare(effectiveness, _WORTHWHILE) > 0,
-        efficiency=is_finite and _number(fin, 100 * flow / (fin.h * fin.convecting_area() * fin.theta_b)),
-    )
+    is_finite, is_rated = fin.model.tip != "infinite", _is_rated(fin)
+    if is_rated:
+        yield say(
+            "fin.comment_gain",
+            hot=is_hot,
+            times=_number(fin, effectiveness),
+            helps=compare(effectiveness, S.One) > 0,
+            worthwhile=compare(effectiveness, _WORTHWHILE) > 0,
+            efficiency=is_finite and _number(fin, 100 * flow / (fin.h * fin.convecting_area() * fin.theta_b)),
+        )
     if not is_finite:
         yield say("fin.comment_decay", distance=_decay_length(fin), annular=fin.start != 0)
         return
     left = Quotient(fin.excess(fin.tip), fin.theta_b)
     yield say("fin.comment_tip", share=compare(left, _NEGLIGIBLE) > 0 and _number(fin, 100 * left))
+    if not is_rated:
+        return
     reached = Quotient(flow, fin.endless_heat_rate())
     steps = (1 - _LITTLE, 1 - _NEGLIGIBLE, 1 + _NEGLIGIBLE)
     more_length = ("helps", "little", "nothing", "harms")[sum(compare(reached, step) > 0 for step in steps)]

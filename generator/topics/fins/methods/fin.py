@@ -182,8 +182,8 @@ class Fin(FieldPhysics):
     def write_cross_check(self) -> None:
         """Test what the sheet has found by a relation that it has not used, if there is a short one."""
 
-    def comment(self) -> None:
-        for phrase in comments.comments(self):
+    def comment(self, room: int) -> None:
+        for phrase in comments.comments(self, room):
             self.working.step("evaluation", phrase)
 
     def define_m(self) -> Symbol:

@@ -189,7 +189,7 @@ class LumpedWithConvection(LumpedBody):
         super().check()
         self._write_test()
 
-    def comment(self) -> None:
+    def comment(self, room: int) -> None:
         working = self.working
         if working.compare(self.T_i, self.T_final) == 0:
             return
@@ -197,6 +197,7 @@ class LumpedWithConvection(LumpedBody):
         final = working.compute(working.like(self.T_final), compiled(self.T_final))
         phrase = say(
             "transient.comment_lumped",
+            room=room,
             noun=self.shape.noun,
             time=self.moment(time) if self.times else None,
             constants=self.multiple(time / self.tau),
@@ -276,7 +277,7 @@ class LumpedWithoutConvection(LumpedBody):
     def graph(self) -> None:
         """A straight line would teach nothing."""
 
-    def comment(self) -> None:
+    def comment(self, room: int) -> None:
         time = self.latest_time
         phrase = say(
             "transient.comment_heated",

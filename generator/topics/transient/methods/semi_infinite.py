@@ -145,7 +145,7 @@ class SemiInfinite(Method):
             remark = say("transient.deep_enough", depth=depth)
             working.step("check", say("transient.penetration"), working.calculation(depth), remark=remark)
 
-    def comment(self) -> None:
+    def comment(self, room: int) -> None:
         (u_s, u_far), time = self._u_limits, self.latest_time
         if not self.times or self.working.compare(u_s, u_far) == 0:
             return
@@ -156,6 +156,7 @@ class SemiInfinite(Method):
         is_changed = self.working.compare(surface, self.T_i) != 0
         phrase = say(
             "transient.comment_semi",
+            room=room,
             kind="held" if self.T_s else "convects" if self.h else "flux",
             time=self.moment(time),
             sign=SignOf(u_s - u_far),

@@ -66,7 +66,6 @@ class SeparationOfVariables(Method):
         self.theta, self._xi, self._fo = map(working.glyph, (self._letter, r"\xi", r"\mathrm{Fo}"))
         self._is_written = self._is_tested = False
         self._quoted: set[bool] = set()
-        self._unconfirmed: list[Symbol] = []
         self._judged: set[tuple[Symbol, bool]] = set()
         self._thetas: dict[tuple[Expr, Symbol], Symbol] = {}
         self._max_energies: dict[Dimension, Symbol] = {}
@@ -150,8 +149,7 @@ class SeparationOfVariables(Method):
     def fourier(self, time: Symbol, ask: BodyAsk) -> Symbol:
         """The answer comes with its verdict, which then needs no repeating."""
         fourier = self.fourier_on(self.length, time)
-        if self.working.compare(fourier, ONE_TERM_FOURIER) >= 0:
-            self._judged.add((fourier, True))
+        self._judged.add((fourier, self.working.compare(fourier, ONE_TERM_FOURIER) >= 0))
         return fourier
 
     def extreme_position(self, highest: bool, time: Symbol, ask: BodyAsk) -> Expr:
@@ -174,16 +172,14 @@ class SeparationOfVariables(Method):
         return self.formulation.temperature_graph(self.shape.variable, traces, self.marks())
 
     def check(self) -> None:
-        """Bi and Fo, where they had to wait for an unknown, and the lumped estimate of a thin body."""
+        """Bi, where it had to wait for an unknown, and the lumped estimate of a thin body."""
         self.expansion.verify()
         if self.test and self.times and not self._is_tested:
             self._write_biot_test()
-        for fourier in self._unconfirmed:
-            self._write_verdict(fourier, True, self.working.compare(fourier, ONE_TERM_FOURIER) >= 0)
         if self.test and self.test.passes and self.temperatures:
             self._write_lumped_estimate()
 
-    def comment(self) -> None:
+    def comment(self, room: int) -> None:
         if not self.times or self.working.compare(self.T_i, self.T_inf) == 0:
             return
         expansion, time = self.expansion, self.latest_time
@@ -194,6 +190,7 @@ class SeparationOfVariables(Method):
         lag = self.difference(self._temperature(center), self._temperature(surface))
         phrase = say(
             "transient.comment_series",
+            room=room,
             time=self.moment(time),
             center=self._center_name,
             center_share=self.percentage(1 - center),
@@ -279,8 +276,8 @@ class SeparationOfVariables(Method):
         phrase = say(
             "transient.quote_series",
             one_term=one_term,
-            assumed=fourier in self._unconfirmed,
-            noun=self.shape.noun,
+            assumed=one_term and self.awaits_unknown(fourier),
+            geometry=self.formulation.body.geometry,
             held=self.h is None,
             xi=xi,
         )
@@ -359,10 +356,8 @@ class SeparationOfVariables(Method):
         one_term = self.method == "one_term" or (is_late and self._is_first_term_enough(judged_by, fourier))
         if one_term and not is_late:
             working.caution(say("transient.caution_one_term"))
-        if not self.awaits_unknown(fourier):
-            self._write_verdict(fourier, one_term, is_late)
-        elif one_term:
-            self._unconfirmed.append(fourier)
+        if one_term or not self.awaits_unknown(fourier):
+            self._write_verdict(fourier, one_term, is_late)  # which waits for Fo, if that is not yet known
         elif (fourier, False) not in self._judged:
             self._judged.add((fourier, False))
             working.mention(fourier)
@@ -386,5 +381,12 @@ class SeparationOfVariables(Method):
             return
         self._judged.add((fourier, one_term))
         value, is_asked = Valued(fourier, as_worked=True), self.method == "one_term"
-        verdict = say("transient.terms", one_term=one_term, late=is_late, asked=is_asked, fourier=value)
+        verdict = say(
+            "transient.terms",
+            one_term=one_term,
+            late=is_late,
+            asked=is_asked,
+            assumed=self.awaits_unknown(fourier),
+            fourier=value,
+        )
         self.working.step("evaluation", verdict)
