@@ -13,7 +13,8 @@ given:
   T_inf: {value: 30 °C, range: [20, 40], step: 5}
   T_max: {value: 70 °C, choices: [60, 70, 75, 90]}
 derived:
-  e_gen: {formula: I^2*rho_e/(pi*r_1^2)^2, unit: kW/m^3, latex: '\dot{e}'}
+  e_gen: {formula: I^2*rho_e/(pi*r_1^2)^2, unit: kW/m^3, latex: '\dot{e}',
+          meaning: Joule heating per unit volume (resistivity times current density squared)}
 statement: |
   A copper conductor of radius $r_1 = {{ r_1 }}$ has conductivity $k_1 = {{ k_1 }}$ and electrical
   resistivity $\rho_e = {{ rho_e }}$. Its plastic insulation is $t = {{ t }}$ thick, with

@@ -18,8 +18,8 @@ model:
   geometry: plane_wall
   layers:
     - {thickness: L, k: k_0*(1 + beta*T^2), name: ceramic fiber}
-  left: {temperature: T_1}
-  right: {temperature: T_2}
+  left: {name: hot face, temperature: T_1}
+  right: {name: cold face, temperature: T_2}
 parts:
   - {ask: formulation, points: 2, text: Write the differential equation and the boundary conditions for the lining.}
   - {ask: heat_flux, at: right, name: heat_flux, unit: W/m^2, points: 4, text: Find the heat flux through it.}

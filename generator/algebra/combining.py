@@ -1,9 +1,19 @@
 """Puts one relation into another, and tidies the result as by hand."""
 
+from collections.abc import Callable
+
 from sympy import Add, Expr, Mul, Pow, S, Symbol
 
-from generator.algebra.layout import Power, Product, Quotient, Sum, is_negated
-from generator.algebra.terms import Term, difference, gathered, multiplied_out, product_of, without_divisors
+from generator.algebra.layout import Power, Product, Quotient, Sum, is_negated, negated
+from generator.algebra.terms import (
+    Term,
+    difference,
+    gathered,
+    multiplied_out,
+    positive_first,
+    product_of,
+    without_divisors,
+)
 
 
 def put_in(expr: Expr, symbol: Symbol, formula: Expr) -> Expr:
@@ -30,6 +40,20 @@ def separated(left: Expr, right: Expr, symbol: Symbol, opened: set[Symbol]) -> t
         return None
     (one, first), (other, second) = sorted(groups.items(), key=lambda group: -len(group[0]))
     return (Term(S.One, one) / Term(S.One, other)).expr, (-second / first).expr
+
+
+def with_positive_differences(expr: Expr, is_negative: Callable[[Expr], bool]) -> Expr:
+    """(a - b)/(c - d) as (b - a)/(d - c), where both differences are negative."""
+    term = Term.of(expr)
+    turned = [
+        base
+        for base, power in term.factors
+        if isinstance(base, Sum) and abs(power) == 1 and is_negative(base)
+    ]
+    if not turned or len(turned) % 2:
+        return expr
+    factors = ((positive_first(negated(x).args) if x in turned else x, power) for x, power in term.factors)
+    return Term(term.ratio, tuple(factors)).expr
 
 
 def _raised(base: Expr, power: Expr) -> Term:

@@ -61,7 +61,11 @@ class _Deriver:
         self.working = working = Working(problem, values)
         for derived in () if problem.is_system else problem.derived:
             symbol = derived.quantity.symbol
-            working.define(symbol, derived.formula, say("common.derived", meaning=MeaningOf(symbol)))
+            unknowns = tuple(
+                sorted(working.unknowns & working.sources(derived.formula.free_symbols), key=str)
+            )
+            phrase = say("common.derived", meaning=MeaningOf(symbol), symbol=symbol, unknowns=unknowns)
+            working.define(symbol, derived.formula, phrase)
         for bound in problem.bounds:
             if working.has_value(bound.symbol):
                 self._require(bound)

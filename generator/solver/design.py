@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, replace
 
-from sympy import Expr, S, Symbol, sqrt
+from sympy import Expr, S, Symbol, Tuple, sqrt
 
-from generator.algebra.combining import put_in, separated
+from generator.algebra.combining import put_in, separated, with_positive_differences
 from generator.algebra.evaluation import compiled
 from generator.algebra.inversion import isolate, quadratic_form, rearrangements
 from generator.algebra.layout import Product, Sum, size
@@ -55,7 +55,7 @@ class Design:
         working = self.working
         working.verify("the measured value", self.measured, self.target, abs(self.target) + 1)
         self._share_the_authors_name()
-        relation = one_relation(working, self.involved, self.unknown)
+        relation = one_relation(working, self.involved, self.unknown, self._specified)
         solution = relation and self._solution_of(relation)
         stated = [*(relation.spelled_out if relation and solution else ()), *self.involved]
         in_symbols = {each.symbol for each in stated} | self.open
@@ -91,8 +91,8 @@ class Design:
             working.groups.setdefault(measured, self.target)
 
     def _solution_of(self, relation: OneRelation) -> Definition | Iteration | None:
-        """None for a quadratic, which has a method of its own, and for a clumsy formula."""
-        sought, sides = relation.sought, (self._specified, relation.formula)
+        """None where working step by step does better, as it does for a clumsy formula."""
+        sought, sides = relation.sought, relation.sides
         tidy = separated(*sides, sought, self.working.temperatures)
         branches = (*solved_for(*sides, sought), *(solved_for(*tidy, sought) if tidy else ()))
         for branch in sorted(branches, key=lambda branch: size(branch.formula)):
@@ -103,16 +103,19 @@ class Design:
                 return Definition(sought, branch.formula, say("design.solve", symbol=sought), origin)
         if next(rearrangements(*sides, sought), None) is not None or quadratic_form(*sides, sought):
             return None
+        if tidy and (root := self._by_quadratic_formula(_Equation(sought, *tidy), sought, is_combined=True)):
+            return root
         if tidy and sum(map(size, tidy)) <= min(sum(map(size, sides)), LONGEST_RELATION):
-            return Iteration(sought, *tidy, say("design.gather", symbol=sought))
+            constant = with_positive_differences(tidy[1], lambda each: self.working.compare(each) < 0)
+            return Iteration(sought, tidy[0], constant, say("design.gather", symbol=sought))
         return Iteration(sought, *sides, None)
 
     def _write_as_one(self, relation: OneRelation, solution: Definition | Iteration) -> None:
         working, sought = self.working, relation.sought
         condition = Relation((self.measured, self.target), valued=True)
         opening = say("design.combine", condition=condition, symbol=sought)
-        working.show(*solution.inputs)
-        working.step("evaluation", opening, equal(self._specified, relation.formula))
+        working.show(*(Tuple(*relation.sides).free_symbols - {sought}))
+        working.step("evaluation", opening, equal(*relation.sides))
         if isinstance(solution, Iteration) and solution.phrase:
             working.state(solution)
         working.work_out(solution, rearranged=True)
@@ -122,8 +125,10 @@ class Design:
         self._shorten_later_parts(relation)
 
     def _shorten_later_parts(self, relation: OneRelation) -> None:
-        """The specified temperature gives the heat flow at once, with no total resistance."""
+        """The specified value may give what it was worked out from at once, with no total resistance."""
         head, *others = relation.absorbed
+        if isinstance(head, Iteration):
+            return
         flow = next((each for each in others if each.symbol in head.inputs), None)
         if flow is None or len(self.working.sources(flow.inputs) & {each.symbol for each in others}) < 2:
             return
@@ -132,10 +137,9 @@ class Design:
             formula = put_in(formula, known.symbol, known.formula)
         for branch in solved_for(self._specified, formula, flow.symbol)[:1]:
             if self._gives(branch.formula, flow.symbol):
-                phrase = say(
-                    "design.rearrange", symbol=flow.symbol, defines=head.symbol, combined=False, implicit=True
-                )
-                self.working.redefine(Definition(flow.symbol, branch.formula, phrase))
+                phrase = say("design.again", symbol=flow.symbol, defines=self.target)
+                origin = equal(self._specified, formula)
+                self.working.redefine(Definition(flow.symbol, branch.formula, phrase, origin))
 
     def _take_as_known(self, symbol: Symbol, known: Symbol) -> None:
         """The sheet has already said that the two are equal, so neither needs a line."""
@@ -262,7 +266,7 @@ class Design:
             first_term = None if chain else first_term_solved(self.working, head.left, head.right, symbol)
             return Iteration(symbol, head.left, head.right, None, chain, first_term=first_term)
         if equation.left == symbol:
-            return Definition(symbol, formula, say("common.in_numbers", symbol=symbol))
+            return Definition(symbol, formula, self.working.in_numbers(symbol))
         if not chain and head.left in (head.defines, self.target, *self.working.shown):
             return Definition(symbol, formula, say("design.back"))
         origin = equal(equation.left, equation.right) if chain else None

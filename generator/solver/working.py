@@ -1,5 +1,6 @@
 """The written half of a derivation. A value is worked on the sheet when it is first needed, and only then."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
@@ -8,7 +9,7 @@ from sympy import Expr, Pow, Symbol
 from generator.algebra.evaluation import Values
 from generator.algebra.layout import Series, size
 from generator.algebra.structure import reachable
-from generator.bank.dimensions import Unit
+from generator.bank.dimensions import HEAT_FLUX, LENGTH, POWER, TEMPERATURE, Unit
 from generator.bank.problem import Part, Problem
 from generator.solver.conversions import Converter
 from generator.solver.ledger import Ledger
@@ -35,6 +36,9 @@ from generator.solver.steps import (
 
 _LONGEST_EQUATION = 18
 _MOST_SUBSTITUTIONS = 3
+_CONSTANT_OF_INTEGRATION = re.compile(r"C_\{?\d+\}?")
+_FLOWS = {HEAT_FLUX: "flux", POWER: "rate", POWER / LENGTH: "rate"}
+_KIND_OF_DIMENSION = _FLOWS | {TEMPERATURE / flow: "resistance" for flow in _FLOWS}
 
 
 class Working(Ledger):
@@ -110,18 +114,21 @@ class Working(Ledger):
         if isinstance(definition, Iteration):
             self._iterate(definition, kind)
         elif definition.symbol in self._introduced and not rearranged:
-            self._append(
-                Step(
-                    kind,
-                    say("common.in_numbers", symbol=definition.symbol),
-                    (Calculation(definition.symbol, definition.formula),),
-                )
-            )
+            calculation = Calculation(definition.symbol, definition.formula)
+            self._append(Step(kind, self.in_numbers(definition.symbol), (calculation,)))
         else:
             origin = (definition.origin,) if definition.origin else ()
             calculation = Calculation(definition.symbol, definition.formula, definition.via)
             self._append(Step(kind, definition.phrase, (*origin, calculation)))
         self._write_verdicts_on(definition.symbol)
+
+    def in_numbers(self, symbol: Symbol) -> Phrase:
+        """The sentence before the numbers of a formula that the sheet has already explained."""
+        quantity = self.quantities[symbol]
+        kind = "temperature" if quantity.is_point else _KIND_OF_DIMENSION.get(quantity.dimension)
+        if symbol not in self.problem.quantities and _CONSTANT_OF_INTEGRATION.fullmatch(quantity.latex):
+            kind = "constant"
+        return say("common.in_numbers", symbol=symbol, kind=kind, later=())
 
     def calculation(self, symbol: Symbol) -> Calculation:
         """Its line, for a step that gives it another sentence. A value with no formula is just stated."""
@@ -250,8 +257,8 @@ class Working(Ledger):
         if self._announcement:
             steps.append(Step(step.kind, self._announcement))
             self._announcement = None
-        if steps and step.lines and not steps[-1].remark and _runs_on(steps[-1].phrase, step.phrase):
-            steps[-1] = replace(steps[-1], lines=steps[-1].lines + step.lines, remark=step.remark)
+        if steps and step.lines and not steps[-1].remark and (joined := _run_on(steps[-1], step)):
+            steps[-1] = joined
         else:
             steps.append(step)
 
@@ -277,10 +284,14 @@ class Working(Ledger):
         self._append(Step(kind, say("common.converged"), (Calculation(iteration.symbol, None),)))
 
 
-def _runs_on(earlier: Phrase | None, later: Phrase | None) -> bool:
-    if earlier and later and earlier.key == later.key == "common.in_numbers":
-        return True
-    return later in (None, earlier)
+def _run_on(earlier: Step, later: Step) -> Step | None:
+    """The two as one step, if one sentence serves both."""
+    first, second = earlier.phrase, later.phrase
+    joined = replace(earlier, lines=earlier.lines + later.lines, remark=later.remark)
+    if first and second and first.key == second.key == "common.in_numbers":
+        symbols = tuple(line.symbol for line in joined.lines if isinstance(line, Calculation))
+        return replace(joined, phrase=replace(first, arguments={**first.arguments, "later": symbols[1:]}))
+    return joined if second in (None, first) else None
 
 
 def _as_one_equation(iteration: Iteration) -> Iteration:

@@ -25,5 +25,5 @@ generation: >-
 contact: >-
   {% if not imperfect %}**Perfect contact:** no contact resistance is given.
   {% else %}**Imperfect contact:** the temperature jumps {{ 'only ' if imperfect < joints }}where a contact resistance is given.{% endif %}
-convection: "**Uniform convection:** one coefficient holds over each exposed surface{{ '' if radiates else ', and includes any radiation' }}."
+convection: "**Uniform convection:** one coefficient holds over each exposed surface{{ '' if radiates else ', with no separate term for radiation' }}."
 radiation: "**Large surroundings:** their own emissivity plays no part in the radiation; $\\sigma$ is the Stefan–Boltzmann constant."

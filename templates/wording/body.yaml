@@ -1,6 +1,7 @@
 # Names for a body and its parts.
 noun: >-
   {% if name and (name.split() or ['']) | last | length > 1 %}{{ name.removeprefix('the ').removeprefix('The ') }}
+  {% elif geometry == 'plane_wall' and described and (several or not flat) %}{{ 'assembly' if several else 'solid' }}
   {% else %}{{ {'plane_wall': 'slab' if flat else 'wall', 'semi_infinite': 'solid'}.get(geometry, geometry) }}{% endif %}
 face: >-
   {% if geometry == 'semi_infinite' %}the surface
@@ -34,7 +35,9 @@ joint: >-
   {% if contact %}the face of {{ names | first }} that touches {{ names | last }}
   {% else %}the interface between {{ names | listed }}{% endif %}
 edges: "{{ 'Add each thickness to the radius inside it' if radial else 'Add up the thicknesses to measure from ' ~ face }}:"
-middle: "The middle of the wall is at:"
+spare_variable: "{{ 'the time' if time else 'a coordinate' }} is written {{ spare }}"
+relettered: "Here {{ changes | listed }}, to keep {{ 'them' if changes | length > 1 else 'it' }} apart from the given {{ taken | listed }}."
+middle: "The middle of the {{ noun }} is at:"
 spread: "The heat rate is spread evenly over {{ face }}, which gives a heat flux of:"
 equivalent_fluid: >-
   The imposed flux on {{ face }} has the same effect as a change in the temperature of the fluid, so the two
@@ -44,7 +47,7 @@ flow_sign: >-
   {% else %}It is {{ 'positive' if sign > 0 else 'negative' }}, so heat flows
   {% if deep %}{{ 'deeper into the solid' if sign > 0 else 'out through the surface' if side else 'toward the surface' }}
   {%- else %}{{ way }}
-  {%- if side and not (radial and side == 'inner') %}, {{ 'into' if (sign > 0) == (side == 'inner') else 'out of' }} the {{ noun }}{% endif %}{% endif %}.{% endif %}
+  {%- if side and not named and not (radial and side == 'inner') %}, {{ 'into' if (sign > 0) == (side == 'inner') else 'out of' }} the {{ noun }}{% endif %}{% endif %}.{% endif %}
 gradient_sign: >-
   {% if sign == 0 %}The profile is flat here.
   {% else %}It is {{ 'positive' if sign > 0 else 'negative' }}: the temperature {{ 'rises' if sign > 0 else 'falls' }}

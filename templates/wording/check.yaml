@@ -5,8 +5,6 @@ equals_generated: This equals the heat generated, {{ value }}.
 all_leaves: "The distribution carries {{ leaving }} out through the surface, which is all of {{ generated }}, as a steady state requires."
 link: "Work out the heat flow through {{ link }} again, this time with that mean conductivity:"
 by_resistances: "Thermal resistances in series give the heat flow without the differential equation:"
-far_face: "Starting from the other face, the constants found above give the temperature at {{ place }}:"
-surface: "With the temperature found, the surface balance at {{ face }} calls for:"
 equals: This agrees with {{ value }}.
 agree: The two agree.
 spare: >-

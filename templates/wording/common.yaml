@@ -1,9 +1,13 @@
 # Sentences that any kind of solution uses. Each is Jinja and gives Markdown; symbols arrive as $math$.
-in_numbers: "Now put in the numbers:"
+in_numbers: >-
+  {% set nouns = {'flux': 'heat flux', 'rate': 'heat flow'} %}
+  Put in the numbers to find {{ 'the ' ~ nouns.get(kind, kind) ~ ' ' if kind }}{{ symbol }}{{ ', then ' ~ later | listed if later }}:
 so: "The answer is:"
 found: "This was found {{ 'in part (' ~ letter ~ ')' if letter else 'above' }}:"
 stated: "This is given:"
-derived: "{{ 'The ' ~ meaning ~ ' follows from' if meaning else 'From' }} the data:"
+derived: >-
+  {% if unknowns %}In terms of {{ unknowns | listed }}, {{ 'the ' ~ meaning if meaning else symbol }} is:
+  {% else %}Work out {{ symbol }}{{ ', the ' ~ meaning if meaning }}:{% endif %}
 quadrature: "Integrate numerically:"
 value: "{{ 'The ' ~ meaning ~ ' follows from the values above' if meaning else 'Put in the values' }}:"
 iterate: >-

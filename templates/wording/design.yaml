@@ -1,7 +1,8 @@
 # Design problems, which are worked backwards from a measured value.
 rearrange: >-
   {% if combined %}Combine the relations above and solve for {{ symbol }}:
-  {% else %}With {{ defines }} known, its equation gives {{ symbol }}:{% endif %}
+  {% else %}Put the known {{ defines }} into the equation above, and solve for {{ symbol }}:{% endif %}
+again: "Now that {{ defines }} is known, take up this relation again and solve it for {{ symbol }}:"
 explicit: "With that value, the equation for {{ symbol }} can be solved directly:"
 from_trial: "Turn the relations around, so that a trial value of {{ symbol }} gives the rest:"
 required: "The value of {{ unknown }} must give {{ condition }}."
@@ -20,7 +21,7 @@ quadratic: "{{ 'Together the relations above make' if combined else 'This is' }}
 root: "Of its two roots, the one that fits the problem is:"
 combine: "Set {{ condition }}, and combine these into one equation in {{ symbol }}:"
 solve: "Solve it for {{ symbol }}:"
-gather: "Clear the fractions, and bring {{ symbol }} to one side:"
+gather: "Bring {{ symbol }} to one side:"
 last: "That gives {{ unknown }}:"
 negative: "The minus sign in {{ target }} means that the heat flows {{ way }}."
 trend: >-

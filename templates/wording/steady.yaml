@@ -30,19 +30,22 @@ flow_through: >-
 on_interface: The position {{ position }} is the interface between {{ names | listed }}.
 
 network: >-
-  {{ 'Between ' ~ ends | listed ~ ' nothing is generated' if ends else 'Nothing is generated in ' ~ material }}, so the same heat {{ 'flux' if per == 'area' else 'flow' }}
+  Nothing is generated in {{ layers | join(' or ') if ends else material }}, so the same heat {{ 'flux' if per == 'area' else 'flow' }}
   {{ flow }}{{ ' per unit length' if per == 'length' }}{{ ', counted positive ' ~ way ~ ',' if way }} passes through
-  {{ 'every section of it' if single else 'each of the thermal resistances in series' }}.
+  {{ 'every section of it' if single else 'each of the thermal resistances in series' }}{{ ' between ' ~ ends | listed if ends }}.
+  {% if new_nodes %}Here {{ new_nodes | listed }}. {% endif -%}
   {% if varying %}In the network, {{ varying | listed }}. {% endif -%}
   {% if radiating %}Radiation{{ ' acts in parallel with convection, but' if parallel }} is not linear in temperature, so
   {{ radiating | listed }} {{ 'are' if radiating | length > 1 else 'is' }} left to the surface balance
   {{- ', as is the flux that falls on ' ~ supplied | listed if supplied }}.{% endif %}
 mean_resistance: "{{ symbol }} stands for {{ layer }} at its mean conductivity"
-new_node: "{{ place }} (at {{ symbol }})"
+new_node: "{{ symbol }} is the temperature at {{ place }}"
 name_nodes: "Let the temperature be {{ nodes | listed }}."
 layer_resistance: >-
   Conduction through {{ 'each of ' if names | length > 1 }}{{ names | listed if names else 'each layer' }}
   {{- ', at the reference conductivity ' ~ reference ~ ',' if reference }} has the resistance:
+part_resistance: >-
+  At the reference conductivity {{ reference }}, the part of {{ layer }} from {{ start }} to {{ place }} has the resistance:
 film_resistance: "Convection at {{ face }} has the resistance:"
 contact_resistance: "Over its area, {{ contact }} has the resistance:"
 h_rad: "At the temperature of {{ face }}, radiation acts like a heat transfer coefficient of:"
@@ -70,6 +73,9 @@ quadratic: "Multiplied out, this is a quadratic in {{ excess }}:"
 coefficients: "Its coefficients are:"
 quadratic_root: "Take the root for which the conductivity is positive:"
 flow_across: "The heat flow follows from the drop across {{ over or 'the constant resistances' }}:"
+node_balance: "The heat that reaches {{ place }}, at {{ temperature }}, equals the heat that leaves it:"
+flow_from_node: >-
+  With {{ place }} at {{ temperature }}, the heat {{ 'flux' if flux else 'flow' }} follows from the drop across {{ over or 'the resistances on one side of it' }}:
 inside_by_rest: "No heat flows in {{ layer }}, so it has one temperature throughout:"
 inside_by_fourier: "Integrate Fourier's law through {{ layer }} as far as {{ place }}, with a flow that grows by what is generated on the way:"
 inside_by_resistance: "Start from {{ start }}, and count only the resistance of {{ layer }} from there to {{ place }}:"
@@ -124,7 +130,7 @@ kirchhoff: >-
 kirchhoff_effect: >-
   Then {{ chain_rule }}, so {{ theta }} behaves as the temperature would in a material
   with the constant conductivity {{ k }}.
-theta_at: "At this temperature, {{ theta }} is:"
+theta_at: "At {{ place }}, {{ theta }} is:"
 theta_hop: "Allow for the drop in {{ theta }} across {{ over }}:"
 by_mean: >-
   Since $k(T)$ is linear, {{ layer }} conducts with the mean conductivity {{ mean }}. That gives a quadratic in
@@ -166,8 +172,8 @@ modes: >-
   At {{ face }}, radiation carries {{ share }} of the heat {{ 'lost to' if loses else 'gained from' }} the surroundings and convection the rest
   {{- ', so radiation could almost be neglected' if small < 0 else ', so convection could almost be neglected' if large > 0 else ', so neither can be neglected' }}.
 opposed_modes: >-
-  At {{ face }} the two modes work against each other: {{ 'radiation' if loses else 'convection' }} takes heat away while
-  {{ 'convection' if loses else 'radiation' }} brings it in.
+  At {{ face }}, radiation {{ 'removes' if loses else 'brings in' }} {{ radiated }} and convection {{ 'returns' if loses else 'removes' }}
+  {{ convected }}, because that face is {{ difference }} {{ 'colder' if loses else 'warmer' }} than the fluid.
 absorbed: >-
   Of the {{ 'sunlight absorbed' if solar else 'heat supplied' }} at {{ face }}, {{ share }} is conducted into the {{ noun }}; the rest goes to the surroundings on that side.
 given_off: >-
@@ -184,14 +190,15 @@ largest_resistance: >-
 largest_drop: >-
   {% set lever = {'layer': 'a higher conductivity there', 'contact': 'a better joint'}.get(kind, 'better cooling') %}
   Of the temperature difference between {{ start }} and {{ end }}, {{ share }} is {{ 'needed for' if kind == 'radiation' else 'across' }} {{ 'each of ' if names | length > 1 }}{{ names | listed }}
-  {{- ', so ' ~ lever ~ ' would do most to reduce it' if dominates > 0 }}.
+  {{- ', so ' ~ lever ~ ' would help most' if dominates > 0 }}.
 fluid: "the {{ 'surroundings' if radiates else 'fluid' }}{{ ' at ' ~ face if face }}"
 near_critical: >-
   The outer radius is {{ 'above' if sign > 0 else 'below' }} the critical radius, {{ radius }}, so with the same $h$ a little more thickness would
-  {% if fixed %}{{ 'raise' if sign > 0 else 'lower' }} the temperature difference that this heat flow needs
+  {% if fixed %}{{ 'raise' if sign > 0 else 'lower' }} the total resistance
   {%- else %}{{ 'reduce' if sign > 0 else 'increase' }} the heat flow{% endif %}.
 bent: >-
   The conductivity of {{ layer }} is {{ change }} {{ 'higher' if sign > 0 else 'lower' }} on its hot side than on its cool side
   {%- if offset %}, which puts its middle {{ offset }} {{ 'above' if lifted > 0 else 'below' }} the profile for a constant conductivity between the same temperatures{% endif %}.
+hardly_bent: The conductivity changes by only {{ change }} across {{ layer }}, so a constant value would serve almost as well.
 spreading: >-
   The same heat crosses a larger area at a larger radius, so the flux and the gradient at {{ face }} are {{ ratio }} times those at {{ other }}.

@@ -8,11 +8,22 @@ from generator.topics.bodies.model import Body
 
 
 def noun(body: Body) -> Phrase:
-    """With no article: "wall", or the name of a lone layer."""
-    name = body.layers[0].name if len(body.layers) == 1 else None
+    """With no article: "wall", or the name of a lone layer. What has named parts may be a window or a pan."""
+    several = len(body.layers) > 1
+    name = None if several else body.layers[0].name
     return say(
-        "body.noun", geometry=body.geometry, solid=body.is_solid, flat=body.is_flat, name=name and Label(name)
+        "body.noun",
+        geometry=body.geometry,
+        solid=body.is_solid,
+        flat=body.is_flat,
+        name=name and Label(name),
+        several=several,
+        described=has_named_parts(body),
     )
+
+
+def has_named_parts(body: Body) -> bool:
+    return any(layer.name for layer in body.layers) or bool(body.inner.name or body.outer.name)
 
 
 def face_name(body: Body, side: str) -> Phrase:

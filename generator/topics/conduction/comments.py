@@ -9,7 +9,7 @@ from sympy import Add, Expr, S
 
 from generator.algebra.evaluation import Values, compiled
 from generator.algebra.layout import plain
-from generator.bank.dimensions import CONDUCTIVITY, LENGTH, TEMPERATURE, Dimension, Unit
+from generator.bank.dimensions import CONDUCTIVITY, HEAT_FLUX, LENGTH, TEMPERATURE, Dimension, Unit
 from generator.bank.unit_names import NAMED_UNITS
 from generator.bank.units import read_unit, unit_of
 from generator.solver.steps import Phrase, SignOf, Valued, say
@@ -22,6 +22,7 @@ _PERCENT = unit_of([(NAMED_UNITS["%"], Fraction(1))])
 _BEST_INSULATOR_K = 1.5  # W/(m·K); nobody thickens a better conductor to insulate
 _NEAR_CRITICAL = 3  # critical radii
 _LEAST_CHANGE_OF_K = 0.02
+_SLIGHT_CHANGE_OF_K = 0.1  # which moves the profile by about 1 % of the drop
 _NOISE = 1e-7  # degrees
 
 
@@ -45,7 +46,9 @@ def write_comment(field: SteadyField, room: int, tells_critical_radius: bool) ->
         comments.critical_radius() if tells_critical_radius else (),
         comments.spreading(),
     )
-    if chosen := tuple(islice(sentences, room)):
+    problem = field.working.problem
+    has_trend = bool(problem.unknowns) and not problem.is_system  # a design's own sentence, which is long
+    if chosen := tuple(islice(sentences, 1 if has_trend else room)):
         field.working.step("evaluation", say("steady.comment", sentences=chosen))
 
 
@@ -106,7 +109,16 @@ class _Comments:
                 "steady.modes", face=surface.name, share=self._share(part), loses=signs[0] > 0, **limits
             )
         elif signs in ([1, -1], [-1, 1]):
-            yield say("steady.opposed_modes", face=surface.name, loses=signs[1] > 0)
+            assert surface.convection
+            convected, radiated = (self._value(abs(loss), self._unit(HEAT_FLUX), 3) for loss in losses)
+            yield say(
+                "steady.opposed_modes",
+                face=surface.name,
+                loses=signs[1] > 0,
+                convected=convected,
+                radiated=radiated,
+                difference=self._value(abs(T_s - surface.convection.T_inf), self._unit(TEMPERATURE), 3),
+            )
 
     def largest_drop(self) -> Iterator[Phrase]:
         """A share of the temperature drop is one of the resistance, where the sheet prints them all."""
@@ -151,6 +163,10 @@ class _Comments:
             first, last = (field.temperature_at(index, edge) for edge in edges)
             cool, hot = (field.conductivity(index, edge) for edge in edges[:: compare(last, first) or 1])
             if compare(abs(hot / cool - 1), S(_LEAST_CHANGE_OF_K)) <= 0:
+                continue
+            if layer.generation == 0 and compare(abs(hot / cool - 1), S(_SLIGHT_CHANGE_OF_K)) < 0:
+                change = self._value(100 * abs(hot / cool - 1), _PERCENT)
+                yield say("steady.hardly_bent", layer=layer.name, change=change)
                 continue
             offset = S.Zero
             if layer.generation == 0:

@@ -43,6 +43,7 @@ The axis of a heated wire is ė r₀²/(4k) = 3e8 × 0.002²/60 = 20 K above its
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from sympy import Add, Expr, Symbol
 
@@ -98,7 +99,10 @@ class SteadyPhysics(BodyFormulation):
             return self._extreme(ask)
         layer, position = self._locate(ask)
         if ask.kind == "temperature":
-            return self._temperature(layer, position)
+            result = self._temperature(layer, position)
+            if specified := self._specified_for(ask):
+                self.field.specify(result.symbol, specified)
+            return result
         if ask.kind == "gradient":
             return self._gradient(layer, position)
         if ask.kind not in FLOW_DIMENSIONS:
@@ -161,6 +165,12 @@ class SteadyPhysics(BodyFormulation):
             for ask in problem.asks
             if isinstance(ask, BodyAsk) and problem.model_of(ask).spec is self.model
         ]
+
+    def _specified_for(self, ask: BodyAsk) -> Symbol | None:
+        """The value that a design problem gives for what this asks."""
+        problem = self.working.problem
+        measured = () if problem.is_system else problem.measured
+        return next((each.equals for each in measured if replace(each.ask, where=ask.where) == ask), None)
 
     def _locate(self, ask: BodyAsk) -> tuple[int, Expr]:
         """The layer and the position. The sheet says so where that turns out to be an interface."""

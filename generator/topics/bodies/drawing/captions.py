@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from sympy import Expr, Symbol
+from sympy import Add, Expr, Symbol
 
+from generator.algebra.layout import plain
 from generator.bank.placeholders import PLACEHOLDER
 from generator.figures.labels import Sketch
 from generator.figures.text import Label, formula, words
@@ -92,6 +93,9 @@ class Captions:
         parts = self.say("parts", letters=letters) if letters else ""
         if position is None:
             return words(parts)
+        spelled_out = self._formulas.get(position)
+        if spelled_out is not None and _is_sum_of_lengths(spelled_out):  # its own name may be nowhere else
+            position = spelled_out
         latex = self.labels.label(position)
         if coordinate is not None and self.labels.symbol(position) != self.labels.symbol(coordinate):
             latex = f"{self.labels.symbol(coordinate)} = {latex.rpartition(' = ')[2]}"
@@ -193,3 +197,8 @@ class Captions:
             mark = f"{kind}_in" if mark.endswith("_out") else f"{kind}_out"
             label = formula(rf"\lvert {symbol} \rvert = {number}")
         return LabelledMark(mark, (self.caption(mark), label))
+
+
+def _is_sum_of_lengths(expr: Expr) -> bool:
+    """Such as L₁ + L₂/2."""
+    return all(term.as_coeff_Mul()[1].is_Symbol for term in Add.make_args(plain(expr)))

@@ -95,16 +95,30 @@ class HeatEquation:
         storage = Product(
             glyph(r"\rho"), glyph("c_p"), Slope(TEMPERATURE_VARIABLE, TIME_VARIABLE, partial=True)
         )
-        equation = equal(
-            Sum(*terms, source), storage if self.transient else Struck(storage, Symbol("steady"))
+        sides = Sum(*terms, source), storage if self.transient else Struck(storage, Symbol("steady"))
+        spares = self._spare_variables()
+        changes = tuple(
+            say("body.spare_variable", spare=spare, time=own == TIME_VARIABLE)
+            for own, spare in spares.items()
         )
         self.working.step(
             "equation",
-            say(
-                "formulate.full", system=self.system, struck=any(side.has(Struck) for side in equation.sides)
-            ),
-            equation,
+            say("formulate.full", system=self.system, struck=any(side.has(Struck) for side in sides)),
+            equal(*(side.xreplace(spares) for side in sides)),
+            remark=say("body.relettered", changes=changes, taken=tuple(spares)) if changes else None,
         )
+
+    def _spare_variables(self) -> dict[Symbol, Symbol]:
+        """Other letters for the variables of struck-out terms, where one is the author's: a thickness t."""
+        taken = {quantity.latex for quantity in self.working.problem.quantities.values()}
+        spares = {}
+        for variable in (*_METRIC[self.system], TIME_VARIABLE):
+            own = self.working.quantities[variable]
+            letter = own.latex.strip()
+            if variable not in self.variables and letter in taken:
+                spare = r"\tau" if variable == TIME_VARIABLE and r"\tau" not in taken else f"{letter}'"
+                spares[variable] = self.working.glyph(spare, own.dimension)
+        return spares
 
     def reduced(self, material: Material, temperature: Symbol) -> Relation:
         """For a constant k, ∇²T + ė/k = (1/α) ∂T/∂t in K/m². A k(T) stays inside the derivative."""

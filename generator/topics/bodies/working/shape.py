@@ -98,6 +98,7 @@ class Shape:
             radial=self.is_radial,
             side=side,
             noun=self.noun,
+            named=not self.is_radial and bool(self.body.inner.name and self.body.outer.name),
             deep=len(self.edges) == 1,
         )
 
@@ -143,7 +144,7 @@ class Shape:
         for face, edge in ((self.body.inner, self.edges[0]), (self.body.outer, self.edges[-1])):
             if Symmetry() in face.terms:
                 return edge
-        return self.middle(say("body.middle"), "x_m", r"x_{\mathrm{mid}}")
+        return self.middle(say("body.middle", noun=self.noun), "x_m", r"x_{\mathrm{mid}}")
 
     def _layer_at_edge(self, index: int, ask: BodyAsk) -> int:
         layers = self.body.layers

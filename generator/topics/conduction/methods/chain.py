@@ -136,6 +136,7 @@ class Chain:
         if layer.layer.material.has_variable_k:
             transform = field.transforms[layer.index] = Kirchhoff(self.shape, layer.index, self.integrates)
             k = transform.k_ref
+            transform.places = {node.temperature: node.name for node in self.nodes[-2:]}
         self.conductivities.append(k)
         is_between_known = len(field.layers) == 1 and all(end.temperature is not None for end in field.ends)
         if transform and is_between_known and not (self.integrates or field.generates):

@@ -27,29 +27,6 @@ def write_flow_again(field: SteadyField, flow: Symbol, formula: Expr, phrase: Ph
     working.step("check", phrase, working.calculation(symbol), remark=say("check.equals", value=Valued(flow)))
 
 
-def write_far_condition(field: SteadyField, end: End, formula: Expr) -> None:
-    """`formula` carries the temperature from the other face to this one, whose condition it has to meet."""
-    working, surface = field.working, end.surface
-    reached = working.temperature(r"T_{\mathrm{check}}")
-    working.define(reached, formula, say("check.far_face", place=field.shape.place_name(surface.position)))
-    if end.temperature is not None:
-        working.verify(
-            "the far face's temperature",
-            reached,
-            end.temperature,
-            abs(field.face_temperature(field.ends[0])) + 1,
-        )
-        if working.compare(end.temperature) == 0:  # what is left of a verified zero is rounding error
-            working.compute(reached, compiled(end.temperature))
-        working.show(reached, kind="check")
-        working.step("check", say("check.equals", value=Valued(end.temperature)))
-        return
-    conducted = field.flow_at(field.layer_of(end), surface.position, HEAT_FLUX)
-    if working.compare(conducted):
-        working.show(conducted, reached, kind="check")
-        write_flow_again(field, conducted, surface.flux(reached), say("check.surface", face=surface.name))
-
-
 def write_energy_balance(field: SteadyField, generated: Symbol) -> None:
     """Q̇(r₂) - Q̇(r₁) = ∫ ė dV, in W, W/m or W/m². Unless one flow is given, it holds whatever C₁ is."""
     shape, working, r = field.shape, field.working, field.shape.variable

@@ -14,11 +14,7 @@ from generator.topics.bodies.places import material_name
 from generator.topics.bodies.working.formulation import BodyFormulation
 from generator.topics.bodies.working.printed_profile import numeric_profile
 from generator.topics.bodies.working.shape import FLOW_LETTERS
-from generator.topics.conduction.methods.checks import (
-    write_energy_balance,
-    write_far_condition,
-    write_flow_again,
-)
+from generator.topics.conduction.methods.checks import write_energy_balance, write_flow_again
 from generator.topics.conduction.methods.ends import End
 from generator.topics.conduction.methods.field import SteadyField
 from generator.topics.conduction.methods.grouping import tidy
@@ -150,13 +146,10 @@ class DirectField(SteadyField):
         self.working.step("profile", say("common.profile_numbers", earlier=was_written), line)
 
     def write_check(self) -> None:
-        inner, outer = self.ends
+        """With generation between two temperatures, the energy balance holds whatever C₁ is."""
         if self.generates and self.flux_end:
             write_energy_balance(self, self._generated())
-        elif self.generates:
-            if self.c1 in self.working.shown:
-                write_far_condition(self, outer, self._from_end(inner, outer.surface.position))
-        elif not self.flux_end and any(end.has_film for end in self.ends):
+        elif not (self.generates or self.flux_end) and any(end.has_film for end in self.ends):
             self._check_by_resistances()
 
     def _generated(self) -> Symbol:

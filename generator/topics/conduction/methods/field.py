@@ -41,6 +41,9 @@ class SteadyField(ABC):
     def reuse_results(self) -> None:  # noqa: B027
         """Let what is still to be written start from what earlier parts have found."""
 
+    def specify(self, temperature: Symbol, specified: Symbol) -> None:  # noqa: B027
+        """A design gives this temperature, which may shorten the working."""
+
     @abstractmethod
     def write_profile(self) -> None: ...
 

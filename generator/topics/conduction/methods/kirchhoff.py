@@ -42,6 +42,7 @@ class Kirchhoff:
         self._slope, self._intercept = self._ratio.diff(_EXCESS), self._ratio.xreplace({_EXCESS: 0})
         self.is_quadratic = self._is_linear and self._slope != 0  # θ is, in T
         self.goes_by_mean = self.is_quadratic and not integrates and self.k.has(self.k_ref)
+        self.places: dict[Expr, Phrase] = {}  # the edges of the layer, by their temperatures
         self._is_written = False
         self._means: dict[tuple[Expr, Expr], Symbol] = {}
         self._known: dict[Expr, Symbol] = {}
@@ -59,7 +60,9 @@ class Kirchhoff:
         """θ at a known temperature, as a value on the sheet."""
         if temperature not in self._known:
             self.require_positive(temperature)
-            phrase = say("steady.theta_at", theta=self.letter)
+            phrase = say(
+                "steady.theta_at", theta=self.letter, place=self.places.get(temperature, temperature)
+            )
             self.working.define(self.name_for(temperature), self.theta(temperature), phrase)
         return self._known[temperature]
 

@@ -36,6 +36,10 @@ class LayeredField(SteadyField):
     def reuse_results(self) -> None:
         self._marcher.reuse_temperatures()
 
+    def specify(self, temperature: Symbol, specified: Symbol) -> None:
+        if not self.integrates:
+            self._marcher.balance_at(temperature, specified)
+
     def potential(self, layer: int, position: Expr) -> Expr:
         """T(r) = T₁ - Q̇₁ R(r₁, r) - ΔT_gen(r), in K, from the layer's inner edge r₁. With k(T) it is θ."""
         start = self.chain.nodes[self.chain.link_of_layer[layer]].temperature
@@ -66,7 +70,13 @@ class LayeredField(SteadyField):
         if self.flow(layer, position) == 0:
             return self.working.define(symbol, start, say("steady.inside_by_rest", layer=integrals.name))
         if transform and transform.goes_by_mean:
-            return transform.carry(start, symbol, self._fall(layer, position), True, place)
+            fall = self._fall(layer, position)
+            if integrals.generation == 0:
+                part = self.chain.resistances.part(
+                    layer, position, transform.k_ref, self.chain.nodes[link].name
+                )
+                fall = Product(self.chain.flows[link], part)
+            return transform.carry(start, symbol, fall, True, place)
         if not (transform or self.integrates or integrals.generation != 0):
             return self._by_resistance(symbol, layer, position)
         how, via = "profile" if self.integrates else "resistance", []
@@ -161,14 +171,8 @@ class LayeredField(SteadyField):
         )
 
     def write_check(self) -> None:
-        """A surface balance tests an iteration, and a mean conductivity tests working that went by θ.
-
-        All else here could only be run backwards.
-        """
+        """A mean conductivity tests working that went by θ. All else here could only be run backwards."""
         chain, working = self.chain, self.working
-        if (end := self._marcher.unused_balance) and chain.counted(0) in working.shown:
-            formula = chain.surface_flow(end, self.face_temperature(end))
-            write_flow_again(self, chain.counted(0), formula, say("check.surface", face=end.surface.name))
         for layer, transform in self.transforms.items():
             index = chain.link_of_layer[layer]
             link, flow, nodes = chain.links[index], chain.counted(index), chain.nodes[index : index + 2]

@@ -1,11 +1,11 @@
 """Solves a chain: first its heat flow, then each temperature from one that is known."""
 
-from sympy import Expr, Rational, S
+from sympy import Expr, Rational, S, Symbol
 
 from generator.algebra.evaluation import compiled
 from generator.algebra.layout import Product, Quotient, Sum, negated
 from generator.bank.dimensions import HEAT_FLUX, TEMPERATURE
-from generator.solver.steps import Definition, Phrase, Step, equal, say
+from generator.solver.steps import Definition, Iteration, Phrase, Step, equal, say
 from generator.topics.bodies.conditions import STEFAN_BOLTZMANN
 from generator.topics.bodies.model import BodyAsk
 from generator.topics.conduction.methods.chain import Chain, links_between
@@ -26,7 +26,6 @@ class Marcher:
         self.chain = chain
         self.working = chain.working
         self.known = {index for index, node in enumerate(chain.nodes) if node.is_given}
-        self.unused_balance: End | None = None  # a radiating face whose balance is left to check the flow
         self._starts: dict[int, int] = {}  # of the temperatures that follow once the flow is known
 
     def solve(self) -> None:
@@ -59,6 +58,37 @@ class Marcher:
             if nearest != start:
                 self._starts[goal] = nearest
                 working.redefine(self._hop(nearest, goal))
+
+    def balance_at(self, temperature: Symbol, specified: Symbol) -> None:
+        """Where a design specifies a node's temperature, equate the flows on its two sides.
+
+        (T_first - T)/ΣR = (T - T_last)/ΣR needs no total resistance, and either side then gives the flow.
+        """
+        chain, working, count = self.chain, self.working, len(self.chain.links)
+        node = next((index for index in range(1, count) if chain.nodes[index].temperature == temperature), 0)
+        is_plain = not (chain.field.generates or chain.field.transforms)
+        if not (node and is_plain) or any(end.knows_flow or end.radiates for end in chain.field.ends):
+            return
+        sides = []
+        for first, last in ((0, node), (node, count))[:: chain.sense]:
+            one, other = chain.along_flow(first, last)
+            links = chain.links[first:last]
+            sides.append((Quotient(Sum(one, -other), Sum(*(link.resistance for link in links))), links))
+        place = chain.nodes[node].name
+        phrase = say("steady.node_balance", place=place, temperature=temperature)
+        working.solved(Iteration(temperature, sides[0][0], sides[1][0], phrase))
+        flow, links = min(
+            ((flow.xreplace({temperature: specified}), links) for flow, links in sides),
+            key=lambda side: (working.depends_on_unknown(side[0]), len(side[1])),
+        )
+        phrase = say(
+            "steady.flow_from_node",
+            place=place,
+            temperature=specified,
+            over=links[0].name if len(links) == 1 else None,
+            flux=chain.dimension == HEAT_FLUX,
+        )
+        working.redefine(Definition(chain.counted(0), flow, phrase))
 
     def face_node(self, end: End) -> int:
         return (
@@ -230,7 +260,6 @@ class Marcher:
         face, far = chain.nodes[node].temperature, chain.nodes[0 if node else -1].temperature
         if working.compare(abs(face - far), _LEAST_DROP * abs(face - _first_guess(end))) > 0:
             working.redefine(Definition(chain.counted(node), conducted, None))
-            self.unused_balance = end
 
     def _both_radiate(self, inner: End, outer: End) -> tuple[tuple[Expr, Expr], Phrase]:
         """Carry the trial temperature across the body, where the inner surface balance has to hold."""

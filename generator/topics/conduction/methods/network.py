@@ -27,7 +27,13 @@ def write_network(chain: Chain) -> None:
     if is_drawn:
         _draw(chain, run, radiating, names_nodes)
     elif run and not field.generates:
-        words = {"single": len(field.layers) == 1, "ends": (), "radiating": (), "varying": ()}
+        words = {
+            "single": len(field.layers) == 1,
+            "ends": (),
+            "new_nodes": (),
+            "radiating": (),
+            "varying": (),
+        }
         working.step("equation", _one_flow(chain, 0, **words))
     for link in chain.links:
         if link.transform:
@@ -80,17 +86,15 @@ def _draw(chain: Chain, run: list[int], radiating: list[End], has_named_nodes: b
         links.insert(0 if is_inner else len(links), branches)
         nodes.insert(0 if is_inner else len(nodes), beyond if len(beyond) > 1 else beyond[0])
         labels.append(branches[-1])
-    ends = tuple(
-        node.temperature
-        if node.is_given or has_named_nodes
-        else say("steady.new_node", symbol=node.temperature, place=node.name)
-        for node in (along[0], along[-1])
-    )
+    ends = (along[0], along[-1]) if chain.field.generates else ()
+    new = (node for node in ends if not (node.is_given or has_named_nodes))
     phrase = _one_flow(
         chain,
         run[0],
         single=False,
-        ends=ends if chain.field.generates else (),
+        ends=tuple(node.temperature for node in ends),
+        new_nodes=tuple(say("steady.new_node", symbol=node.temperature, place=node.name) for node in new),
+        layers=tuple(chain.links[index].name for index in run if index in chain.link_of_layer),
         varying=tuple(varying),
         radiating=tuple(labels),
         supplied=tuple(end.surface.name for end in radiating if end.surface.imposed != 0),

@@ -9,7 +9,7 @@ from generator.bank.dimensions import FILM_COEFFICIENT, POWER, TEMPERATURE, Dime
 from generator.errors import InputError
 from generator.solver.steps import Phrase, say
 from generator.topics.bodies.conditions import STEFAN_BOLTZMANN
-from generator.topics.bodies.places import contact_name
+from generator.topics.bodies.places import contact_name, has_named_parts
 from generator.topics.bodies.working.shape import Shape
 from generator.topics.bodies.working.surface import Surface
 
@@ -49,7 +49,8 @@ class Resistances:
                 and self.conduction(edges[other], edges[other + 1], layer.material.k) == formula
             )
         ]
-        lone = rf"\mathrm{{{('wall', 'cyl', 'sph')[self.shape.exponent]}}}"
+        plane = "cond" if has_named_parts(self.shape.body) or self.shape.body.is_flat else "wall"
+        lone = rf"\mathrm{{{(plane, 'cyl', 'sph')[self.shape.exponent]}}}"
         # One sentence serves a whole stack, unless there are few enough layers to call each by its name.
         is_stack = len(layers) > (3 if layers[index].name else 1) and all(
             layer.material.generation is None and not layer.material.has_variable_k for layer in layers
@@ -62,6 +63,19 @@ class Resistances:
             reference=k if is_reference else None,
         )
         return self._define(str(alike[0] + 1) if len(layers) > 1 else lone, formula, phrase)
+
+    def part(self, index: int, position: Expr, k_ref: Expr, start: Phrase) -> Symbol:
+        """Of a layer with k(T), from its inner edge, which is called `start`, as far as a position."""
+        phrase = say(
+            "steady.part_resistance",
+            layer=self.shape.layer_name(index),
+            start=start,
+            place=self.shape.place_name(position),
+            reference=k_ref,
+        )
+        return self._define(
+            r"\mathrm{part}", self.conduction(self.shape.edges[index], position, k_ref), phrase
+        )
 
     def contact(self, index: int) -> Expr:
         """R = R_c/A, with R_c in m²·K/W, for the contact on the inner side of that layer."""
