@@ -8,7 +8,7 @@ from sympy import Expr, S, Symbol, Tuple, sqrt
 from generator.algebra.combining import put_in, separated, with_positive_differences
 from generator.algebra.evaluation import compiled
 from generator.algebra.inversion import isolate, quadratic_form, rearrangements
-from generator.algebra.layout import Product, Sum, size
+from generator.algebra.layout import Product, Sum, plain, size
 from generator.algebra.rearranging import solved_for
 from generator.solver.first_term import first_term_solved
 from generator.solver.one_relation import LONGEST_RELATION, OneRelation, one_relation
@@ -101,10 +101,12 @@ class Design:
                     return None
                 origin = equal(*branch.steps[-1]) if branch.steps else None
                 return Definition(sought, branch.formula, say("design.solve", symbol=sought), origin)
+        if all(side.has(sought) for side in sides):  # their ratio sheds a common factor, as a sphere's r₂
+            ratio = _Equation(sought, plain(sides[0]) / plain(sides[1]), S.One)
+            if root := self._by_quadratic_formula(ratio, sought, is_combined=False):
+                return root
         if next(rearrangements(*sides, sought), None) is not None or quadratic_form(*sides, sought):
             return None
-        if tidy and (root := self._by_quadratic_formula(_Equation(sought, *tidy), sought, is_combined=True)):
-            return root
         if tidy and sum(map(size, tidy)) <= min(sum(map(size, sides)), LONGEST_RELATION):
             constant = with_positive_differences(tidy[1], lambda each: self.working.compare(each) < 0)
             return Iteration(sought, tidy[0], constant, say("design.gather", symbol=sought))

@@ -64,7 +64,7 @@ def test_a_schematic_spells_out_a_position_that_the_author_did_not_name():
     layers = "{thickness: a, k: k}, {thickness: b, k: k}, {thickness: a, k: k}"
     given = "a: 4 cm, b: 5 cm, k: 1 W/m K, T_1: 20 C, T_2: 0 C"
     variant = solve(given, wall(layers, **HELD), "{ask: temperature, at: a + b}")
-    assert "x=a+b" in blocks(variant, Figure)[0].alt.replace(" ", "")
+    assert "x equals a plus b" in blocks(variant, Figure)[0].alt
 
 
 def test_the_time_gives_way_to_a_thickness_t():
@@ -78,7 +78,7 @@ def test_no_check_recovers_a_condition_that_fixed_the_constants():
     given = "L: 1 m, k: 1 W/m K, e: 200 W/m3, T_1: 30 C, T_2: 20 C"
     model = wall("{thickness: L, k: k, generation: e}", **HELD)
     variant = solve(given, model, "{ask: profile}, {ask: max_temperature}")
-    assert "check" not in [section.subject for section in variant.derivation.sections]
+    assert "check" not in [section.subject for section in variant.solution.derivation.sections]
 
 
 def test_opposed_modes_come_with_figures_and_the_iterated_balance_is_no_check():
@@ -90,7 +90,7 @@ def test_opposed_modes_come_with_figures_and_the_iterated_balance_is_no_check():
     assert f"{0.9 * 5.67e-8 * (face**4 - 245**4):.0f}" in text.partition("radiation removes")[2]
     assert f"{12 * (278.15 - face):.1f}" in text.partition("convection returns")[2]
     assert "colder than the fluid" in text
-    assert "check" not in [section.subject for section in variant.derivation.sections]
+    assert "check" not in [section.subject for section in variant.solution.derivation.sections]
 
 
 def varying(law, beta):
