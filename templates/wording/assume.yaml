@@ -25,5 +25,5 @@ generation: >-
 contact: >-
   {% if not imperfect %}**Perfect contact:** no contact resistance is given.
   {% else %}**Imperfect contact:** the temperature jumps {{ 'only ' if imperfect < joints }}where a contact resistance is given.{% endif %}
-convection: "**Uniform convection:** one coefficient holds over each exposed surface{{ '' if radiates else ', with no separate term for radiation' }}."
+convection: "**Uniform convection:** one coefficient covers each exposed surface{{ '' if radiates else '; radiation has no term of its own' }}."
 radiation: "**Large surroundings:** their own emissivity plays no part in the radiation; $\\sigma$ is the Stefan–Boltzmann constant."
