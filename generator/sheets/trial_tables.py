@@ -1,7 +1,7 @@
 """Tables of trials, each row of which a student can repeat."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
@@ -9,6 +9,7 @@ from sympy import Expr, Integral, Symbol
 
 from generator.algebra.evaluation import Values
 from generator.algebra.layout import Converted, Inverse, Series, plain, size
+from generator.algebra.terms import addends
 from generator.bank.dimensions import NUMBER, Dimension, Unit
 from generator.markup.document import Block, Equation, Inlines, Math, Paragraph, Table
 from generator.markup.math import width_em
@@ -72,7 +73,7 @@ def trials_table(writer: Writer, line: Trials) -> Table:
         return _secant_table(writer, line.iterations[0], columns, residuals[0])
     places = [writer.numbers.place(symbol.name) for symbol in line.symbols]
     rows = [
-        (*trial, *_chain_values(writer, values, columns), *(_to_figures(gap, 3) for gap in gaps))
+        (*trial, *_chain_values(writer, values, columns, {}), *(_to_figures(gap, 3) for gap in gaps))
         for trial, values, gaps in newton_rows(line, writer.numbers.typed_in(names_in(line.inputs)), places)
     ]
     return _table(writer, [*line.symbols, *columns], residuals, rows)
@@ -91,8 +92,10 @@ def _secant_table(writer: Writer, line: Iteration, columns: Sequence[Symbol], re
     # One digit finer than the residual can resolve, so that every secant step can be repeated from the table.
     slope = abs((rows[1].residual - rows[0].residual) / float(rows[1].trial - rows[0].trial))
     residual_place = min(math.floor(math.log10(slope)) + place - 1, 0 if slope * 10.0**place < 1e4 else 99)
+    terms = {*addends(line.left), *addends(line.right)}
+    added = {each: residual_place for each in columns if {each, -each} & terms}
     body = [
-        (row.trial, *_chain_values(writer, row.values, columns), rounded(row.residual, residual_place))
+        (row.trial, *_chain_values(writer, row.values, columns, added), rounded(row.residual, residual_place))
         for row in rows
     ]
     return _table(writer, [symbol, *columns], [residual], body)
@@ -106,8 +109,15 @@ def _table(
     return Table(header, body, tuple("right" if column else "center" for column in range(len(header))))
 
 
-def _chain_values(writer: Writer, values: Values, columns: Sequence[Symbol]) -> list[Decimal]:
-    return [_to_figures(values[each.name], writer.numbers.figures + 1) for each in columns]
+def _chain_values(
+    writer: Writer, values: Values, columns: Sequence[Symbol], places: Mapping[Symbol, int]
+) -> list[Decimal]:
+    """A term of the residual has its `places`, so that the row adds up."""
+    figures = writer.numbers.figures + 1
+    return [
+        rounded(values[x.name], places[x]) if x in places else _to_figures(values[x.name], figures)
+        for x in columns
+    ]
 
 
 def _to_figures(value: float, figures: int) -> Decimal:

@@ -109,6 +109,7 @@ sign: >-
 share: >-
   {{ mode | sentence if mode else part | sentence if meanings[0] else 'The term ' ~ part }} makes up the largest share of
   {{ whole_symbol if meanings[0] and meanings[0] == meanings[1] else whole }}: about {{ share }}.
+  {{ 'The rest is ' ~ (other_mode or rest) ~ '.' if other_mode or (rest and meanings[0]) }}
 convection: convection
 radiation: radiation
 sensitivity: >-

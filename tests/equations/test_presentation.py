@@ -11,16 +11,16 @@ G = "g: 9.81 m/s^2"
 @pytest.mark.parametrize(
     ("equation", "sentence"),
     [
-        ("y = -a^2", "larger in size"),
-        ("y = -1/a^2", "smaller in size"),
-        ("y = 1/a^2", "would lower"),
+        ("y = -a^2 - a", "larger in size"),
+        ("y = -1/(a + 1)", "smaller in size"),
+        ("y = 1/(a + 1)", "would lower"),
     ],
 )
 def test_a_sensitivity_is_told_the_right_way_round(equation, sentence):
     assert sentence in words(solve("a: {value: 2, choices: [2, 3]}", "y: 1", [equation], ["y"]))
 
 
-@pytest.mark.parametrize("equation", ["y = 100 - a", "y = 3*a", "y = 3/a"])
+@pytest.mark.parametrize("equation", ["y = 100 - a", "y = 3*a", "y = 3/a^2"])
 def test_a_slight_or_evident_sensitivity_is_not_worth_a_sentence(equation):
     assert "increase" not in words(solve("a: {value: 2, choices: [2, 3]}", "y: 1", [equation], ["y"]))
 
@@ -119,3 +119,11 @@ def test_a_word_for_a_symbol_is_not_said_twice_and_a_degree_is_priced():
     said = words(solve(given, "cost: $", ["cost = price*m*c*(T_2 - T_1)"], ["cost"]))
     assert "cost cost" not in said
     assert "would raise the cost by about 2 percent" in said  # one degree in fifty
+
+
+def test_a_row_of_trials_adds_up_to_its_residual():
+    given = "q: 1300 W/m^2, h: 9 W/m^2·K, sigma: 5.67e-8 W/m^2·K^4, T_a: 300 K"
+    laws = ["q = q_c + q_r", "q_c = h*(T - T_a)", "q_r = sigma*(T^4 - T_a^4)"]
+    (rows,) = tables(solve(given, "T: K, q_c: W/m^2, q_r: W/m^2", laws, ["T"]))
+    for _, _, convected, radiated, residual in rows:
+        assert 1300 - convected - radiated == pytest.approx(residual, abs=0.011)

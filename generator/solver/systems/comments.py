@@ -59,6 +59,8 @@ def _largest_share(working: Working, assembly: Assembly, laws: Sequence[Law]) ->
                 whole_symbol=whole,
                 meanings=(_meaning(part), _meaning(whole)),
                 share=Valued(share, True, 2),
+                rest=_subject(terms[1 - largest]) if len(terms) == 2 else None,
+                other_mode=modes[1 - largest] if len(terms) == 2 and modes[0] != modes[1] else None,
             )
             return
 
@@ -147,8 +149,8 @@ def _strongest_given(
         solved = np.linalg.lstsq(matrix[:, : len(laws)], -matrix[:, len(laws) :])[0]
         scale = in_si[answer.name] / 100 / degree.scale if is_point else np.sign(in_si[answer.name])
         responses = solved[unknowns.index(answer)] * scale
-        # That an answer is proportional to a given, or follows it degree for degree, is seen at a glance.
-        responses[np.abs(responses).round(5) == 1] = 0
+        # A round response only restates an exponent, which is seen at a glance.
+        responses[(responses.round(6) == responses.round(2)) & (not by_degrees or is_point)] = 0
         index = int(np.argmax(np.abs(responses).round(5)))
         values[key] = float(f"{responses[index]:.6g}")
         return index if (0.01 if is_point else 0.2) <= abs(values[key]) <= _MOST_RESPONSE else None
