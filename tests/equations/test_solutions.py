@@ -228,5 +228,5 @@ def test_a_measurement_is_one_more_equation():
 
 
 def test_the_comment_gives_the_strongest_dependence():
-    variant = solve("L: 2 m, D: 5 cm, c: 1 m^4", "y: 1", ["y = c*L/D^5"], ["y"])
-    assert "would lower y by about 5" in words(variant)
+    variant = solve("L: 2 m, D: 5 cm, c: 1 m^4", "y: 1", ["y = c*L/D^5 + 100"], ["y"])
+    assert "would lower y by about 5.0" in words(variant)
