@@ -47,6 +47,7 @@ def narratives(problem: Problem) -> dict[str, Narrative]:
     return {model.name: model.topic.narrative(problem, model.spec) for model in models}
 
 
+@lru_cache(maxsize=4096)
 def meaning_of(problem: Problem, quantity: Quantity) -> Phrase | str:
     """Markdown, or a phrase. It is empty where nothing tells."""
     if quantity.meaning:
