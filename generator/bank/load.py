@@ -1,7 +1,7 @@
 """From a problem file to a Problem."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 from generator.bank import roles
@@ -12,7 +12,7 @@ from generator.bank.keys import FileKeys, keys_of
 from generator.bank.limits import check_givens
 from generator.bank.links import offer_results, read_links
 from generator.bank.measured import read_measured
-from generator.bank.misprints import doubt_exponents
+from generator.bank.misprints import doubt_exponents, texts_in
 from generator.bank.namesakes import Namesakes
 from generator.bank.natural_units import natural_units
 from generator.bank.omissions import omissions
@@ -28,6 +28,8 @@ from generator.bank.units import is_english, symbols_in
 from generator.errors import InputError
 from generator.topic import AnyTopic
 from generator.yamlfile import YamlFile
+
+_PROSE = frozenset({"title", "statement", "text", "name", "meaning", "source"})
 
 
 def problem_from(file: YamlFile, id: str, topics: Mapping[str, AnyTopic]) -> Problem:
@@ -131,18 +133,8 @@ def _is_system(file: YamlFile, keys: FileKeys) -> bool:
         or unknowns > 1
         or any(entry.topic.states_laws for entry in keys.models.values())
         or any(measured.of for measured, _ in keys.measured)
-        or any(map(result.search, _formulas_in(file.data)))
+        or any(result.search(text) for path, text in texts_in(file.data) if _PROSE.isdisjoint(path))
     )
-
-
-def _formulas_in(data: object) -> Iterator[str]:
-    if isinstance(data, str):
-        yield data
-    elif isinstance(data, list):
-        yield from (text for item in data for text in _formulas_in(item))
-    elif isinstance(data, dict):
-        prose = ("title", "statement", "text", "name", "meaning", "source")
-        yield from _formulas_in([item for key, item in data.items() if key not in prose])
 
 
 def _is_english(scope: Scope, by_a_model: bool | None) -> bool:

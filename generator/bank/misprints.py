@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from generator.bank.keyboard import plain
 from generator.errors import InputError, Location
+from generator.markup.faults import lines_below
 from generator.pasted import damage_in
 from generator.spelling import quoted
 from generator.yamlfile import Keys, YamlFile
@@ -68,7 +68,7 @@ def doubt_exponents(file: YamlFile) -> None:
                 file.warn(
                     f"10{found[1]} may be a power of ten whose exponent was lowered in copying.",
                     f"If so, write {f'$10^{{{found[1]}}}$' if is_prose else f'10^{found[1]}'}.",
-                    replace(where, line=where.line and where.line + offset),
+                    lines_below(where, offset),
                 )
 
 

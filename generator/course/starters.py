@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from generator.bank.image_files import find_image, folder_of
+from generator.bank.misprints import texts_in
 from generator.errors import InputError, Location
 from generator.markup.markdown import links_in
 from generator.resources import TEMPLATES
@@ -38,17 +39,9 @@ def start_assignment(name: str, templates: Templates) -> Path:
 def _images_of(problem: Path) -> Iterator[Path]:
     """From its folder. A problem that has faults may be copied too, so it is not loaded."""
     with suppress(InputError):
-        for link in (link for text in _texts_in(load_yaml(problem).data) for link in links_in(text)):
+        for link in (link for _, text in texts_in(load_yaml(problem).data) for link in links_in(text)):
             with suppress(InputError):
                 yield find_image(problem, link.source)
-
-
-def _texts_in(data: object) -> Iterator[str]:
-    if isinstance(data, str):
-        yield data
-    elif isinstance(data, dict | list):
-        for item in data.values() if isinstance(data, dict) else data:
-            yield from _texts_in(item)
 
 
 def _yaml_path(name: str) -> Path:

@@ -137,6 +137,7 @@ class RegionModel:
     where: Location
 
 
+FLOWS = ("heat_flux", "heat_rate", "heat_rate_per_length")
 EXTREMES = ("max_temperature", "min_temperature", "max_location", "min_location")
 Position: TypeAlias = Literal["inner", "outer", "center", "base", "tip"] | Expr
 

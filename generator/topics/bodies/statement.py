@@ -15,6 +15,7 @@ from generator.topics.bodies.conditions import Face
 from generator.topics.bodies.model import (
     CONDUCTIVITY_FUNCTION,
     COORDINATES,
+    FLOWS,
     TEMPERATURE_VARIABLE,
     TIME_VARIABLE,
     Body,
@@ -25,7 +26,6 @@ from generator.topics.bodies.model import (
 from generator.topics.bodies.places import face_name, joint_name, region_place_name, way
 
 _NAMES_A_SCALE = re.compile(r"(?i:kelvin|rankine|absolute)|\bin\W+(?:mathrm\W|text\W)?[KR]\b")
-_SIGNED_ASKS = ("heat_flux", "heat_rate", "heat_rate_per_length")
 
 
 class FieldNarrative(Narrative):
@@ -47,7 +47,7 @@ class FieldNarrative(Narrative):
     def positive_direction(self, ask: BodyAsk) -> Phrase | None:
         if ask.kind == "energy_lost":
             return say("statement.sign_of_energy", gained=ask.sense < 0)
-        if ask.kind not in _SIGNED_ASKS:
+        if ask.kind not in FLOWS:
             return None
         return say("publish.sign_of_flow", coordinate=self._coordinate, way=way(self._body, ask.sense))
 

@@ -29,7 +29,7 @@ class FieldReference(Reference):
         return estimate
 
     def misprints(self, formulas: Sequence[str], problem: Problem) -> Iterable[str]:
-        is_the_only_field = sum(not model.topic.states_laws for model in problem.models) == 1
+        is_the_only_field = not problem.names_its_models
         return (
             misprinted_curves(formulas, self.profile, problem) if self.profile and is_the_only_field else ()
         )

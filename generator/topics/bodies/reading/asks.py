@@ -12,18 +12,17 @@ from generator.bank.problem import Quantity
 from generator.bank.scope import Scope
 from generator.errors import InputError, Location
 from generator.topics.bodies import roles
-from generator.topics.bodies.model import EXTREMES, Body, BodyAsk, Position, RegionModel, Side
+from generator.topics.bodies.model import EXTREMES, FLOWS, Body, BodyAsk, Position, RegionModel, Side
 from generator.topics.bodies.reading.body import has_size, require_size
 from generator.topics.bodies.reading.direction import read_sense
 from generator.topics.bodies.schema import PlaceKeys
 
 POINTS = ("temperature", "max_temperature", "min_temperature")
 
-_FLOWS = ("heat_flux", "heat_rate", "heat_rate_per_length")
-_LOCAL = ("temperature", "gradient", *_FLOWS)
+_LOCAL = ("temperature", "gradient", *FLOWS)
 UNNUMBERED = ("formulation", "profile")
 OF_ANY_BODY = (*UNNUMBERED, *_LOCAL, *EXTREMES)
-NEED_NO_PLACE = (*_FLOWS, *EXTREMES)
+NEED_NO_PLACE = (*FLOWS, *EXTREMES)
 _TIMED = (*_LOCAL, *EXTREMES, "energy_lost", "energy_gained", "fourier")
 _DIMENSIONS = (
     dict.fromkeys((*POINTS, *UNNUMBERED), dim.TEMPERATURE)
@@ -97,7 +96,7 @@ def read_body_ask(
 def results_of(kinds: Iterable[str], places: Iterable[str], extent: Dimension) -> dict[str, Quantity]:
     """For formulas: each of `kinds`, and each value at one of `places`, named like `tip_temperature`."""
     named = {kind: kind for kind in kinds}
-    named |= {f"{place}_{kind}": kind for place in places for kind in ("temperature", *_FLOWS)}
+    named |= {f"{place}_{kind}": kind for place in places for kind in ("temperature", *FLOWS)}
     return {
         name: Quantity(Symbol(name), "", _dimensions(kind, [extent])[0], kind in POINTS)
         for name, kind in named.items()
@@ -131,7 +130,7 @@ def _check_keys(context: AskContext, kind: str, keys: PlaceKeys, where: Location
     takes = {
         "at": kind in _LOCAL,
         "side": kind in _LOCAL and keys.at is not None,
-        "direction": kind in _FLOWS,
+        "direction": kind in FLOWS,
         "time": context.has_time and kind != "formulation",
     }
     for key, is_taken in takes.items():
@@ -174,7 +173,7 @@ def _position(
     places = context.places
     remedy = f"Use {', '.join(places)}, or a value of the coordinate."
     if text is None:
-        if kind not in _LOCAL or kind in _FLOWS:
+        if kind not in _LOCAL or kind in FLOWS:
             return None
         if context.is_uniform:
             return "center" if "center" in places else "outer"

@@ -16,6 +16,7 @@ from generator.topics.bodies import places
 from generator.topics.bodies.conditions import SIGMA_ENGLISH, SIGMA_SI, STEFAN_BOLTZMANN
 from generator.topics.bodies.model import (
     CONDUCTIVITY_FUNCTION,
+    FLOWS,
     TEMPERATURE_VARIABLE,
     TIME_VARIABLE,
     VARIABLES,
@@ -81,7 +82,7 @@ class FieldPhysics(Physics[BodyAsk]):
         )
 
     def negative_way(self, ask: BodyAsk) -> Phrase | None:
-        if ask.kind not in ("heat_flux", "heat_rate", "heat_rate_per_length"):
+        if ask.kind not in FLOWS:
             return None
         return places.way(self._model if isinstance(self._model, Body) else None, -ask.sense)
 
